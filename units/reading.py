@@ -1,0 +1,110 @@
+"""Reads a typed quantity. The text is matched against patterns and never evaluated."""
+
+import math
+import re
+from typing import Any, Literal
+
+import numpy as np
+
+from .errors import UnitError
+from .registry import Quantity
+from .spelling import read_unit
+from .unit import Unit, with_unit
+
+DecimalMark = Literal["comma", "point"]
+
+_MARKS: dict[str, DecimalMark] = {",": "comma", ".": "point"}
+_TIDY = str.maketrans(
+    dict.fromkeys("\u00a0\u202f\u2009\u2007\t", " ") | dict.fromkeys("−–", "-") | {"\u200b": "", "\ufeff": ""}
+)
+_SUPERSCRIPTS = str.maketrans("⁰¹²³⁴⁵⁶⁷⁸⁹⁻⁺", "0123456789-+")
+_NUMBER = re.compile(
+    r"(?P<sign>[-+]?) ?(?P<digits>[1-9]\d{0,2}(?: \d{3})+(?![\d/])(?:[.,]\d+)?|\d[\d.,]*|[.,]\d+)"
+    r"(?:[eE](?P<e>[-+]?\d+)| ?[x×*·] ?10(?:(?:\^|\*\*)(?P<caret>[-+]?\d+)|(?P<raised>[⁻⁺]?[⁰¹²³⁴-⁹]+)))?",
+    re.ASCII,
+)
+_EITHER_WAY = re.compile(r"[1-9]\d{0,2}([.,])\d{3}")
+_DECIMAL = re.compile(r"\d*(?:([.,])\d*)?")
+_GROUPED = re.compile(r"[1-9]\d{0,2}(?P<group>[., ])\d{3}(?:(?P=group)\d{3})*(?:(?!(?P=group))([.,])\d+)?")
+_LONGEST = 200
+
+
+def _match(text: str) -> tuple[re.Match[str] | None, str]:
+    tidy = text.translate(_TIDY).strip()
+    match = _NUMBER.match(tidy) if len(tidy) <= _LONGEST else None
+    return match, tidy[match.end() :].strip() if match else ""
+
+
+def _ambiguous_separator(match: re.Match[str]) -> str:
+    found = _EITHER_WAY.fullmatch(match["digits"])
+    has_exponent = match["e"] or match["caret"] or match["raised"]
+    return found[1] if found and not has_exponent else ""
+
+
+def ambiguous_mark(text: str) -> DecimalMark | None:
+    """The separator in a number such as 8.964, which may be a decimal mark or group thousands."""
+    match, _ = _match(text)
+    return _MARKS.get(_ambiguous_separator(match)) if match else None
+
+
+def evident_mark(text: str) -> DecimalMark | None:
+    """The decimal mark that `text` shows beyond doubt, if any."""
+    match, _ = _match(text)
+    if match is None or _ambiguous_separator(match):
+        return None
+    if decimal := _DECIMAL.fullmatch(match["digits"]):
+        return _MARKS.get(decimal[1])
+    grouped = _GROUPED.fullmatch(match["digits"])
+    return _MARKS.get(grouped[2]) if grouped else None
+
+
+def read_number(text: str, decimal: DecimalMark | None = None) -> tuple[float, float, str]:
+    """The number that opens `text`, the worth of its last digit, and the rest of the text."""
+    match, rest = _match(text)
+    if match is None:
+        raise UnitError("expected a finite number first", "verwacht is eerst een eindig getal")
+    digits = match["digits"]
+    if separator := _ambiguous_separator(match):
+        if decimal is None:
+            whole = digits.replace(separator, "")
+            raise UnitError(
+                f'{digits} may mean {whole} or {digits}0; type one of these, or set decimal = "comma" or '
+                '"point" at the top of the case file',
+                f'{digits} kan {whole} of {digits}0 zijn; typ een van beide, of zet decimal = "comma" of '
+                '"point" bovenaan het bestand',
+            )
+        if _MARKS[separator] != decimal:
+            digits = digits.replace(separator, "")
+    elif not _DECIMAL.fullmatch(digits):
+        grouped = _GROUPED.fullmatch(digits)
+        if grouped is None:
+            raise UnitError(f"{digits} is not a number", f"{digits} is geen getal")
+        digits = digits.replace(grouped["group"], "")
+    digits = digits.replace(",", ".")
+    exponent = int(match["e"] or match["caret"] or (match["raised"] or "0").translate(_SUPERSCRIPTS))
+    value = float(f"{match['sign']}{digits}e{exponent}")
+    if not math.isfinite(value) or (value == 0 and float(digits)):
+        raise UnitError("the number is out of range", "het getal valt buiten het bereik")
+    return value, float(f"1e{exponent - len(digits.partition('.')[2])}"), rest
+
+
+def read_quantity(text: str, due: Unit | None = None, decimal: DecimalMark | None = None) -> tuple[float, Unit]:
+    """The magnitude and the unit in `text`."""
+    magnitude, _, rest = read_number(text, decimal)
+    return magnitude, read_unit(rest, due)
+
+
+def Q(value: Any, unit: str | None = None, *, decimal: DecimalMark | None = None) -> Quantity:
+    """A quantity: `Q("0,7 m")`, `Q(5, "kNm")` or `Q([1, 2, 3], "mm")`.
+
+    Text with a unit is converted to it, and kg counts as a force if the unit is one:
+    `Q("8 t", "kN")`. As in Python itself, a point is a decimal point unless `decimal` says otherwise.
+    """
+    if not isinstance(value, str):
+        magnitude = np.asarray(value, dtype=float) if isinstance(value, list | tuple) else value
+        return with_unit(magnitude, read_unit(unit or ""))
+    due = None if unit is None else read_unit(unit)
+    if decimal is None and ambiguous_mark(value) == "point":
+        decimal = "point"
+    magnitude, typed = read_quantity(value, due, decimal)
+    return with_unit(magnitude * (typed.scale / due.scale), due) if due else with_unit(magnitude, typed)

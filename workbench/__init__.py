@@ -1,0 +1,1 @@
+"""The browser workbench behind `rekennota serve`."""
