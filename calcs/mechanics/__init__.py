@@ -1,0 +1,1 @@
+"""Mechanics that serves more than one method."""

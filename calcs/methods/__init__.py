@@ -1,0 +1,1 @@
+"""The built-in methods. Each package whose name has no leading underscore defines `METHOD`."""

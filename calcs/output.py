@@ -1,0 +1,31 @@
+"""Writes a file whole or not at all. It stands here because both cases and reports need it."""
+
+import os
+import secrets
+import shutil
+from pathlib import Path
+
+from .sheet.errors import RekennotaError
+
+
+class OutputError(RekennotaError):
+    """No output could be made. What stood at the path before is untouched."""
+
+
+def write_whole(path: Path, content: bytes) -> None:
+    try:
+        path = path.resolve()
+        if path.exists() and not path.is_file():
+            raise OutputError(f"{path}: cannot be written: it is not a file")
+        path.parent.mkdir(parents=True, exist_ok=True)
+        draft = path.with_name(f".{path.name[:100]}.{secrets.token_hex(4)}.part")
+        try:
+            draft.write_bytes(content)
+            if path.exists():
+                shutil.copymode(path, draft)
+            os.replace(draft, path)
+        finally:
+            draft.unlink(missing_ok=True)
+    except OSError as error:
+        hint = " (is it open in another program?)" if isinstance(error, PermissionError) else ""
+        raise OutputError(f"{path}: cannot be written: {error.strerror}{hint}") from None

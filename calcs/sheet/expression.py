@@ -1,0 +1,175 @@
+"""A formula as a tree. The number and the printed line both come from this one tree."""
+
+import math
+from collections.abc import Callable, Sequence
+from functools import lru_cache, reduce
+from typing import Any, NamedTuple
+
+import numpy as np
+
+from ...units.numbers import NOISE
+
+
+class Node(NamedTuple):
+    """`op` is slot, number, pi, sum, neg, mul, div, pow, or the name of a function.
+
+    `value` holds a slot's index, a number's spelling, or the signs of a sum's terms.
+    """
+
+    op: str
+    args: tuple["Node", ...] = ()
+    value: Any = None
+
+
+def slot(index: int) -> Node:
+    return Node("slot", value=index)
+
+
+def number(value: float) -> Node:
+    return Node("number", value=repr(value))
+
+
+def replace_slots(node: Node, replacement: Callable[[Node], Node]) -> Node:
+    if node.op in ("slot", "spread"):
+        return replacement(node)
+    return node._replace(args=tuple(replace_slots(arg, replacement) for arg in node.args))
+
+
+def _scalar_sum(*terms: float) -> float:
+    total = sum(terms)
+    # 0.1 + 0.2 - 0.3 is nil, whatever binary fractions make of it.
+    return total * 0 if abs(total) <= NOISE * max(map(abs, terms)) else total
+
+
+def _array_sum(*terms: Any) -> Any:
+    total = reduce(np.add, terms)
+    return total * (np.abs(total) > NOISE * reduce(np.maximum, map(np.abs, terms)))
+
+
+def _nudged(rounding: Callable[[Any], Any], direction: int) -> Callable[[Any], Any]:
+    # 0.3 / 0.1 is three whole times, though the float falls just short.
+    return lambda value: rounding(value + direction * NOISE * abs(value))
+
+
+FUNCTIONS: dict[str, tuple[Callable[..., Any], Callable[..., Any]]] = {
+    "sqrt": (math.sqrt, np.sqrt),
+    "cbrt": (math.cbrt, np.cbrt),
+    "abs": (abs, np.abs),
+    "min": (lambda *values: min(values), lambda *values: reduce(np.minimum, values)),
+    "max": (lambda *values: max(values), lambda *values: reduce(np.maximum, values)),
+    "sin": (math.sin, np.sin),
+    "cos": (math.cos, np.cos),
+    "tan": (math.tan, np.tan),
+    "asin": (math.asin, np.arcsin),
+    "acos": (math.acos, np.arccos),
+    "atan": (math.atan, np.arctan),
+    "sinh": (math.sinh, np.sinh),
+    "cosh": (math.cosh, np.cosh),
+    "tanh": (math.tanh, np.tanh),
+    "exp": (math.exp, np.exp),
+    "log": (math.log, np.log),
+    "log10": (math.log10, np.log10),
+    "floor": (_nudged(math.floor, 1), _nudged(np.floor, 1)),
+    "ceil": (_nudged(math.ceil, -1), _nudged(np.ceil, -1)),
+}
+
+
+def _exact_zeros(function: Callable[[Any], Any]) -> Callable[[Any], Any]:
+    # cos 90° is nil, though the float nearest to 90° has a cosine of 6e-17.
+    def exact(angle: Any) -> Any:
+        value = function(angle)
+        return value * (abs(value) > 1e-15 * abs(angle))
+
+    return exact
+
+
+def _power(base: float, exponent: float) -> float:
+    result = math.pow(base, exponent)
+    return int(result) if isinstance(base, int) and isinstance(exponent, int) and exponent >= 0 else result
+
+
+def _namespace(column: int, total: Callable[..., Any], power: Callable[..., Any]) -> dict[str, Any]:
+    names = {name: pair[column] for name, pair in FUNCTIONS.items()}
+    names |= {name: _exact_zeros(names[name]) for name in ("sin", "cos", "tan")}
+    return names | {"total": total, "pow": power, "pi": math.pi, "__builtins__": {}}
+
+
+_SCALAR = _namespace(0, _scalar_sum, _power)
+_ARRAY = _namespace(1, _array_sum, lambda base, exponent: np.multiply(base, 1.0) ** exponent)
+
+
+def _source(node: Node) -> str:
+    args = [_source(arg) for arg in node.args]
+    match node.op:
+        case "slot":
+            return f"v[{node.value}]"
+        case "number":
+            return node.value
+        case "pi":
+            return "pi"
+        case "sum":
+            terms = ("-" * (sign == "-") + arg for sign, arg in zip(node.value, args, strict=True))
+            return f"total({', '.join(terms)})"
+        case "neg":
+            return f"(-{args[0]})"
+        case "mul" | "div":
+            return f"({args[0]} {'*' if node.op == 'mul' else '/'} {args[1]})"
+        case _:
+            return f"{node.op}({', '.join(args)})"
+
+
+class Formula:
+    """A tree with its compiled form. Made by `formula`, so caches can key on the object."""
+
+    __slots__ = ("_array", "_code", "_scalar", "tree")
+
+    def __init__(self, tree: Node) -> None:
+        self.tree = tree
+        # The source holds only slots, float literals and the names above: nothing a user typed.
+        self._code = compile(f"lambda v: {_source(tree)}", "<formula>", "eval")
+        self._scalar = eval(self._code, _SCALAR)
+        self._array = eval(self._code, _ARRAY)
+
+    def scalar(self, values: Sequence[float]) -> float:
+        """The value for plain floats; nan where there is none."""
+        try:
+            return self._scalar(values)
+        except (ArithmeticError, ValueError):
+            return math.nan
+
+    def __call__(self, values: Sequence[Any]) -> Any:
+        for value in values:
+            if isinstance(value, np.ndarray):
+                try:
+                    return self._array(values)
+                except ArithmeticError:
+                    return math.nan
+        return self.scalar(values)
+
+
+@lru_cache(maxsize=16384)
+def formula(tree: Node) -> Formula:
+    return Formula(tree)
+
+
+OPERAND = formula(slot(0))
+
+NEGATED = {"<": "≥", "≤": ">", ">": "≤", "≥": "<", "=": "≠", "≠": "="}
+
+
+def holds(left: Any, relation: str, right: Any, noise: float = NOISE) -> Any:
+    """Compares so that the units a case is typed in cannot decide a tie."""
+    margin = noise * (abs(left) + abs(right)) / 2
+    match relation:
+        case "<":
+            return left < right - margin
+        case "≤":
+            return left <= right + margin
+        case ">":
+            return left > right + margin
+        case "≥":
+            return left >= right - margin
+        case "=":
+            return abs(left - right) <= margin
+        case _:
+            return abs(left - right) > margin

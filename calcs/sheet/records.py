@@ -1,0 +1,153 @@
+"""What a sheet holds. Values are in coherent SI; `unit` says how the method would show them."""
+
+from collections.abc import Callable
+from dataclasses import dataclass, field
+from typing import Any, Literal
+
+from ...units.registry import Quantity
+from ...units.unit import Unit, with_unit
+from .errors import Place
+from .expression import Formula
+from .figures import Chart, Drawing
+from .text import Text
+
+Status = Literal["given", "derived", "estimated", "solved", "table"]
+NoteKind = Literal["assumption", "not covered", "departure", "reference"]
+
+
+@dataclass(eq=False, slots=True, kw_only=True)
+class Block:
+    shown: bool = True  # false for repeated work that a table sums up
+    text: Text | None = None
+    clause: Text | None = None
+
+
+@dataclass(eq=False, slots=True)
+class Step(Block):
+    """A value with its origin: an input, a formula, or a value from elsewhere."""
+
+    value: Any
+    unit: Unit
+    kind: Literal["input", "formula", "value", "literal"]
+    symbol: str = ""  # empty until the value is given a name and a line
+    formula: Formula | None = None
+    operands: tuple["Step", ...] = ()
+    assumes: tuple[Unit, ...] | None = None  # for an empirical formula, the unit of each operand
+    names: tuple[str, ...] = ()  # the operands as the formula prints them
+    uses: tuple["Step | Comparison", ...] = ()  # what else it rests on
+    status: Status | None = None
+    key: str = ""
+    place: Place | None = None
+
+    @property
+    def quantity(self) -> Quantity:
+        return with_unit(self.value / self.unit.scale, self.unit)
+
+    @property
+    def depends_on(self) -> tuple["Step | Comparison", ...]:
+        return (*self.operands, *self.uses)
+
+
+@dataclass(eq=False, slots=True)
+class Comparison(Block):
+    """A true statement about two values: why a branch was taken, or a solution put back."""
+
+    left: Step
+    relation: str
+    right: Step
+    unit: Unit
+    outcome: Text | None = None
+
+    @property
+    def depends_on(self) -> tuple["Step | Comparison", ...]:
+        return (self.left, self.right)
+
+
+@dataclass(eq=False, slots=True)
+class Equation(Block):
+    """An equation in symbols, before it is solved."""
+
+    left: Step
+    right: Step
+
+
+@dataclass(eq=False, slots=True)
+class Check(Block):
+    """`left` must stand in `relation` to `right`."""
+
+    key: str
+    left: Step
+    relation: str
+    right: Step
+    unit: Unit
+    passed: Any
+    utilisation: Any
+    uses: tuple[Comparison, ...] = ()
+
+    @property
+    def demand(self) -> Quantity:
+        return (self.left if self.relation in "<≤" else self.right).quantity
+
+    @property
+    def limit(self) -> Quantity:
+        return (self.right if self.relation in "<≤" else self.left).quantity
+
+    @property
+    def depends_on(self) -> tuple["Step | Comparison", ...]:
+        return (self.left, self.right, *self.uses)
+
+
+@dataclass(eq=False, slots=True)
+class Heading(Block):
+    level: int
+    number: str
+
+
+@dataclass(eq=False, slots=True)
+class Paragraph(Block):
+    pass
+
+
+@dataclass(eq=False, slots=True)
+class Caution(Block):
+    """A warning. `applies` is an array where variants differ."""
+
+    applies: Any = True
+
+
+@dataclass(frozen=True)
+class Column:
+    """A table column. Numbers in it are shown in `unit`, the largest to `digits` digits."""
+
+    title: str | Text = ""
+    unit: str = ""
+    symbol: str = ""
+    digits: int = 4
+
+
+@dataclass(eq=False, slots=True)
+class Table(Block):
+    columns: tuple[Column, ...]
+    rows: list[list[Any]]  # a cell is a Step, a Text, a verdict (bool) or None
+    bold: frozenset[int] = frozenset()
+    rules: frozenset[int] = frozenset()
+
+
+@dataclass(eq=False, slots=True)
+class Figure(Block):
+    draw: Callable[[], Drawing | Chart]
+    overview: bool = False
+
+
+@dataclass
+class InputRow:
+    key: str
+    label: Text
+    symbol: str
+    values: list[Step | Text]
+
+
+@dataclass
+class InputGroup:
+    title: Text | None
+    rows: list[InputRow] = field(default_factory=list)

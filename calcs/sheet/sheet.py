@@ -1,0 +1,167 @@
+"""The sheet: everything one run of a calculation computed and said."""
+
+import math
+from collections.abc import Iterator
+from contextlib import contextmanager
+from contextvars import ContextVar
+from pathlib import Path
+from typing import TYPE_CHECKING, Any, TypeVar
+
+import numpy as np
+
+from ...units.registry import Quantity
+from ...units.unit import coherent_unit
+from .errors import CalculationError, Problem
+from .records import Block, Caution, Check, Comparison, InputGroup, NoteKind, Step
+from .text import Text
+
+if TYPE_CHECKING:
+    from .cover import Cover
+    from .method import Method
+
+B = TypeVar("B", bound=Block)
+JSON_FORMAT = 1
+
+
+class Sheet:
+    """`results`, `checks`, `warnings`, `passed` and `to_json` are public; the rest serves the reports."""
+
+    def __init__(self, method: "Method | None" = None) -> None:
+        self.method = method
+        self.cover: Cover | None = None
+        self.case_data: dict[str, Any] = {}  # the effective case, overrides included
+        self.folder: Path | None = None  # of the case file; a logo is looked for here
+        self.inputs: list[InputGroup] = []
+        self.blocks: list[Block] = []
+        self.steps: dict[str, Step] = {}  # by result key
+        self.checks: dict[str, Check] = {}
+        self.notes: list[tuple[NoteKind, Text]] = []
+
+    @property
+    def results(self) -> dict[str, Quantity]:
+        return {key: step.quantity for key, step in self.steps.items()}
+
+    @property
+    def cautions(self) -> list[Caution]:
+        return [block for block in self.blocks if isinstance(block, Caution)]
+
+    @property
+    def warnings(self) -> list[str]:
+        return list(dict.fromkeys(str(caution.text) for caution in self.cautions))
+
+    @property
+    def passed(self) -> Any:
+        verdict: Any = True
+        for check in self.checks.values():
+            verdict = verdict & check.passed
+        return verdict
+
+    def to_json(self) -> dict[str, Any]:
+        """Results in coherent SI. A utilisation that has no bound is null."""
+        return {
+            "format": JSON_FORMAT,
+            "method": self.method.name if self.method else "",
+            "passed": bool(self.passed),
+            "results": {
+                key: {"value": float(step.value) + 0.0, "unit": str(coherent_unit(step.unit))}
+                for key, step in self.steps.items()
+            },
+            "checks": {
+                key: {
+                    "passed": bool(check.passed),
+                    "utilisation": float(check.utilisation) if math.isfinite(check.utilisation) else None,
+                }
+                for key, check in self.checks.items()
+            },
+            "warnings": self.warnings,
+        }
+
+
+def behind(*targets: Step | Comparison | Check) -> set[Block]:
+    """The targets and everything they rest on, down to the inputs."""
+    found: set[Block] = set()
+    waiting = list(targets)
+    while waiting:
+        block = waiting.pop()
+        if block not in found:
+            found.add(block)
+            waiting += block.depends_on
+    return found
+
+
+class Recorder:
+    """The state of a run in progress."""
+
+    def __init__(self, sheet: Sheet) -> None:
+        self.sheet = sheet
+        self.prefix = ""
+        self.subscript = ""
+        self.numbers: list[str] = []  # of the open sections
+        self.section_counts = [0]
+        self.conditions: list[Comparison] = []  # of the open branches
+        self.calls: list[str] = []
+        self.named: dict[str, Step] = {}  # by variable name, for calculations that state no keys
+        self.constants: dict[tuple[Any, ...], Step] = {}  # numbers from outside that have a line
+        self.problems: list[Problem] | None = None  # a list while limits are being collected
+        # Holding the value keeps its id from being reused.
+        self._origins: dict[int, tuple[Any, Step]] = {}
+
+    def add(self, block: B) -> B:
+        self.sheet.blocks.append(block)
+        return block
+
+    def origin(self, value: Any) -> Step | None:
+        known = self._origins.get(id(value))
+        return known[1] if known else None
+
+    def issue(self, step: Step) -> Any:
+        """The step's value as a new object, by which later formulas find the step again."""
+        if step.unit.factors:
+            value: Any = step.quantity
+        elif isinstance(step.value, np.ndarray):
+            value = step.value.view()
+        else:
+            value = _Whole(step.value) if isinstance(step.value, int) else _Real(step.value)
+        self.remember(value, step)
+        return value
+
+    def remember(self, value: Any, step: Step) -> None:
+        self._origins[id(value)] = (value, step)
+
+    def file_result(self, key: str, step: Step) -> None:
+        key = self.prefix + key
+        if self.sheet.steps.setdefault(key, step) is not step:
+            raise CalculationError(f"the result key {key!r} is used twice", step.place)
+        if not step.key:
+            step.key = key
+
+
+class Position(int):
+    """A place in a list: bookkeeping, which gets no line on the sheet."""
+
+
+class _Whole(int):
+    """Python shares equal small integers; these stay apart."""
+
+
+class _Real(float):
+    pass
+
+
+_active: ContextVar[Recorder | None] = ContextVar("recorder", default=None)
+active_recorder = _active.get
+
+
+def recorder() -> Recorder:
+    """The run in progress. Outside any run, one that nobody reads."""
+    return _active.get() or Recorder(Sheet())
+
+
+@contextmanager
+def recording(sheet: Sheet) -> Iterator[Recorder]:
+    current = Recorder(sheet)
+    token = _active.set(current)
+    try:
+        yield current
+    finally:
+        _active.reset(token)

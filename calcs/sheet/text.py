@@ -1,0 +1,92 @@
+"""Wording in two languages, with symbols and values in it."""
+
+import re
+from collections.abc import Iterator
+from typing import Any, NamedTuple
+
+import numpy as np
+
+from ...units.display import System, show
+from ...units.numbers import Language, digits_in_full
+from ...units.unit import is_quantity
+from .symbols import read_symbol
+
+_MARKUP = re.compile(r"`([^`\s]+)`|\{([\w.]+)\}")
+
+
+class SymbolName(NamedTuple):
+    name: str
+
+
+class Text:
+    """`Text("Cover `H` is {cover} || De dekking `H` is {cover}", cover=H)`.
+
+    English comes before `||` and Dutch after it; wording without it serves both. A name in backticks
+    is set as a symbol. A value may be a number, a quantity, another Text, or a string, which stays
+    exactly as it is: that is the way to pass on what a user typed.
+    """
+
+    __slots__ = ("en", "nl", "translated", "values")
+
+    def __init__(self, wording: str, /, **values: Any) -> None:
+        english, separator, dutch = wording.partition("||")
+        self.en = english.strip()
+        self.nl = dutch.strip() if separator else self.en
+        self.translated = bool(separator)
+        self.values = values
+
+    def parts(self, language: Language) -> Iterator[Any]:
+        """Strings, symbol names and numeric values, in reading order."""
+        wording, position = self.nl if language == "nl" else self.en, 0
+        for match in _MARKUP.finditer(wording):
+            if match[2] and match[2] not in self.values:
+                continue
+            yield wording[position : match.start()]
+            position = match.end()
+            part = SymbolName(match[1]) if match[1] else self.values[match[2]]
+            if isinstance(part, Text):
+                yield from part.parts(language)
+            else:
+                yield part if isinstance(part, SymbolName) or is_number(part) else str(part)
+        yield wording[position:]
+
+    def plain(self, language: Language = "en", units: System | None = None) -> str:
+        return "".join(_plain(part, language, units) for part in self.parts(language))
+
+    def __str__(self) -> str:
+        return self.plain()
+
+    def __repr__(self) -> str:
+        return f"Text({self.plain()!r})"
+
+
+def _plain(part: Any, language: Language, units: System | None) -> str:
+    if isinstance(part, str):
+        return part
+    return read_symbol(part.name).plain() if isinstance(part, SymbolName) else value_text(part, language, units)
+
+
+def value_text(value: Any, language: Language, units: System | None) -> str:
+    magnitude = getattr(value, "magnitude", value)
+    if np.ndim(magnitude):
+        return "…"  # differs from variant to variant
+    if not np.isfinite(magnitude):
+        return str(magnitude)
+    return show(value, units, language, digits_in_full(float(magnitude), 6))
+
+
+def is_number(value: Any) -> bool:
+    if isinstance(value, np.ndarray):
+        return value.dtype.kind in "fiu"
+    return is_quantity(value) or (
+        isinstance(value, int | float | np.integer | np.floating) and not isinstance(value, bool)
+    )
+
+
+def as_text(wording: "str | Text", /, **values: Any) -> Text:
+    return wording if isinstance(wording, Text) else Text(wording, **values)
+
+
+def verbatim(text: str) -> Text:
+    """A user's own words, in which nothing is markup."""
+    return Text("{text} || {text}", text=text)
