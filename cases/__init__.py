@@ -1,0 +1,7 @@
+"""Case files: reading, validating and running them."""
+
+from .case import Case, load_case
+from .catalogue import example_files, find_method, method_names
+from .starter import starter_text
+
+__all__ = ["Case", "example_files", "find_method", "load_case", "method_names", "starter_text"]

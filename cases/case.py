@@ -1,0 +1,142 @@
+"""A case: validated inputs, ready to run."""
+
+import os
+from collections.abc import Mapping
+from pathlib import Path
+from typing import Any
+
+from ..calcs import InputError, Method, Sheet, Text
+from ..calcs.sheet.cover import Cover
+from ..calcs.sheet.errors import Problem, refusal
+from ..calcs.sheet.records import Caution
+from ..units.reading import DecimalMark, ambiguous_mark
+from .catalogue import find_method
+from .files import decode, parse_toml, read_bytes
+from .overrides import interpreted, locate, replaced
+from .validation import Validation, decimal_mark, typed_numbers, value_at
+from .values import as_typed, folded
+
+_OWN_KEYS = ("method", "decimal", "report")
+
+
+class Case:
+    """A case from the tables of a case file. Refused input raises InputError with every problem.
+
+    `overrides` maps dotted keys to values, as text or as quantities.
+    """
+
+    def __init__(
+        self,
+        data: Mapping[str, Any],
+        overrides: Mapping[str, Any] | None = None,
+        *,
+        path: str | os.PathLike[str] | None = None,
+        method: Method | None = None,
+    ) -> None:
+        self.path = None if path is None else Path(path)
+        self._stored, self._overrides = dict(data), dict(overrides or {})
+        try:
+            self.method = method or _method_of(self._stored)
+            self._read()
+        except InputError as error:
+            raise InputError(error.problems, str(self.path or "")) from None
+
+    def _read(self) -> None:
+        table = self.method.inputs
+        stated = _stated_decimal(self._overrides.get("decimal", self._stored.get("decimal")))
+        decimal = stated or decimal_mark(table, self._stored)
+        self.data, self._changed, problems = dict(self._stored), set[str](), list[Problem]()
+        for key, value in self._overrides.items():
+            try:
+                if key != "decimal":
+                    self._override(key, value, None if stated else decimal)
+            except InputError as error:
+                problems += error.problems
+        if decimal:
+            # Pinned, so that the effective case reads the same on its own.
+            self.data["decimal"] = decimal
+        validation = Validation(decimal)
+        self.inputs = validation.table(table, {k: v for k, v in self.data.items() if k not in _OWN_KEYS})
+        self.cover: Cover = validation.table(Cover, self.data.get("report", {}), "report.")
+        if problems or validation.problems:
+            raise InputError([*problems, *validation.problems])
+        self._comma_thousands = not stated and decimal == "point"
+
+    def _override(self, key: str, value: Any, inferred: DecimalMark | None) -> None:
+        target = locate(self.method.inputs, self.data, key)
+        value = interpreted(target, value)
+        is_typed_number = isinstance(value, str) and target.field.kind in ("number", "whole")
+        if is_typed_number and inferred and ambiguous_mark(value) not in (None, inferred):
+            # Whoever types an override need not write numbers the way the file's author did.
+            wording = (
+                "the separator may be a decimal mark or group thousands; leave it out or add a digit || "
+                "het scheidingsteken kan decimalen of duizendtallen aangeven; laat het weg of voeg een cijfer toe"
+            )
+            raise InputError([Problem(target.key, Text(wording), as_typed(value))])
+        if not isinstance(value, str) or value != value_at(self._stored, target.key):
+            self._changed.add(target.key)
+        self.data = replaced(self.data, target.key.split("."), value)
+
+    def changed(self, overrides: Mapping[str, Any]) -> "Case":
+        """The same case with more overrides."""
+        return Case(self._stored, {**self._overrides, **overrides}, path=self.path, method=self.method)
+
+    def run(self) -> Sheet:
+        try:
+            sheet = self.method.run(self.inputs)
+        except InputError as error:
+            raise InputError(map(self._quoting, error.problems), str(self.path or "")) from None
+        sheet.cover, sheet.case_data = self.cover, self.data
+        sheet.folder = self.path.parent if self.path else None
+        sheet.blocks[:0] = [Caution(text=text) for text in self._input_warnings()]
+        return sheet
+
+    def _quoting(self, problem: Problem) -> Problem:
+        raw = value_at(self.data, problem.key)
+        is_value = raw is not None and not isinstance(raw, dict | list)
+        return Problem(problem.key, problem.message, as_typed(raw)) if is_value else problem
+
+    def _input_warnings(self) -> list[Text]:
+        warnings = []
+        for key, field, raw in typed_numbers(self.method.inputs, self.data):
+            outdated = [other for other in field.read_for if other in self._changed]
+            if outdated and key not in self._changed:
+                wording = (
+                    "{key} is held at its given value while {changed} changes; look it up again. || "
+                    "{key} blijft op de opgegeven waarde staan terwijl {changed} verandert; zoek deze opnieuw op."
+                )
+                warnings.append(Text(wording, key=key, changed=", ".join(outdated)))
+            if self._comma_thousands and isinstance(raw, str) and ambiguous_mark(raw) == "comma":
+                wording = (
+                    "{key} = {typed} is read as {read}, because the other numbers have decimal points. || "
+                    "{key} = {typed} is gelezen als {read}, omdat de andere getallen een decimale punt hebben."
+                )
+                warnings.append(Text(wording, key=key, typed=raw, read=raw.replace(",", "")))
+        return warnings
+
+
+def _method_of(data: Mapping[str, Any]) -> Method:
+    if not isinstance(data.get("method"), str):
+        wording = (
+            'missing; start the file with a line such as method = "pe-crossing" || '
+            'ontbreekt; begin het bestand met een regel zoals method = "pe-crossing"'
+        )
+        raise refusal("method", wording)
+    return find_method(data["method"])
+
+
+def _stated_decimal(raw: Any) -> DecimalMark | None:
+    marks: dict[str, DecimalMark] = {"comma": "comma", "komma": "comma", "point": "point", "punt": "point"}
+    if raw is not None and folded(str(raw)) not in marks:
+        message = Text('expected "comma" or "point" || verwacht is "comma" of "point"')
+        raise InputError([Problem("decimal", message, as_typed(raw))])
+    return marks.get(folded(str(raw)))
+
+
+def read_case_data(path: Path) -> dict[str, Any]:
+    return parse_toml(decode(read_bytes(path), str(path)), str(path))
+
+
+def load_case(path: str | os.PathLike[str], overrides: Mapping[str, Any] | None = None) -> Case:
+    """Reads a case file: `load_case("dike.toml", {"installation.cover": "1 m"}).run()`."""
+    return Case(read_case_data(Path(path)), overrides, path=path)

@@ -1,0 +1,1 @@
+"""One module per command, with `ORDER`, `add_arguments` and `execute`. Its docstring is its help."""

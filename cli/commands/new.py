@@ -1,0 +1,31 @@
+"""Write a commented case file to start from."""
+
+import argparse
+from pathlib import Path
+
+from ..options import ALL_WELL, add_language
+
+ORDER = 20
+
+
+def add_arguments(parser: argparse.ArgumentParser) -> None:
+    parser.add_argument("method", metavar="METHOD", help="see `rekennota methods`")
+    parser.add_argument("file", metavar="FILE", nargs="?", help="default: METHOD.toml; - prints it")
+    add_language(parser)
+
+
+def execute(options: argparse.Namespace) -> int:
+    from ...calcs.output import OutputError, write_whole
+    from ...cases import find_method, starter_text
+
+    method = find_method(options.method)
+    text = starter_text(method, options.lang or "nl")
+    if options.file == "-":
+        print(text, end="")
+        return ALL_WELL
+    path = Path(options.file or f"{method.name}.toml")
+    if path.exists():
+        raise OutputError(f"{path}: exists already; choose another name")
+    write_whole(path, text.encode())
+    print(f"Wrote {path}. Edit it, then run: rekennota report {path}")
+    return ALL_WELL

@@ -1,0 +1,73 @@
+"""Parses the arguments, runs a command and turns errors into exit statuses."""
+
+import argparse
+import importlib
+import io
+import os
+import pkgutil
+import sys
+from collections.abc import Sequence
+
+from . import commands
+from .options import BAD_INPUT
+
+
+class _Version(argparse.Action):
+    def __call__(self, parser: argparse.ArgumentParser, *_: object, **__: object) -> None:
+        from importlib.metadata import version
+
+        print(f"rekennota {version('rekennota')}")
+        parser.exit()
+
+
+def _parser(arguments: Sequence[str]) -> argparse.ArgumentParser:
+    parser = argparse.ArgumentParser(
+        prog="rekennota",
+        description="Engineering calculation reports in which what is printed is what was computed.",
+        epilog="Exit status: 0 all is well, 1 a check fails or a comparison differs, 2 bad input or no output.",
+    )
+    parser.add_argument("--version", action=_Version, nargs=0, help="show the version")
+    subparsers = parser.add_subparsers(metavar="COMMAND", required=True)
+    names = [module.name for module in pkgutil.iter_modules(commands.__path__)]
+    wanted = [name for name in names if name in arguments[:1]] or names
+    modules = {name: importlib.import_module(f"{commands.__name__}.{name}") for name in wanted}
+    for name, module in sorted(modules.items(), key=lambda item: item[1].ORDER):
+        summary = module.__doc__ or ""
+        subparser = subparsers.add_parser(name, help=summary.splitlines()[0], description=summary)
+        module.add_arguments(subparser)
+        subparser.set_defaults(execute=module.execute)
+    return parser
+
+
+def main(arguments: Sequence[str] | None = None) -> int:
+    """Runs one command and returns its exit status."""
+    for stream in (sys.stdout, sys.stderr):
+        if isinstance(stream, io.TextIOWrapper):
+            stream.reconfigure(errors="backslashreplace")  # a legacy console has no σ
+    arguments = sys.argv[1:] if arguments is None else list(arguments)
+    options = _parser(arguments).parse_args(arguments)
+
+    from ..calcs import InputError, RekennotaError
+    from ..units import UnitError
+
+    try:
+        status = options.execute(options)
+        sys.stdout.flush()
+    except InputError as error:
+        print(error.plain(getattr(options, "lang", None) or "en"), file=sys.stderr)
+        return BAD_INPUT
+    except (RekennotaError, UnitError) as error:
+        print(error, file=sys.stderr)
+        return BAD_INPUT
+    except BrokenPipeError:
+        os.dup2(os.open(os.devnull, os.O_WRONLY), sys.stdout.fileno())
+        return BAD_INPUT
+    except KeyboardInterrupt:
+        return 130
+    except Exception:
+        import traceback
+
+        # Python's own status for a crash is 1, which here would read as "a check fails".
+        traceback.print_exc()
+        return BAD_INPUT
+    return status

@@ -1,0 +1,1 @@
+"""Example cases with their expected values, one folder per method."""

@@ -1,0 +1,48 @@
+"""How one report presents its numbers."""
+
+from dataclasses import dataclass
+from typing import Any
+
+from ..calcs import Sheet, Text
+from ..calcs.sheet.errors import refusal
+from ..templates import wording
+from ..units.display import System, display_unit, other_system
+from ..units.numbers import Language
+from ..units.unit import Unit
+
+
+@dataclass(frozen=True)
+class Style:
+    language: Language
+    system: System
+    both: bool = False
+
+    @classmethod
+    def of(cls, sheet: Sheet, language: Any = None, units: Any = None) -> "Style":
+        """What is asked for, else what the case's [report] table says, else the method's own."""
+        own = sheet.method.units if sheet.method else "si"
+        language = language or (sheet.cover and sheet.cover.language) or "nl"
+        units = units or (sheet.cover and sheet.cover.units) or own
+        if language not in ("nl", "en"):
+            raise refusal("language", 'expected "nl" or "en" || verwacht is "nl" of "en"')
+        if units not in ("si", "technical", "both"):
+            raise refusal("units", 'expected "si", "technical" or "both" || verwacht is "si", "technical" of "both"')
+        return cls(language, own if units == "both" else units, units == "both")
+
+    def unit(self, unit: Unit) -> Unit:
+        return display_unit(unit, self.system)
+
+    def second_unit(self, unit: Unit) -> Unit | None:
+        """The unit that follows a result in the `both` display, where it differs."""
+        other = display_unit(unit, other_system(self.system))
+        return other if self.both and other is not self.unit(unit) else None
+
+    def say(self, key: str, **values: Any) -> str:
+        """A phrase of the report's own wording, as plain text."""
+        return self.plain(self.phrase(key, **values))
+
+    def phrase(self, key: str, **values: Any) -> Text:
+        return Text(wording()[key], **values)
+
+    def plain(self, text: Text | None) -> str:
+        return text.plain(self.language, self.system) if text else ""
