@@ -1,0 +1,143 @@
+"""Steps 10 to 12: the pipe spans a settling stretch and presses its load into the soil beside it."""
+
+from dataclasses import dataclass
+from typing import Any
+
+from ... import (
+    Quantity,
+    at_most,
+    atan,
+    calculation,
+    cos,
+    exp,
+    given,
+    note,
+    paragraph,
+    pi,
+    require,
+    section,
+    sin,
+    sqrt,
+    step,
+    warn,
+)
+from .inputs import Crossing, Standard
+from .pipe import Section
+
+_TABLE = "NEN 3651, 8.5.2.4, table 5 || NEN 3651, 8.5.2.4, tabel 5"
+_SHORTEST = 7  # below this, bending at midspan governs and the derivation ends
+
+
+@dataclass(frozen=True)
+class Span:
+    x: Any
+    i: Any
+    B_z: Any
+    C_z: Any
+
+
+@calculation
+def settling_span(case: Crossing, pipe: Section) -> Span:
+    E, k_v_gem = case.material.short_term_modulus, case.soil.mean_subgrade_modulus
+    with section("Stiffness ratio of soil and pipe || Stijfheidsverhouding van grond en leiding", "settlement"):
+        paragraph(
+            "Over the length `L` the soil sinks away. The pipe spans that stretch and rests on an elastic bed at "
+            "both ends. || Over de lengte `L` zakt de grond weg. De leiding overspant dat deel en rust aan beide "
+            "einden op een elastische bedding."
+        )
+        # Characteristic of pipe on soil || Karakteristiek van leiding op bedding
+        lambda_ = step((pipe.D_o * k_v_gem / (4 * E * pipe.I_b)) ** (1 / 4), "1/mm", "characteristic")
+        # Relative settlement length || Relatieve zettingslengte
+        x_L = step(lambda_ * case.settlement.length, key="relative_length")
+        return _derived(x_L) if case.standard.fixity is None else _read(case.standard, x_L)
+
+
+@calculation
+def _read(standard: Standard, x_L: Any) -> Span:
+    # Relative length used || Gebruikte relatieve lengte
+    x = step(x_L, key="relative_length_used")
+    # Degree of fixity || Inklemmingsgraad
+    i = given(standard.fixity, key="fixity")
+    # Load coefficient || Belastingcoëfficiënt
+    B_z = given(standard.settlement_load_coefficient, key="load_coefficient", clause=_TABLE)
+    # Stress coefficient || Spanningscoëfficiënt
+    C_z = given(standard.settlement_stress_coefficient, key="stress_coefficient")
+    return Span(x, i, B_z, C_z)
+
+
+@calculation
+def _derived(x_L: Any) -> Span:
+    _state_limits(x_L)
+    # Relative length used, at most the table's end || Gebruikte relatieve lengte, ten hoogste het einde van de tabel
+    x = step(min(x_L, 20.9), key="relative_length_used")
+    # Degree of fixity || Inklemmingsgraad
+    i = step((x**2 - 6) / (x * (x + 2)), key="fixity", status="derived", clause="Hetényi")
+    # Load coefficient || Belastingcoëfficiënt
+    B_z = step(96 / ((5 - 4 * i) * x**4), key="load_coefficient", status="derived", clause=_TABLE)
+    # Ratio of end shear to end moment || Verhouding van dwarskracht en moment aan het einde
+    v = 6 / (i * x)
+    # Place of the peak moment in the bed, in radians || Plaats van het grootste moment in de bedding, in radialen
+    u = atan(v / (2 + v))
+    # Stress coefficient || Spanningscoëfficiënt
+    C_z = step(
+        exp(-u) * (cos(u) + (1 + v) * sin(u)) * i * B_z * x**2 / (3 * sqrt(2 * pi)),
+        key="stress_coefficient",
+        status="derived",
+        clause="Hetényi",
+    )
+    return Span(x, i, B_z, C_z)
+
+
+def _state_limits(x_L: Any) -> None:
+    require(
+        at_most(_SHORTEST, x_L),
+        "settlement.length",
+        "λL = {x} is below 7, where the coefficients cannot be derived; give standard.fixity, "
+        "standard.settlement_load_coefficient and standard.settlement_stress_coefficient || λL = {x} is kleiner "
+        "dan 7, waar de coëfficiënten niet zijn af te leiden; geef standard.fixity, "
+        "standard.settlement_load_coefficient en standard.settlement_stress_coefficient op",
+        x=x_L,
+    )
+    # Within the rounding of the table's last row nothing is cut off worth a warning.
+    warn(
+        "λL is above 20.9 and is capped there. That cap is inferred, and errs on the safe side. || "
+        "λL is groter dan 20,9 en is daarop begrensd. Die grens is afgeleid en ligt aan de veilige kant.",
+        when=x_L >= 20.95,
+    )
+    note(
+        "assumption",
+        "`i`, `B_z` and `C_z` are derived for an evenly loaded span between two endless elastic beds; they are "
+        "confirmed against the standard's table at λL = 20.9 only. That table appears to end there, so λL is "
+        "capped at 20.9, in `Q_d` too. The cap is an inference. || `i`, `B_z` en `C_z` zijn afgeleid voor een "
+        "gelijkmatig belaste overspanning tussen twee oneindig lange elastische beddingen; zij zijn alleen bij "
+        "λL = 20,9 aan de tabel van de norm getoetst. Die tabel lijkt daar te eindigen; daarom is λL begrensd op "
+        "20,9, ook in `Q_d`. Die begrenzing is een gevolgtrekking.",
+    )
+    note(
+        "reference",
+        "M. Hetényi, Beams on Elastic Foundation, 1946. || M. Hetényi, Beams on Elastic Foundation, 1946.",
+    )
+
+
+@calculation
+def early_difference(case: Crossing) -> Quantity:
+    # Differential settlement in the first two years || Zakkingsverschil in de eerste twee jaar
+    f = step(case.settlement.construction_difference, "mm", "settlement_difference")
+    return f
+
+
+@calculation
+def late_difference(case: Crossing) -> Quantity:
+    f_v, f_z = case.settlement.construction_difference, case.settlement.consolidation_difference
+    # Differential settlement after two years || Zakkingsverschil na twee jaar
+    f = step(f_v + case.settlement.consolidation_factor * f_z, "mm", "settlement_difference")
+    return f
+
+
+@calculation
+def indirect_load(case: Crossing, D_o: Quantity, span: Span, f: Quantity) -> Quantity:
+    # Load that bends the span along with the soil || Belasting die de overspanning met de grond doet meezakken
+    Q_z = step(span.B_z * f * D_o * case.soil.mean_subgrade_modulus, "N/mm", "span_load")
+    # Indirect load: the peak reaction beside the span || Indirecte belasting: de grootste reactie naast de overspanning
+    Q_d = step(Q_z * span.x * (span.i + span.i * span.x / 6), "N/mm", "indirect_load")
+    return Q_d
