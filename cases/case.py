@@ -14,7 +14,7 @@ from .catalogue import find_method
 from .files import decode, parse_toml, read_bytes
 from .overrides import interpreted, locate, replaced
 from .validation import Validation, decimal_mark, typed_numbers, value_at
-from .values import as_typed, folded
+from .values import as_typed, folded, toml_text
 
 _OWN_KEYS = ("method", "decimal", "report")
 
@@ -86,7 +86,7 @@ class Case:
             sheet = self.method.run(self.inputs)
         except InputError as error:
             raise InputError(map(self._quoting, error.problems), str(self.path or "")) from None
-        sheet.cover, sheet.case_data = self.cover, self.data
+        sheet.cover, sheet.case_text = self.cover, toml_text(self.data)
         sheet.folder = self.path.parent if self.path else None
         sheet.blocks[:0] = [Caution(text=text) for text in self._input_warnings()]
         return sheet

@@ -38,13 +38,26 @@ def as_typed(raw: Any) -> str:
     """A value the way it stands in a case file."""
     if isinstance(raw, str | bool):
         return json.dumps(raw, ensure_ascii=False).replace("\x7f", "\\u007f")
-    if isinstance(raw, list):
+    if isinstance(raw, list | tuple):
         return f"[{', '.join(map(as_typed, raw))}]"
     if isinstance(raw, dict):
         return "{…}"
     if np.ndim(getattr(raw, "magnitude", raw)):
         return "…"
     return f'"{quantity_text(raw)}"' if is_quantity(raw) else str(raw)
+
+
+def toml_text(table: dict[str, Any], prefix: str = "") -> str:
+    """Validated case data as a case file, without comments."""
+    lines, tables = [], []
+    for name, raw in table.items():
+        items = raw if isinstance(raw, list | tuple) else [raw]
+        if items and isinstance(items[0], dict):
+            header = f"[[{prefix}{name}]]" if items is raw else f"[{prefix}{name}]"
+            tables += [f"\n{header}\n{toml_text(item, f'{prefix}{name}.')}" for item in items]
+        elif raw is not None:
+            lines.append(f"{name} = {as_typed(raw)}\n")
+    return "".join(lines + tables)
 
 
 def quantity_text(quantity: Any) -> str:

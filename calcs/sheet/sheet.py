@@ -29,12 +29,14 @@ class Sheet:
     def __init__(self, method: "Method | None" = None) -> None:
         self.method = method
         self.cover: Cover | None = None
-        self.case_data: dict[str, Any] = {}  # the effective case, overrides included
+        self.case_text = ""  # the effective case as TOML, overrides included
         self.folder: Path | None = None  # of the case file; a logo is looked for here
         self.inputs: list[InputGroup] = []
         self.blocks: list[Block] = []
         self.steps: dict[str, Step] = {}  # by result key
         self.checks: dict[str, Check] = {}
+        self.revision: list[Block] = []  # stands before the input
+        self.appendix: list[Block] = []
         self.notes: list[tuple[NoteKind, Text]] = []
 
     @property

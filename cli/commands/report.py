@@ -10,7 +10,7 @@ ORDER = 40
 
 def add_arguments(parser: argparse.ArgumentParser) -> None:
     add_case(parser)
-    parser.add_argument("-o", "--output", metavar="FILE", help=".pdf or .tex; default: the case's name with .pdf, here")
+    parser.add_argument("-o", "--output", metavar="FILE", help=".pdf, .tex or .html; default: the case's name with .pdf, here")
     add_engine(parser)
     add_language(parser)
     add_units(parser)

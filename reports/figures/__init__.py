@@ -1,0 +1,1 @@
+"""Lays drawings and charts out on paper, as paths and labels that every format can draw."""

@@ -1,0 +1,173 @@
+"""Breaks a chain into lines, at a relation if that is enough and otherwise at an operator.
+
+Widths are estimates in em. The templates shrink a line that proves too wide after all.
+"""
+
+from collections.abc import Sequence
+from functools import lru_cache
+from typing import NamedTuple
+
+from ...calcs.sheet.expression import Node
+from ...calcs.sheet.symbols import read_symbol
+from ...units.display import unit_text
+from ..measure import text_width
+from .chain import Atom, Chain, Name, Part
+
+_RELATION, _PLUS, _TIMES, _BRACKET, _SCRIPT, _INDENT = 1.35, 1.25, 0.75, 0.55, 0.75, 1.0
+_LONGEST_LEAD = 6.0
+
+
+class Sign(NamedTuple):
+    """`kind` is relation, operator, minus (unary), open, close, separator, function or root."""
+
+    kind: str
+    text: str = ""
+
+
+Piece = Part | Sign
+
+
+class Line(NamedTuple):
+    pieces: list[Piece]
+    width: float
+    lead: Part | None = None  # a continued line is indented by the width of this part
+    is_deeper: bool = False  # and a little more if it continues a part
+
+
+@lru_cache(maxsize=8192)
+def _name_width(name: str) -> float:
+    symbol = read_symbol(name)
+    return 1.15 * text_width(symbol.base) + _SCRIPT * text_width(",".join(symbol.subscripts) or symbol.marks) + 0.1
+
+
+def _atom_width(atom: Atom) -> float:
+    if isinstance(atom, Name):
+        return _name_width(atom.name)
+    printed = atom.printed
+    unit = text_width(unit_text(atom.unit)) + 0.2 if atom.unit.factors else 0
+    return 0.5 * len(printed.mantissa) + (2.8 if printed.exponent else 0) + unit
+
+
+def _width(node: Node, atoms: Sequence[float]) -> float:
+    if node.op == "slot":
+        return atoms[node.value]
+    widths = [_width(arg, atoms) for arg in node.args]
+    brackets = 2 * _BRACKET * sum(arg.op in ("sum", "neg") for arg in node.args)
+    match node.op:
+        case "pi":
+            return 0.6
+        case "div":
+            return max(widths) + 0.3
+        case "mul":
+            return sum(widths) + _TIMES + brackets
+        case "sum":
+            return sum(widths) + _PLUS * (len(widths) - 1) + brackets
+        case "neg":
+            return widths[0] + 0.8 + brackets
+        case "pow":
+            return widths[0] + _SCRIPT * widths[1] + _BRACKET * (1 if node.args[0].op == "slot" else 2.5)
+        case "sqrt" | "cbrt" | "abs" | "floor" | "ceil":
+            return widths[0] + 1.1
+        case _:
+            return sum(widths) + 0.6 * len(widths) + 0.5 * len(node.op) + 1.6
+
+
+def part_width(part: Part) -> float:
+    return _width(part.tree, [_atom_width(atom) for atom in part.atoms]) * (1.13 if part.is_result else 1)
+
+
+def _piece_width(piece: Piece) -> float:
+    if isinstance(piece, Part):
+        return part_width(piece)
+    widths = {"relation": _RELATION, "operator": _PLUS, "function": 0.5 * len(piece.text) + 1.3, "root": 1.7}
+    return widths.get(piece.kind, 0.8)
+
+
+def _split(part: Part, room: float) -> list[Piece]:
+    """The part in pieces no wider than `room`. What is opened up is written in one line, with brackets."""
+    widths = [_atom_width(atom) for atom in part.atoms]
+
+    def whole(node: Node) -> list[Piece]:
+        return [Part(node, part.atoms)]
+
+    def bracketed(node: Node) -> list[Piece]:
+        if _width(node, widths) + 2 * _BRACKET <= room:
+            return whole(Node("group", (node,)))
+        return [Sign("open"), *pieces(node), Sign("close")]
+
+    def starts_negative(node: Node) -> bool:
+        return node.op == "neg" or (node.op in ("mul", "sum") and starts_negative(node.args[0]))
+
+    def operand(node: Node, follows: bool = True) -> list[Piece]:
+        return bracketed(node) if node.op == "sum" or (follows and starts_negative(node)) else pieces(node)
+
+    def pieces(node: Node) -> list[Piece]:
+        if not node.args or _width(node, widths) <= room:
+            return whole(node)
+        first, last = node.args[0], node.args[-1]
+        match node.op:
+            case "sum":
+                found = pieces(first)
+                for sign, term in zip(node.value[1:], node.args[1:], strict=True):
+                    found += [Sign("operator", sign), *operand(term)]
+                return found
+            case "mul":
+                return [*operand(first, False), Sign("operator", "·"), *operand(last)]
+            case "div":
+                return [*operand(first, False), Sign("operator", "/"), *bracketed(last)]
+            case "neg":
+                return [Sign("minus"), *operand(first)]
+            case "sqrt" | "cbrt":
+                return [Sign("open"), *pieces(first), Sign("root", "2" if node.op == "sqrt" else "3")]
+            case "pow":
+                return [Sign("open"), *pieces(first), Part(Node("raised", (last,)), part.atoms)]
+            case _:
+                found: list[Piece] = [Sign("function", node.op)]
+                for arg in node.args:
+                    found += [*pieces(arg), Sign("separator")]
+                return [*found[:-1], Sign("close")]
+
+    return pieces(part.tree)
+
+
+def chain_width(chain: Chain) -> float:
+    return sum(part_width(part) for _, part in chain) + _RELATION * (len(chain) - 1)
+
+
+def needs_splitting(chain: Chain, room: float) -> bool:
+    lead = part_width(chain[0][1])
+    indent = lead if lead <= _LONGEST_LEAD else _INDENT
+    return lead > room or any(indent + _RELATION + part_width(part) > room for _, part in chain[1:])
+
+
+def break_lines(chain: Chain, room: float) -> list[Line]:
+    lead: Part | None = chain[0][1]
+    indent = part_width(chain[0][1])
+    if indent > _LONGEST_LEAD:
+        lead, indent = None, _INDENT
+    lines = [Line([], 0.0)]
+
+    def put(run: list[Piece], width: float, is_deeper: bool) -> None:
+        if lines[-1].pieces and lines[-1].width + width > room:
+            is_deeper = is_deeper or lead is None
+            lines.append(Line([], indent + _INDENT * is_deeper, lead, is_deeper))
+        lines[-1] = lines[-1]._replace(pieces=lines[-1].pieces + run, width=lines[-1].width + width)
+
+    for relation, part in chain:
+        run: list[Piece] = [Sign("relation", relation)] if relation else []
+        width = part_width(part) + _RELATION * len(run)
+        if width <= room - (indent if relation else 0):
+            put([*run, part], width, False)
+            continue
+        runs = [run]
+        for piece in _split(part, room - indent - _INDENT - 2 * _RELATION - 2):
+            if isinstance(piece, Sign) and piece.kind == "operator":
+                runs.append([])
+            runs[-1].append(piece)
+            if isinstance(piece, Sign) and piece.kind == "separator":
+                runs.append([])
+        if lines[-1].width > indent + 1 and relation:
+            lines.append(Line([], indent, lead, lead is None))
+        for index, run in enumerate(runs):
+            put(run, sum(map(_piece_width, run)), index > 0)
+    return lines

@@ -1,0 +1,227 @@
+"""Decides what a line says: formula = substitution = result, with the digits that make it true.
+
+Each substitution is evaluated again from its rounded operands, and those get more digits until
+the line gives its printed result.
+"""
+
+from collections.abc import Sequence
+from functools import lru_cache
+from typing import NamedTuple
+
+from ...calcs import CalculationError
+from ...calcs.sheet.expression import OPERAND, Formula, Node, holds, slot
+from ...calcs.sheet.records import Check, Comparison, Equation, Step
+from ...units.numbers import DIGITS, Printed, digits_in_full, rounded
+from ...units.unit import PLAIN, Unit
+from ..style import Style
+from .consistency import carries_its_unit, is_consistent
+
+_MOST_DIGITS = 17
+
+
+class Number(NamedTuple):
+    printed: Printed  # without its sign, which is a node of the tree
+    unit: Unit = PLAIN
+    step: Step | None = None
+
+
+class Name(NamedTuple):
+    name: str
+    step: Step | None = None
+
+
+Atom = Number | Name
+
+
+class Part(NamedTuple):
+    """One member of a chain: a tree whose slots hold the atoms."""
+
+    tree: Node
+    atoms: tuple[Atom, ...]
+    is_result: bool = False
+
+
+Chain = list[tuple[str, Part]]  # each part with the relation before it; the first has none
+
+
+@lru_cache(maxsize=16384)
+def _presented(of: Formula, negative: tuple[bool, ...]) -> tuple[Node, tuple[Number, ...]]:
+    """The tree with signs drawn out of its operands and its constants moved into further slots."""
+    constants: list[Number] = []
+
+    def walk(node: Node) -> Node:
+        if node.op == "number":
+            value = float(node.value)
+            constants.append(Number(rounded(value, digits_in_full(value, _MOST_DIGITS))))
+            return slot(len(negative) + len(constants) - 1)
+        if node.op == "slot":
+            return Node("neg", (node,)) if negative[node.value] else node
+        return node._replace(args=tuple(map(walk, node.args)))
+
+    return walk(of.tree), tuple(constants)
+
+
+def _part(of: Formula, atoms: Sequence[Atom], is_result: bool = False) -> Part:
+    negative = tuple(type(atom) is Number and atom.printed.value < 0 for atom in atoms)
+    tree, constants = _presented(of, negative)
+    if True in negative:
+        atoms = [_unsigned(atom) if sign else atom for atom, sign in zip(atoms, negative, strict=True)]
+    return Part(tree, (*atoms, *constants), is_result)
+
+
+def _unsigned(atom: Atom) -> Atom:
+    assert isinstance(atom, Number)
+    return atom._replace(printed=atom.printed._replace(mantissa=atom.printed.mantissa[1:]))
+
+
+def symbol_part(name: str, step: Step | None = None) -> Part:
+    return Part(slot(0), (Name(name, step),))
+
+
+def number_part(printed: Printed, unit: Unit = PLAIN, is_result: bool = False) -> Part:
+    return _part(OPERAND, [Number(printed, unit)], is_result)
+
+
+def own_digits(step: Step, unit: Unit) -> int:
+    """What someone typed is shown whole; what was computed gets the usual digits."""
+    is_stated = step.kind != "formula" and step.status not in ("solved", "estimated", "derived")
+    return digits_in_full(step.value / unit.scale, 10 if is_stated else 6)
+
+
+def _symbolic(step: Step) -> Part:
+    assert step.formula is not None
+    atoms = [
+        Number(rounded(size := part.value / part.unit.scale, digits_in_full(size, 12)), part.unit)
+        if part.kind == "literal"
+        else Name(name, part)
+        for part, name in zip(step.operands, step.names, strict=True)
+    ]
+    return _part(step.formula, atoms)
+
+
+def _substituted(step: Step, unit: Unit, digits: int, style: Style) -> tuple[Part, Printed]:
+    """The formula with its numbers, and the result in `unit` that those numbers give."""
+    assert step.formula is not None
+    if step.assumes is None:
+        units = tuple(style.unit(part.unit) for part in step.operands)
+        is_bare = is_consistent(step.formula, units, unit, tuple(part.value == 0 for part in step.operands))
+        scales, result_scale = [own.scale for own in units], unit.scale
+        shown = [own if not is_bare or carries_its_unit(own) else PLAIN for own in units]
+    else:
+        units, shown = step.assumes, [PLAIN] * len(step.assumes)
+        scales, result_scale = [1.0] * len(units), 1.0
+    sizes = [part.value / own.scale for part, own in zip(step.operands, units, strict=True)]
+    least = [own_digits(part, own) for part, own in zip(step.operands, units, strict=True)]
+    # A result whose last digits are float noise cannot be redone; it then gets fewer.
+    for result_digits in range(digits, 0, -1):
+        result = rounded(step.value / unit.scale, result_digits)
+        reach = 0.99 * result.last_digit or 1e-3 * min(1, max(map(abs, sizes), default=1))
+        for operand_digits in range(DIGITS, _MOST_DIGITS + 1):
+            numbers = [rounded(size, max(own, operand_digits)) for size, own in zip(sizes, least, strict=True)]
+            redone = step.formula.scalar([n.value * scale for n, scale in zip(numbers, scales, strict=True)])
+            if abs(redone / result_scale - result.value) <= reach:
+                return _part(step.formula, list(map(Number, numbers, shown, step.operands))), result
+    raise CalculationError(f"{step.symbol or 'a term'} is too sensitive to rounding to be printed", step.place)
+
+
+def _is_plain_value(step: Step) -> bool:
+    """Whether there is nothing to work out: the formula is a number, a quantity or the negative of one."""
+    if step.formula is None:
+        return True
+    tree = step.formula.tree
+    tree = tree.args[0] if tree.op == "neg" else tree
+    return tree.op == "number" or (tree.op == "slot" and step.operands[0].kind == "literal")
+
+
+def _working(step: Step, unit: Unit, digits: int, style: Style) -> tuple[list[Part], Printed]:
+    """The parts between a step's symbol and its result."""
+    if _is_plain_value(step):
+        return [], rounded(step.value / unit.scale, digits)
+    if step.formula is OPERAND and step.assumes is None:
+        parts = [] if step.names[0] == step.symbol else [_symbolic(step)]
+        return parts, rounded(step.value / unit.scale, digits)
+    substitution, result = _substituted(step, unit, digits, style)
+    has_names = any(part.kind != "literal" for part in step.operands)
+    return [_symbolic(step)] * has_names + [substitution], result
+
+
+def _equalities(parts: Sequence[Part]) -> Chain:
+    return [("=" if index else "", part) for index, part in enumerate(parts)]
+
+
+def _converted(printed: Printed, step: Step, source: Unit, target: Unit) -> Printed:
+    """The value in another unit, to as many digits as follow from the printed one."""
+    for digits in range(DIGITS, 0, -1):
+        other = rounded(step.value / target.scale, digits)
+        if abs(printed.value * source.scale / target.scale - other.value) <= other.last_digit:
+            return other
+    return rounded(printed.value * source.scale / target.scale)
+
+
+def _digits_to_convert(step: Step, units: Sequence[Unit]) -> int:
+    """Enough digits for each further unit to follow from the first at the usual precision."""
+    digits = own_digits(step, units[0])
+    for extra in range(2):
+        first = rounded(step.value / units[0].scale, digits + extra).value * units[0].scale
+        others = ((rounded(step.value / unit.scale), unit) for unit in units[1:])
+        if all(abs(first / unit.scale - other.value) <= other.last_digit for other, unit in others):
+            return digits + extra
+    return digits + 2
+
+
+def step_chain(step: Step, style: Style) -> Chain:
+    wanted = (step.unit if step.assumes is not None else None, style.unit(step.unit), style.second_unit(step.unit))
+    units = list(dict.fromkeys(filter(None, wanted)))
+    working, result = _working(step, units[0], _digits_to_convert(step, units), style)
+    results = [result] + [_converted(result, step, units[0], unit) for unit in units[1:]]
+    main = style.unit(step.unit)
+    numbers = [number_part(printed, unit, unit is main) for printed, unit in zip(results, units, strict=True)]
+    return _equalities([symbol_part(step.symbol, step), *working, *numbers])
+
+
+def _deciding_digits(block: Comparison | Check, unit: Unit) -> tuple[int, int]:
+    """Digits for both sides at which the printed numbers themselves bear the relation out."""
+    relation = stated_relation(block)
+    sides = (block.left, block.right)
+    own = [own_digits(side, unit) for side in sides]
+    if relation == "=":
+        own = [DIGITS, DIGITS]
+    for least in range(DIGITS, _MOST_DIGITS + 1):
+        digits = max(own[0], least), max(own[1], least)
+        left, right = (rounded(side.value / unit.scale, n) for side, n in zip(sides, digits, strict=True))
+        if holds(left.value, relation, right.value):
+            return digits
+    return DIGITS, DIGITS
+
+
+def stated_relation(block: Comparison | Check) -> str:
+    """A failed check states the relation that does hold."""
+    if isinstance(block, Check) and not block.passed:
+        return {"<": "≥", "≤": ">", ">": "≤", "≥": "<"}[block.relation]
+    return block.relation
+
+
+def comparison_chain(block: Comparison | Check, style: Style) -> Chain:
+    unit = style.unit(block.unit)
+    chains = []
+    for side, digits in zip((block.left, block.right), _deciding_digits(block, unit), strict=True):
+        if side.symbol:
+            parts, value = [symbol_part(side.symbol, side)], rounded(side.value / unit.scale, digits)
+        else:
+            parts, value = _working(side, unit, digits, style)
+        chains.append(_equalities([*parts, number_part(value, unit)]))
+    left, right = chains
+    return [*left, (stated_relation(block), right[0][1]), *right[1:]]
+
+
+def summary_chain(check: Check, style: Style) -> Chain:
+    """The two numbers of a check, for the conclusion."""
+    unit = style.unit(check.unit)
+    sides = zip((check.left, check.right), _deciding_digits(check, unit), strict=True)
+    left, right = (rounded(side.value / unit.scale, digits) for side, digits in sides)
+    first = number_part(left, unit if carries_its_unit(unit) else PLAIN)
+    return [("", first), (stated_relation(check), number_part(right, unit))]
+
+
+def equation_chain(equation: Equation) -> Chain:
+    return _equalities([_symbolic(equation.left), _symbolic(equation.right)])

@@ -1,0 +1,154 @@
+"""What an output format must say about writing text and mathematics."""
+
+import re
+from abc import ABC, abstractmethod
+from collections.abc import Mapping, Sequence
+from typing import ClassVar
+
+from ...calcs.sheet.symbols import Symbol, read_symbol
+from ...calcs.sheet.text import SymbolName, Text, value_text
+from ...units.display import unit_text
+from ...units.numbers import Language
+from ...units.unit import Unit
+from ..style import Style
+from .breaking import Line, Piece, Sign
+from .chain import Atom, Name, Number, Part, symbol_part
+
+_PRINTED_NAMES = {"asin": "arcsin", "acos": "arccos", "atan": "arctan", "log": "ln"}
+_LOWERED = str.maketrans("⁰¹²³⁴⁵⁶⁷⁸⁹⁻·", "0123456789-.")
+_UNIT_POWER = re.compile(r"(⁻?[⁰¹²³⁴-⁹]+(?:·[⁰¹²³⁴-⁹]+)?)")
+_UNBROKEN = re.compile(r"\S{28}(?=\S{4})")
+_CONTROL = re.compile(r"[\x00-\x1f\x7f-\x9f\ud800-\udfff]")
+ZERO_WIDTH_SPACE = "\u200b"
+
+
+class Notation(ABC):
+    """Keep one instance per format and language: patterns are cached by instance."""
+
+    left: ClassVar[str]  # brackets that grow with their content
+    right: ClassVar[str]
+    minus: ClassVar[str]
+    operators: ClassVar[Mapping[str, str]]  # + - · / and the relations
+    # Markup with {0} and {1} for pi, div, slash, pow, raised, sqrt, cbrt, abs, floor and ceil.
+    constructs: ClassVar[Mapping[str, str]]
+    # The signs of a part that is broken over lines: open, close, and root with {0} for its degree.
+    loose: ClassVar[Mapping[str, str]]
+
+    def __init__(self, language: Language) -> None:
+        self.language: Language = language
+        self._names: dict[str, str] = {}
+        self._units: dict[Unit, str] = {}
+
+    @abstractmethod
+    def escape(self, text: str) -> str:
+        """Text in which nothing is markup."""
+
+    @abstractmethod
+    def inline(self, maths: str) -> str:
+        """Mathematics within text."""
+
+    @abstractmethod
+    def symbol(self, symbol: Symbol) -> str: ...
+
+    @abstractmethod
+    def digits(self, digits: str) -> str:
+        """An unsigned number, with its decimal mark and thin spaces."""
+
+    @abstractmethod
+    def unit(self, factors: Sequence[tuple[str, str]]) -> str:
+        """A unit behind a number, from runs of text and the exponent that follows each."""
+
+    @abstractmethod
+    def function(self, name: str) -> str: ...
+
+    @abstractmethod
+    def separator(self) -> str:
+        """Between arguments: a semicolon in Dutch."""
+
+    @abstractmethod
+    def result(self, maths: str) -> str: ...
+
+    @abstractmethod
+    def indent(self, lead: str, is_deeper: bool) -> str:
+        """Blank space as wide as `lead`."""
+
+    def construct(self, name: str, args: Sequence[str]) -> str:
+        if name == "group":
+            return f"{self.left}{args[0]}{self.right}"
+        if name in self.constructs:
+            return re.sub(r"\{(\d)\}", lambda found: args[int(found[1])], self.constructs[name])
+        return self.function(_PRINTED_NAMES.get(name, name)) + self.construct("group", [self.separator().join(args)])
+
+    def atom(self, atom: Atom) -> str:
+        if isinstance(atom, Name):
+            if atom.name not in self._names:
+                self._names[atom.name] = self.symbol(read_symbol(atom.name))
+            return self._names[atom.name]
+        markup = self.digits(atom.printed.digits(self.language))
+        if exponent := atom.printed.exponent:
+            power = self.minus * (exponent < 0) + self.digits(str(abs(exponent)))
+            markup += f" {self.operators['·']} {self.construct('pow', [self.digits('10'), power])}"
+        if atom.unit.factors and atom.unit not in self._units:
+            runs = [*_UNIT_POWER.split(unit_text(atom.unit, self.language)), ""]
+            pairs = zip(runs[::2], runs[1::2], strict=True)
+            self._units[atom.unit] = self.unit([(text, power.translate(_LOWERED)) for text, power in pairs if text])
+        return markup + self._units.get(atom.unit, "")
+
+    def part(self, part: Part) -> str:
+        atoms = part.atoms
+        if part.tree.op == "slot":
+            markup = self.atom(atoms[part.tree.value])
+        else:
+            from .patterns import pattern  # handcalcs is slow to import, and `run` has no formulas to set
+
+            compound = frozenset(index for index, atom in enumerate(atoms) if _is_compound(atom))
+            found = pattern(part.tree, self, compound)
+            markup = "".join([item if isinstance(item, str) else self.atom(atoms[item]) for item in found])
+        return self.result(markup) if part.is_result else markup
+
+    def piece(self, piece: Piece) -> str:
+        if not isinstance(piece, Sign):
+            return self.part(piece)
+        match piece.kind:
+            case "relation" | "operator":
+                return self.operators[piece.text]
+            case "minus":
+                return self.minus
+            case "separator":
+                return self.separator()
+            case "function":
+                return self.function(_PRINTED_NAMES.get(piece.text, piece.text)) + self.loose["open"]
+            case _:
+                return self.loose[piece.kind].replace("{0}", piece.text)
+
+    def line(self, line: Line) -> str:
+        maths = " ".join(map(self.piece, line.pieces))
+        if line.lead is None and not line.is_deeper:
+            return maths
+        return self.indent(self.part(line.lead) if line.lead else "", line.is_deeper) + maths
+
+    def name(self, name: str) -> str:
+        """A symbol within text."""
+        return self.inline(self.part(symbol_part(name)))
+
+    def words(self, text: str) -> str:
+        """Plain text. A very long word may break, so that it cannot run past the margin."""
+        return self.escape(_UNBROKEN.sub(rf"\g<0>{ZERO_WIDTH_SPACE}", _CONTROL.sub(" ", text)))
+
+    def text(self, text: Text | None, style: Style) -> str:
+        markup = []
+        for part in text.parts(self.language) if text else ():
+            if isinstance(part, SymbolName):
+                markup.append(self.name(part.name))
+            elif isinstance(part, str):
+                markup.append(self.words(part))
+            else:
+                value = value_text(part, self.language, style.system)
+                markup.append(self.words(value.replace(" ", "\u00a0").replace("-", "−")))
+        return "".join(markup)
+
+
+def _is_compound(atom: Atom) -> bool:
+    if isinstance(atom, Number):
+        return bool(atom.printed.exponent or atom.unit.factors)
+    return bool(read_symbol(atom.name).marks)

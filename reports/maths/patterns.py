@@ -1,0 +1,97 @@
+"""Has handcalcs turn a formula, once, into a pattern with slots. No other module imports handcalcs."""
+
+import sys
+from collections import deque
+from functools import cache, lru_cache
+from typing import TYPE_CHECKING, Any
+
+from ...calcs.sheet.expression import Node
+
+# handcalcs imports IPython wherever it is installed, only to see whether a notebook is running.
+# That takes longer than a whole report, and if IPython is not loaded yet the answer is no.
+_hides_ipython = "IPython" not in sys.modules
+if _hides_ipython:
+    sys.modules["IPython"] = None  # pyright: ignore[reportArgumentType]
+try:
+    from handcalcs.parsing.inline_nodes import FunctionCall
+    from handcalcs.parsing.nodes import Name
+    from handcalcs.parsing.operator_nodes import AddOp, HcUnaryOp, MultOp, SubOp
+    from handcalcs.renderers.base import BaseRenderer
+finally:
+    if _hides_ipython:
+        del sys.modules["IPython"]
+
+if TYPE_CHECKING:
+    from .notation import Notation
+
+SLOT = "\x01"
+
+
+class PatternRenderer(BaseRenderer):
+    """handcalcs sets the operators and their brackets; a notation supplies the markup."""
+
+    def __init__(self, notation: "Notation") -> None:
+        super().__init__()
+        self.notation = notation
+        self.context = self.create_context(lpar=notation.left, rpar=notation.right, current_mode="sym")
+        self.register_handler("function_call", PatternRenderer._construct)
+        self.register_handler("unary_op", PatternRenderer._negated)
+
+    def leading_sign(self, rendered: str) -> bool:
+        return rendered.startswith(self.notation.minus)
+
+    def pattern(self, node: Any) -> str:
+        return self.render_node(node, self.context)
+
+    def _construct(self, call: FunctionCall, _: Any) -> str:
+        return self.notation.construct(str(call.function_name[0]), [self.pattern(arg) for arg in call.args])
+
+    def _negated(self, node: HcUnaryOp, _: Any) -> str:
+        operand = self.pattern(node.operand)
+        is_loose = isinstance(node.operand, AddOp | SubOp) or self.leading_sign(operand)
+        return self.notation.minus + (self.notation.construct("group", [operand]) if is_loose else operand)
+
+
+@cache
+def _renderer(notation: "Notation") -> PatternRenderer:
+    return PatternRenderer(notation)
+
+
+def _call(name: str, *args: Any) -> FunctionCall:
+    return FunctionCall(function_name=deque([name]), args=deque(args))
+
+
+def _handcalcs_node(node: Node, notation: "Notation", compound: frozenset[int], in_exponent: bool = False) -> Any:
+    if node.op == "slot":
+        return Name(f"{SLOT}{node.value}{SLOT}")
+    is_power = node.op in ("pow", "raised")
+    args = [
+        _handcalcs_node(arg, notation, compound, in_exponent or (is_power and index == len(node.args) - 1))
+        for index, arg in enumerate(node.args)
+    ]
+    signs = notation.operators
+    match node.op:
+        case "sum":
+            total = args[0]
+            for sign, term in zip(node.value[1:], args[1:], strict=True):
+                total = (AddOp if sign == "+" else SubOp)(total, term, signs[sign])
+            return total
+        case "mul":
+            return MultOp(args[0], args[1], signs["·"])
+        case "neg":
+            return HcUnaryOp(args[0])
+        case "pow":
+            base = node.args[0]
+            is_tight = base.op in ("pi", "abs") or (base.op == "slot" and base.value not in compound)
+            return _call("pow", args[0] if is_tight else _call("group", args[0]), args[1])
+        case "div" if in_exponent and all(a.op == "slot" and a.value not in compound for a in node.args):
+            return _call("slash", *args)
+        case _:
+            return _call(node.op, *args)
+
+
+@lru_cache(maxsize=16384)
+def pattern(tree: Node, notation: "Notation", compound: frozenset[int]) -> tuple[str | int, ...]:
+    """Markup and slot numbers by turns. A `compound` slot needs brackets under an exponent."""
+    parts = _renderer(notation).pattern(_handcalcs_node(tree, notation, compound)).split(SLOT)
+    return tuple(int(part) if index % 2 else part for index, part in enumerate(parts))

@@ -1,0 +1,71 @@
+"""Writes a document as Typst source."""
+
+from collections.abc import Mapping
+from functools import cache
+
+from ..calcs import Sheet
+from ..units.numbers import Language
+from . import measure
+from .anatomy import build_document
+from .document import Cell, Document, Grid, Picture
+from .figures.svg import svg
+from .style import Style
+from .theme import Theme
+from .typst_notation import TypstNotation, string
+
+
+@cache
+def notation(language: Language) -> TypstNotation:
+    return TypstNotation(language)
+
+
+def typst_document(sheet: Sheet, style: Style, theme: Theme) -> Document:
+    return build_document(sheet, notation(style.language), style, theme, "Typst")
+
+
+def typst_source(document: Document, theme: Theme, logo_file: str) -> str:
+    return theme.render(
+        "report.typ.j2",
+        document=document,
+        page=measure,
+        logo=logo_file if document.logo else "",
+        grid=_grid,
+        picture=lambda item: _picture(item, theme.colours),
+        string=string,
+    )
+
+
+def _cell(cell: Cell, bold: bool) -> str:
+    content = f"[{cell.text}]"
+    if cell.bar is not None:
+        content = f"usage(colour.{cell.tone}, {cell.bar:.3f}, {content})"
+    elif cell.tone:
+        content = f"text(colour.{cell.tone}, strong{content})"
+    if cell.link:
+        content = f"link(<{cell.link}>, {content})"
+    return f"strong({content})" if bold else content
+
+
+def _grid(grid: Grid) -> str:
+    count = len(grid.widths)
+    widths = "".join(f"{width:.2f}mm, " for width in grid.widths)
+    sides = "".join("left, " if side == "l" else "right, " for side in grid.alignments)
+    lines = [f"({widths}), ({sides}), ({''.join(_cell(cell, True) + ', ' for cell in grid.head)}),"]
+    for index, row in enumerate(grid.rows):
+        if index and (row.rule or len(row.cells) < count):
+            lines.append("row-rule,")
+        if len(row.cells) < count:
+            lines.append(f"subheading({count})[{row.cells[0].text}],")
+        else:
+            lines.append(" ".join(_cell(cell, row.bold) + "," for cell in row.cells))
+    return "\n".join(lines)
+
+
+def _picture(picture: Picture, colours: Mapping[str, str]) -> str:
+    scene = picture.scene
+    lines = [f"{scene.width:.2f}mm, {scene.height:.2f}mm, {string(svg(scene, colours))},"]
+    for label, text in zip(scene.labels, picture.labels, strict=True):
+        place = f"{label.x:.2f}mm, {scene.height - label.y:.2f}mm, {label.across}, {1 - label.up}"
+        content = f"rotate(-90deg, reflow: true, box[{text}])" if label.upright else f"[{text}]"
+        lines.append(f"tag({place}, colour.{label.colour}, {content}),")
+    return "\n".join(lines)
