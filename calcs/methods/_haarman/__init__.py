@@ -1,0 +1,1 @@
+"""What the three methods after J.H.A. Haarman, Hoekijzerverbindingen (Delft, 1913), have in common."""

@@ -1,0 +1,102 @@
+"""The section of the angles, and the graph that gives c / a."""
+
+from typing import Any
+
+import numpy as np
+
+from ... import Chart, Drawing, Q, Quantity, Text
+from ...mechanics.roots import bisect
+from .leg import Leg
+from .lever import beyond_root
+
+Point = tuple[float, float]
+
+
+def named(symbol: str, value: Any) -> Text:
+    return Text(f"`{symbol}` = {{value}}", value=value)
+
+
+def metres(*lengths: Quantity) -> list[float]:
+    return [float(length.m_as("m")) for length in lengths]
+
+
+def box(left: float, bottom: float, right: float, top: float) -> list[Point]:
+    return [(left, bottom), (right, bottom), (right, top), (left, top)]
+
+
+def _rivet(sketch: Drawing, axis: float, start: float, end: float, diameter: float, upright: bool) -> None:
+    """A shank from `start` to `end` with a round head on each."""
+    r, angles = diameter / 2, np.linspace(0, np.pi, 17)
+    head = [(0.8 * diameter * np.cos(angle), 0.55 * diameter * np.sin(angle)) for angle in angles]
+    outline = [(r, end), *((u, end + v) for u, v in head), (-r, end)]
+    outline += [(-r, start), *((-u, start - v) for u, v in head), (r, start)]
+    sketch.area([(axis + u, v) if upright else (v, axis + u) for u, v in outline], "grey", "thin")
+
+
+def angle_section(
+    thickness: Quantity, support: Leg, z: Quantity, member: Leg | None = None, z_1: Quantity | None = None
+) -> Drawing:
+    """The origin is the heel of the right-hand angle. Without `member` there is one angle, with equal legs."""
+    d, a, b, d_n, t, contact = metres(thickness, support.a, support.b, support.d_n, support.t, z)
+    b_1, t_1 = metres(member.b, member.t) if member else (b, 0.0)
+    sketch, margin = Drawing(height=85), 0.12 * b
+    left = -t_1 - b if member else 0.0
+    if t:
+        sketch.area(box(left - margin, -t, b + margin, 0), "concrete", "thin")
+    sketch.line([(left - margin, 0), (b + margin, 0)])
+    profile = [(0, 0), (b, 0), (b, d), (d, d), (d, b_1), (0, b_1)]
+    sketch.area(profile, "steel")
+    _rivet(sketch, a, -t, d, d_n, upright=True)
+    top = b_1
+    if member and z_1 is not None:
+        a_1, d_n_1, contact_1 = metres(member.a, member.d_n, z_1)
+        top += margin
+        sketch.area([(-t_1 - x, y) for x, y in profile], "steel")
+        sketch.area(box(-t_1, 0.2 * d, 0, top), "concrete", "thin")
+        _rivet(sketch, -t_1 - a, -t, d, d_n, upright=True)
+        _rivet(sketch, a_1, -t_1 - d, d, d_n_1, upright=False)
+        edge = left - 2 * margin
+        for y in (a_1, b_1):
+            sketch.line([(edge, y), (-t_1 - d, y)], "grey", "thin")
+        sketch.dimension((edge, 0), (edge, a_1), named("a_1", member.a))
+        sketch.dimension((edge, 0), (edge, b_1), named("b_1", member.b), 9)
+        sketch.dots([(0, a_1 + contact_1)], "second")
+        side = d + 0.55 * d_n_1 + margin / 2
+        for start, y in ((d, a_1), (0, a_1 + contact_1)):
+            sketch.line([(start, y), (side, y)], "grey", "thin")
+        sketch.line([(side, a_1), (side, a_1 + contact_1)], "second", "thick")
+        sketch.label((side, a_1 + contact_1 / 2), named("z_1", z_1), "right", "second")
+    sketch.arrow((-t_1 / 2, top), (-t_1 / 2, top + 2 * margin), "accent")
+    sketch.label((-t_1 / 2, top + 1.5 * margin), "2`p`" if member else "`p`", "right", "accent")
+
+    under = -t - 0.55 * d_n - margin / 2
+    for x in (0, a, a + contact):
+        sketch.line([(x, 0), (x, under)], "grey", "thin")
+    sketch.dots([(a + contact, 0)], "second")
+    sketch.dimension((0, under), (a, under), named("a", support.a), -5)
+    sketch.dimension((0, under), (b, under), named("b", support.b), -12)
+    sketch.line([(a, under), (a + contact, under)], "second", "thick")
+    sketch.label((a + contact, under), named("z", z), "right", "second")
+    sketch.line([(b, d / 2), (b + margin, d + margin)], "grey", "thin")
+    sketch.label((b + margin, d + margin), named("d", thickness), "right")
+    return sketch
+
+
+def inflection_graph(lambda_: Quantity, a: Quantity, D: Quantity, c: Quantity, z: Quantity) -> Chart:
+    """B and z against c / a, each z from the cubic II b 1."""
+    spring, gauge, inflection = metres(lambda_, a, c)
+    share = inflection / gauge
+    shares = np.linspace(min(0.3, 0.75 * share), max(0.7, share + 0.25 * (1 - share)), 41)
+    arms = gauge * (1 - shares)
+    beyond = beyond_root(lambda_, Q(arms, "m")).m_as("m")
+    contacts = bisect(lambda trial: trial**3 - spring**3 * (1 + trial / arms), 0.0, beyond)
+    curve = (1 / shares - 1) * (contacts + gauge) - gauge
+
+    chart = Chart("`c`/`a`", "", "Length || Lengte", "cm", width=125, height=62)
+    chart.line([(x, Q(y, "m")) for x, y in zip(shares, curve, strict=True)], "accent", legend="`B`")
+    chart.line([(shares[0], D), (shares[-1], D)], legend="`D`")
+    chart.line([(x, Q(y, "m")) for x, y in zip(shares, contacts, strict=True)], "second", "dashed", legend="`z`")
+    chart.line([(share, Q(min(curve[-1], 0), "m")), (share, D)], "grey", "dotted")
+    chart.dots([(share, D), (share, z)])
+    chart.label((share, D), Text("`c`/`a` = {share}", share=round(share, 4)), "above right")
+    return chart

@@ -1,0 +1,48 @@
+"""Inputs and limits that the methods share."""
+
+from collections.abc import Sequence
+from typing import Any
+
+import numpy as np
+
+from ... import Quantity, at_most, entry, inputs, key_for, require
+
+NAME = "Name || Naam"
+WIDTH = "Width of the leg || Beenlengte"
+GAUGE = "Gauge, from the heel to the rivet line || Kruismaat, van de hiel tot de nagellijn"
+RIVET_DIAMETER = "Rivet diameter || Middellijn van de nagels"
+LEG_THICKNESS = "Leg thickness || Beendikte"
+
+
+@inputs
+class Steel:
+    elastic_modulus: Quantity = entry("Modulus of elasticity || Elasticiteitsmodulus", "E", "tf/cm2", above=0)
+    elastic_limit: Quantity = entry("Elastic limit || Elasticiteitsgrens", "sigma_e", "tf/cm2", above=0)
+
+
+def require_own_names(items: Sequence[Any], key: str, taken: Sequence[str]) -> None:
+    """A name opens its result keys, so it cannot be one that other results use."""
+    for position, item in enumerate(items, 1):
+        require(
+            key_for(item.name) not in ("", *taken),
+            f"{key}.{position}.name",
+            "must hold a letter or a digit and differ from {taken} || "
+            "moet een letter of cijfer bevatten en verschillen van {taken}",
+            taken=", ".join(taken),
+        )
+
+
+def require_gauge_on_leg(key: str, gauge: Quantity, width: Quantity, thickness: Quantity) -> None:
+    require(
+        exceeds(gauge, thickness) & exceeds(width, gauge),
+        f"{key}.gauge",
+        "must lie between the leg thickness, {d}, and the width of the leg, {b} || "
+        "moet tussen de beendikte, {d}, en de beenlengte, {b}, liggen",
+        d=thickness,
+        b=width,
+    )
+
+
+def exceeds(value: Quantity, limit: Quantity) -> Any:
+    """`value > limit`, where equal values typed in different units tie."""
+    return np.logical_not(at_most(value, limit))

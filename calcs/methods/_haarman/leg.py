@@ -1,0 +1,94 @@
+"""One leg of an angle as an elastic lever on a line of rivets (chapter II)."""
+
+from dataclasses import dataclass
+from typing import Any, Literal
+
+import numpy as np
+
+from ... import Quantity, Text, calculation, cbrt, pi, require, step, warn
+from ...mechanics.section import wall_second_moment
+from .inputs import exceeds
+
+Role = Literal["support", "member"]
+_ROLES = {"support": Text("support leg || opgelegde been"), "member": Text("member leg || aangesloten been")}
+
+
+@dataclass(frozen=True)
+class Leg:
+    """`s` is the rivet pitch, and `t` the plate of which the rivets stretch over half."""
+
+    role: Role
+    b: Quantity
+    a: Quantity
+    d_n: Quantity
+    t: Quantity
+    s: Quantity
+
+
+@dataclass(frozen=True)
+class Spring:
+    F_n: Quantity
+    lambda_: Quantity
+
+
+@calculation
+def leg_second_moment(d: Quantity) -> Quantity:
+    # Second moment of a leg per unit length || Traagheidsmoment van een been per lengte-eenheid
+    i = step(wall_second_moment(d), "cm4/cm")
+    return i
+
+
+@calculation
+def rivet_spring(leg: Leg, d: Quantity, i: Quantity) -> Spring:
+    # Section of one rivet || Doorsnede van één nagel
+    F_n = step(pi * leg.d_n**2 / 4, "cm2")
+    # Stretched length of a rivet || Reklengte van een nagel
+    l = step(d + leg.t / 2, "cm")
+    # Stiffness of the rivet line, divided by `E` || Veerstijfheid van de nagellijn, gedeeld door `E`
+    kappa = step(F_n / (l * leg.s), "", f"{leg.role}_rivet_stiffness_ratio", clause="II a")
+    # Characteristic length of the leg on its rivets || Karakteristieke lengte van het been op zijn nagels
+    lambda_ = step(cbrt(6 * i / kappa), "cm")
+    _warn_of_cut_holes(leg, d)
+    return Spring(F_n, lambda_)
+
+
+def _warn_of_cut_holes(leg: Leg, d: Quantity) -> None:
+    warn(
+        "The rivet holes of the {leg} cut into its toe or into the other leg. || "
+        "De nagelgaten van het {leg} snijden de teen of het andere been aan.",
+        when=exceeds(leg.a + leg.d_n / 2, leg.b) | exceeds(d + leg.d_n / 2, leg.a),
+        leg=_ROLES[leg.role],
+    )
+
+
+def _require_contact(leg: Leg, lambda_: Quantity) -> None:
+    require(
+        exceeds(leg.a, lambda_),
+        f"{leg.role}_leg.gauge",
+        "must exceed {least}, or a moment at the heel lifts the whole leg (II c 1); use a larger gauge, stiffer "
+        "rivets or a thinner leg || moet groter zijn dan {least}, anders licht een moment aan de hiel het hele been "
+        "op (II c 1); neem een grotere kruismaat, stijvere nagels of een dunner been",
+        least=lambda_,
+    )
+
+
+@calculation
+def contact_under_moment(leg: Leg, lambda_: Quantity, key: str) -> Quantity:
+    _require_contact(leg, lambda_)
+    # Distance from the rivet line to the point of contact || Afstand van de nagellijn tot het raakpunt
+    z_1 = step(1 / (1 / lambda_ - 1 / leg.a), "cm", key, clause="II c 1")
+    return z_1
+
+
+@calculation
+def rivet_force_per_moment(a_1: Quantity, z_1: Quantity) -> Quantity:
+    """II c 3."""
+    return (a_1 + z_1) ** 2 / (a_1 * z_1 * (z_1 + 2 * a_1))
+
+
+def warn_of_toe_contact(within_leg: Any) -> None:
+    warn(
+        "A leg bears on its toe. The source does not treat that, so the results that follow are not valid. || "
+        "Een been steunt op zijn teen. De bron behandelt dat niet; de uitkomsten die volgen zijn dus niet geldig.",
+        when=np.logical_not(within_leg),
+    )

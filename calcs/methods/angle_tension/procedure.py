@@ -1,0 +1,72 @@
+"""A single angle (chapter II), or a joint (chapter III) where the case has a member leg."""
+
+from ... import Quantity, calculation, figure, paragraph, scope, section, step
+from .._haarman.figures import angle_section
+from .._haarman.joint import joint_constants
+from .._haarman.leg import Leg, Role, leg_second_moment, rivet_spring
+from .inputs import AngleCase, MemberLeg, SupportLeg
+from .pulled import compare_with_tests, elastic_limit
+from .remarks import remark_on_joint, remark_on_single_angle
+from .single import pried_by_force, pried_by_moment
+
+
+def calculate(case: AngleCase) -> None:
+    if case.member_leg is None:
+        _single_angle(case)
+    else:
+        _joint(case, case.member_leg)
+
+
+@calculation
+def _leg(role: Role, given: SupportLeg | MemberLeg, h: Quantity) -> Leg:
+    # Rivet pitch || Steek van de nagels
+    s = step(h / given.rivet_count, "cm")
+    return Leg(role, given.width, given.gauge, given.rivet_diameter, given.plate_thickness, s)
+
+
+def _single_angle(case: AngleCase) -> None:
+    d = case.angle.leg_thickness
+    with section("The leg on its rivets || Het been op zijn nagels", "angle", clause="II"):
+        paragraph(
+            "The leg is a lever that its rivets hold down like a spring. All values are per unit length of the angle. "
+            "|| Het been is een hefboom die door zijn nagels verend wordt vastgehouden. Alle waarden gelden per "
+            "lengte-eenheid van het hoekijzer."
+        )
+        leg = _leg("support", case.support_leg, case.angle.length)
+        i = leg_second_moment(d)
+        spring = rivet_spring(leg, d, i)
+    with section("Pried by a force || Gelicht door een kracht", "by_force", clause="II a"):
+        z = pried_by_force(case.steel, d, i, leg, spring)
+    with section("Pried by a moment || Gelicht door een moment", "by_moment", clause="II c"):
+        pried_by_moment(d, leg, spring)
+    figure(
+        "Section of the angle, with the point of contact under a force; the upright leg is schematic || "
+        "Doorsnede van het hoekijzer, met het raakpunt bij een kracht; het staande been is schematisch",
+        lambda: angle_section(d, leg, z),
+        overview=True,
+    )
+    remark_on_single_angle()
+
+
+def _joint(case: AngleCase, member_leg: MemberLeg) -> None:
+    d, h = case.angle.leg_thickness, case.angle.length
+    with section("Constants of the joint || Constanten van de verbinding", "angle"):
+        paragraph(
+            "The rivets of each leg are spread evenly over the length of the angle. || "
+            "De nagels van elk been zijn gelijkmatig over de lengte van het hoekijzer verdeeld."
+        )
+        support = _leg("support", case.support_leg, h)
+        with scope(subscript="1"):
+            member = _leg("member", member_leg, h)
+        joint = joint_constants(d, support, member)
+    with section("At the elastic limit || Bij de elasticiteitsgrens", "elastic_limit", clause="III"):
+        K, delta_l = elastic_limit(case, joint, support, member)
+    if case.tests:
+        with section("Comparison with tensile tests || Vergelijking met trekproeven"):
+            compare_with_tests(case.tests, K, delta_l)
+    figure(
+        "Section of the joint, with the points of contact || Doorsnede van de verbinding, met de raakpunten",
+        lambda: angle_section(d, support, joint.z, member, joint.z_1),
+        overview=True,
+    )
+    remark_on_joint()

@@ -1,0 +1,81 @@
+"""Chapter III: a member pulled through two angles, at the elastic limit and beside tensile tests."""
+
+from typing import Any
+
+from ... import Column, Quantity, calculation, check, each, key_for, paragraph, scope, step, table, warn
+from .._haarman.inputs import NAME
+from .._haarman.joint import Joint, rivet_line_stress
+from .._haarman.leg import Leg
+from .inputs import AngleCase, Measurement
+
+# Rudeloff's own readings lie within 1 % of the limit load; well above it the joint yields.
+_STILL_ELASTIC = 1.05
+
+
+@calculation
+def elastic_limit(case: AngleCase, joint: Joint, support: Leg, member: Leg) -> tuple[Quantity, Quantity]:
+    """Returns the load on the joint and its deflection."""
+    E, sigma_e, i = case.steel.elastic_modulus, case.steel.elastic_limit, joint.i
+    paragraph(
+        "The joint reaches its elastic limit when the moment `p`·`c` brings the heel to `sigma_e`. That limit load "
+        "holds only if the rivets are still elastic then. || De verbinding bereikt haar elasticiteitsgrens als het "
+        "moment `p`·`c` de hiel op `sigma_e` brengt. Die grensbelasting geldt alleen als de nagels dan nog elastisch "
+        "zijn."
+    )
+    # Line load on one angle || Lijnlast op één hoekijzer
+    p = step(2 * i * sigma_e / (joint.c * joint.d), "tf/cm", "line_load", clause="III 5")
+    # Load on the joint || Belasting op de verbinding
+    K = step(2 * case.angle.length * p, "tf", "joint_load")
+    # Deflection of one pair of angles || Uitbuiging van één paar hoekijzers
+    delta_l = step(p * joint.A / (6 * E * i), "cm", "deflection", clause="III 4")
+    # Bending stress at the rivet line, not spread by the heads || Buigspanning op de nagellijn, zonder spreiding
+    sigma_i_n = step(rivet_line_stress(sigma_e, joint), "tf/cm2", "leg_stress_at_rivet_line")
+    # Tensile stress in the rivets of the support leg || Trekspanning in de nagels van het opgelegde been
+    sigma_b = step(joint.f_q * p * support.s / joint.F_n, "tf/cm2", "support_rivet_stress", clause="II b 2")
+    # Tensile stress in the rivets of the member leg || Trekspanning in de nagels van het aangesloten been
+    sigma_b_1 = step(joint.f_q_1 * p * member.s / joint.F_n_1, "tf/cm2", "member_rivet_stress", clause="II c 3")
+    # Shear stress in those rivets, in double shear || Schuifspanning in die nagels, dubbelsnedig
+    tau_1 = step(p * member.s / joint.F_n_1, "tf/cm2", "member_rivet_shear")
+    # The rivets are stronger than the angle || De nagels zijn sterker dan het hoekijzer
+    check(max(sigma_b, sigma_b_1) <= sigma_e, "rivets_stronger_than_angle")
+    if case.member is not None:
+        # Tensile stress in the member || Trekspanning in de staaf
+        sigma_s = step(K / case.member.area, "tf/cm2", "member_stress")
+    return K, delta_l
+
+
+@calculation
+def _predicted(test: Measurement, K: Quantity, delta_l: Quantity) -> tuple[Quantity, Any]:
+    # Calculated deflection under the load of {test.name} || Berekende uitbuiging bij de belasting van {test.name}
+    delta_t = step(delta_l * test.load / K, "cm", "predicted_deflection", clause="III 4")
+    # Measured over calculated || Gemeten gedeeld door berekend
+    eta = step(test.measured_deflection / delta_t, "", "measured_over_predicted")
+    return delta_t, eta
+
+
+def compare_with_tests(tests: list[Measurement], K: Quantity, delta_l: Quantity) -> None:
+    paragraph(
+        "The calculated deflection is scaled to the load of each test. The first is worked out. || "
+        "De berekende uitbuiging is omgerekend naar de belasting van elke proef. De eerste is uitgewerkt."
+    )
+
+    def row(test: Measurement) -> list[Any]:
+        with scope(key_for(test.name)):
+            predicted, ratio = _predicted(test, K, delta_l)
+        warn(
+            "{name}: the load is more than 5 % above the elastic limit, where the calculation no longer holds. || "
+            "{name}: de belasting ligt meer dan 5 % boven de elasticiteitsgrens, waar de berekening niet meer geldt.",
+            when=test.load > _STILL_ELASTIC * K,
+            name=test.name,
+        )
+        return [test.name, test.load, test.measured_deflection, predicted, ratio]
+
+    rows, _ = each(tests, row, lambda _: 0)
+    columns = [
+        Column(NAME),
+        Column("Load || Belasting", "tf", "K_t"),
+        Column("Measured || Gemeten", "cm", "delta_m", 3),
+        Column("Calculated || Berekend", "cm", "delta_t", 3),
+        Column("Ratio || Verhouding", "", "eta", 3),
+    ]
+    table("Measured and calculated deflections || Gemeten en berekende uitbuigingen", columns, rows)

@@ -1,0 +1,167 @@
+"""I a to I c: a free end raised by a force, a moment or both."""
+
+from typing import Any
+
+import numpy as np
+
+from ... import Quantity, calculation, cbrt, check, paragraph, result, scope, step, warn
+from .._haarman.inputs import exceeds
+from .._haarman.lever import contact_distance
+from .inputs import Lift
+from .state import CONTACT, LIFT, STABLE, Beam, State, mean_slope, warn_of_large_rotation, warn_of_tipping
+
+_REACTION = "Reaction of the floor || Reactie van de vloer"
+_SLOPE = "Slope under the load || Helling onder de last"
+_END_LIFT = "Lift of the end || Verplaatsing van het einde"
+_END_ROTATION = "Rotation of the end || Hoekverdraaiing van het einde"
+
+
+def raise_end(beam: Beam, lift: Lift) -> State | None:
+    """None if the lever tips over."""
+    a, b, P, M = lift.load_distance, lift.tail_length, lift.end_force, lift.end_moment
+    if lift.lift_height is not None:
+        state = _to_height(beam, a, b, lift.lift_height)
+    elif P is not None:
+        state = _by_force(beam, a, b, P, M)
+    else:
+        assert M is not None
+        state = _by_moment(beam, a, b, M)
+    if state is None:
+        warn_of_tipping(lift.name)
+        return None
+    warn_of_large_rotation(lift.name, _steepest(state, a))
+    warn(
+        "{name}: the end sinks below the floor, so these results hold only if it projects beyond the edge. || "
+        "{name}: het einde zakt onder de vloer; de uitkomsten gelden alleen als het buiten de rand steekt.",
+        when=state.delta.magnitude < 0,
+        name=lift.name,
+    )
+    return state
+
+
+def _steepest(state: State, a: Quantity) -> Any:
+    """An opposing moment flattens the end, so the mean slope from the load to the end counts too."""
+    return np.maximum(abs(state.alpha_t), abs(mean_slope(state.delta - state.h, a)))
+
+
+@calculation
+def _rigid_lever(Q: Quantity, a: Quantity, b: Quantity) -> Quantity:
+    # Force that a rigid lever would need || Kracht die een starre hefboom zou vragen
+    P_0 = step(Q * b / (a + b), "kgf", "rigid_lever_force", clause="I a 1")
+    return P_0
+
+
+@calculation
+def _by_force(beam: Beam, a: Quantity, b: Quantity, P: Quantity, M: Quantity | None) -> State | None:
+    E, I, Q = beam.E, beam.I, beam.Q
+    if M is None:
+        paragraph(
+            "A force raises the end. The lever peels off the floor until the moments about the point of contact "
+            "balance. || Een kracht heft het einde. De hefboom komt los van de vloer tot de momenten om het "
+            "raakpunt in evenwicht zijn."
+        )
+    else:
+        paragraph(
+            "A force and a moment raise the end. The point of contact depends on both, so their separate effects "
+            "cannot be added. || Een kracht en een moment heffen het einde. Het raakpunt hangt van beide af; hun "
+            "afzonderlijke werkingen mogen dus niet worden opgeteld."
+        )
+    if not exceeds(Q, P):
+        check(P < Q, "stable", text=STABLE)
+        return None
+    # Moment in the lever under the load || Moment in de hefboom onder de last
+    M_C = step(P * a if M is None else P * a + M, "kgf*cm")
+    if not check(M_C <= (Q - P) * b, "stable", text=STABLE):
+        return None
+    _rigid_lever(Q, a, b)
+    R = step(Q - P, "kgf", "floor_reaction", text=_REACTION, clause="I a 2" if M is None else "I c 1")
+    z = step(M_C / R, "cm", "contact_distance", text=CONTACT, clause="I a 3" if M is None else "I c 2")
+    h = step(_lift(R, z, E, I), "cm", "load_lift", text=LIFT, clause="I a 4" if M is None else "I c 3")
+    alpha = step(_slope(R, z, E, I), "", text=_SLOPE)
+    return _end_under_force(beam, a, P, M, z, R, h, alpha)
+
+
+@calculation
+def _lift(R: Quantity, z: Quantity, E: Quantity, I: Quantity) -> Quantity:
+    return R * z**3 / (6 * E * I)
+
+
+@calculation
+def _slope(R: Quantity, z: Quantity, E: Quantity, I: Quantity) -> Any:
+    return R * z**2 / (2 * E * I)
+
+
+@calculation
+def _end_under_force(
+    beam: Beam, a: Quantity, P: Quantity, M: Quantity | None, z: Quantity, R: Quantity, h: Quantity, alpha: Any
+) -> State:
+    E, I = beam.E, beam.I
+    if M is None:
+        delta_t = step(h + a * alpha + P * a**3 / (3 * E * I), "cm", "end_lift", text=_END_LIFT, clause="I a 5")
+        alpha_t = step(alpha + P * a**2 / (2 * E * I), "", "end_rotation", text=_END_ROTATION, clause="I c 5")
+    else:
+        delta_t = step(
+            h + a * alpha + P * a**3 / (3 * E * I) + M * a**2 / (2 * E * I),
+            "cm",
+            "end_lift",
+            text=_END_LIFT,
+            clause="I c 4",
+        )
+        alpha_t = step(
+            alpha + P * a**2 / (2 * E * I) + M * a / (E * I), "", "end_rotation", text=_END_ROTATION, clause="I c 5"
+        )
+    return State(z, R, P, h, alpha_t, delta_t)
+
+
+@calculation
+def _by_moment(beam: Beam, a: Quantity, b: Quantity, M: Quantity) -> State | None:
+    E, I, Q = beam.E, beam.I, beam.Q
+    paragraph(
+        "A moment raises the end. The floor carries the whole load, and the two form the couple that balances it. || "
+        "Een moment heft het einde. De vloer draagt de hele last; samen vormen zij het koppel dat evenwicht maakt."
+    )
+    if not check(M <= Q * b, "stable", text=STABLE):
+        return None
+    _rigid_lever(Q, a, b)
+    R = step(Q, "kgf", "floor_reaction", text=_REACTION, clause="I b 1")
+    z = step(M / Q, "cm", "contact_distance", text=CONTACT, clause="I b 2")
+    h = step(_lift(R, z, E, I), "cm", "load_lift", text=LIFT, clause="I b 3")
+    alpha = step(_slope(R, z, E, I), "", text=_SLOPE)
+    delta_t = step(h + a * alpha + M * a**2 / (2 * E * I), "cm", "end_lift", text=_END_LIFT, clause="I b 4")
+    alpha_t = step(alpha + M * a / (E * I), "", "end_rotation", text=_END_ROTATION, clause="I b 5")
+    return State(z, R, None, h, alpha_t, delta_t)
+
+
+@calculation
+def _to_height(beam: Beam, a: Quantity, b: Quantity, h: Quantity) -> State:
+    E, I, Q = beam.E, beam.I, beam.Q
+    paragraph(
+        "The force is sought that raises the load by `h`. Equilibrium and the bending of the lever give a cubic for "
+        "the point of contact. || Gezocht is de kracht die de last over `h` heft. Het evenwicht en de buiging van de "
+        "hefboom geven een derdegraadsvergelijking voor het raakpunt."
+    )
+    _rigid_lever(Q, a, b)
+    result("load_lift", h)
+    # Characteristic length || Karakteristieke lengte
+    lambda_ = step(cbrt(6 * E * I * h / Q), "cm", clause="I a 6")
+    z_0 = _free_contact(lambda_, a)
+    z = step(min(z_0, b), "cm", "contact_distance", text=CONTACT)
+    # Force needed at the end || Benodigde kracht aan het einde
+    P = step(Q * z / (a + z), "kgf", "needed_force", clause="I a 3")
+    R = step(Q - P, "kgf", "floor_reaction", text=_REACTION, clause="I a 2")
+    check(P * a <= R * b, "stable", text=STABLE)
+    if z_0 <= b:  # the tail lies flat on the floor || de staart ligt vlak op de vloer
+        alpha = step(_slope(R, z, E, I), "", text=_SLOPE)
+    else:  # the lever stands on its tip || de hefboom staat op zijn punt
+        # Lift of the load by bending alone || Hefhoogte van de last door buiging alleen
+        h_0 = step(_lift(R, z, E, I), "cm", clause="I a 4")
+        # Rigid turn about the tip || Starre draaiing om de punt
+        theta = step((h - h_0) / b, "")
+        alpha = step(theta + R * z**2 / (2 * E * I), "", text=_SLOPE)
+    return _end_under_force(beam, a, P, None, z, R, h, alpha)
+
+
+def _free_contact(lambda_: Quantity, a: Quantity) -> Quantity:
+    """Where a lever of unlimited length would touch down."""
+    with scope(subscript="0"):
+        return contact_distance(lambda_, a, None, "I a 6")
