@@ -1,0 +1,132 @@
+"""The gas pipe: its weight under water, its stresses and the room left above it."""
+
+from dataclasses import dataclass
+from typing import Any
+
+from ... import Quantity, at_most, calculation, check, paragraph, pi, scope, section, step, warn
+from ...mechanics.section import tube_area, tube_second_moment
+from ...mechanics.span import line_load_deflection, line_load_moment
+from .inputs import Crossing, exceeds
+from .pipes import Section, safety_factors, steel_section
+
+
+@dataclass(frozen=True)
+class Gas:
+    W: Quantity
+    I_tot: Quantity
+    sigma_p: Quantity  # axial stress from pressure
+    f_g: Quantity
+    h_0: Quantity  # free height as laid
+    h_rest: Quantity
+    sound: Any  # it sinks and has the required safety
+
+
+def gas_pipe(case: Crossing, support: Section, f_s: Quantity) -> Gas:
+    with section("Gas pipe || Gasbuis", "gas_pipe", clause="III"):
+        paragraph(
+            "The gas pipe spans freely inside the support pipe and carries only its pressure and its own weight. || "
+            "De gasbuis overspant vrij binnen de steunbuis en draagt alleen de gasdruk en haar eigen gewicht."
+        )
+        with section("Section and weight || Doorsnede en gewicht"):
+            paragraph(
+                "Groundwater surrounds the pipe; the concrete coating must keep it from floating. || "
+                "De buis ligt in het grondwater; de betonbekleding moet opdrijven voorkomen."
+            )
+            with scope(subscript="g"):
+                steel = steel_section(case.gas_pipe)
+            D_b, g_g, sinks = _weight(case, steel)
+        sigma_p, is_safe = _stresses(case, steel, g_g)
+        I_tot, f_g, h_0, h_rest = _clearance(case, steel, D_b, g_g, support, f_s)
+    return Gas(steel.W, I_tot, sigma_p, f_g, h_0, h_rest, sinks & is_safe)
+
+
+@calculation
+def _weight(case: Crossing, steel: Section) -> tuple[Quantity, Quantity, Any]:
+    D_u, coating = case.gas_pipe.outer_diameter, case.concrete_coating
+    # Diameter over the coating || Middellijn met bekleding
+    D_b = step(D_u + 2 * coating.thickness, "cm", "coated_diameter")
+    # Area of the concrete || Betondoorsnede
+    F_b = step(tube_area(D_b, D_u), "cm2", "concrete_area")
+    # Weight of the steel || Gewicht van het staal
+    g_st = step(steel.F * case.steel.unit_weight, "kgf/m", "steel_weight")
+    # Weight of the concrete || Gewicht van het beton
+    g_b = step(F_b * coating.unit_weight, "kgf/m", "concrete_weight")
+    # Weight above water || Gewicht boven water
+    g_tot = step(g_st + g_b, "kgf/m", "weight")
+    # Buoyancy || Opwaartse kracht
+    g_w = step(pi * D_b**2 / 4 * case.soil.water_unit_weight, "kgf/m", "buoyancy")
+    # Weight under water || Gewicht onder water
+    g_g = step(g_tot - g_w, "kgf/m", "submerged_weight")
+    # The gas pipe does not float || De gasbuis drijft niet op
+    sinks = check(g_w < g_tot, "submerged_weight")
+    warn(
+        "The gas pipe floats. Its stress is that of the net upward load; its deflection, the clearance and the service "
+        "lives have no meaning. || De gasbuis drijft op. De spanning hoort bij de netto opwaartse belasting; de "
+        "doorbuiging, de vrije ruimte en de levensduren hebben geen betekenis.",
+        when=at_most(g_tot, g_w),
+    )
+    return D_b, g_g, sinks
+
+
+@calculation
+def _stresses(case: Crossing, steel: Section, g_g: Quantity) -> tuple[Quantity, Any]:
+    L, r, pipe = case.crossing.span, case.crossing.end_restraint_factor, case.gas_pipe
+    n_eis = case.requirements.rupture_safety_factor
+    with section("Stresses || Spanningen"), scope(subscript="g"):
+        paragraph(
+            "The steel alone takes the moment. Pressure on the bends pulls on the pipe with half the hoop stress. || "
+            "Alleen het staal neemt het moment op. De druk op de bochten geeft een trekspanning van de halve "
+            "omtreksspanning."
+        )
+        # Moment from own weight || Moment door eigen gewicht
+        M = step(line_load_moment(g_g, L, r), "tf*m", "moment")
+        # Bending stress || Buigspanning
+        sigma_b = step(abs(M) / steel.W, "kgf/cm2", "bending_stress")
+        # Hoop stress || Omtreksspanning
+        sigma_t = step(pipe.design_pressure * steel.D_i / (2 * pipe.wall_thickness), "kgf/cm2", "hoop_stress")
+        # Axial stress from pressure || Langsspanning door de gasdruk
+        sigma_p = step(sigma_t / 2, "kgf/cm2", "pressure_axial_stress")
+        # Total axial stress || Totale langsspanning
+        sigma_ax = step(sigma_b + sigma_p, "kgf/cm2", "axial_stress")
+        n_2 = safety_factors(pipe, sigma_ax)
+        # Safety of the gas pipe against rupture || Veiligheid van de gasbuis tegen breuk
+        is_safe = check(n_2 >= n_eis)
+        warn(
+            "The hoop stress in the gas pipe, {hoop}, lacks the required safety against rupture. The method checks "
+            "only the axial stress. || De omtreksspanning in de gasbuis, {hoop}, haalt de vereiste veiligheid tegen "
+            "breuk niet. De methode toetst alleen de langsspanning.",
+            when=exceeds(n_eis * sigma_t, pipe.tensile_strength),
+            hoop=sigma_t,
+        )
+    return sigma_p, is_safe
+
+
+@calculation
+def _clearance(
+    case: Crossing, steel: Section, D_b: Quantity, g_g: Quantity, support: Section, f_s: Quantity
+) -> tuple[Quantity, Quantity, Quantity, Quantity]:
+    L, r, E = case.crossing.span, case.crossing.end_restraint_factor, case.steel.elastic_modulus
+    with section("Deflection and clearance || Doorbuiging en vrije ruimte"):
+        paragraph(
+            "The coating adds stiffness. Where the support pipe sags further than the gas pipe, its crown comes down "
+            "towards the gas pipe; where it sags less, the gas pipe rests on it. || De bekleding draagt bij aan de "
+            "stijfheid. Buigt de steunbuis verder door dan de gasbuis, dan nadert haar bovenkant de gasbuis; buigt "
+            "zij minder door, dan rust de gasbuis erop."
+        )
+        # Second moment of the concrete || Traagheidsmoment van het beton
+        I_b = step(tube_second_moment(D_b, case.gas_pipe.outer_diameter), "cm4", "concrete_second_moment")
+        # The same, converted to steel || Idem, omgerekend op staal
+        I_b_prime = step(I_b / case.concrete_coating.modular_ratio, "cm4", "transformed_second_moment")
+        # Second moment of the coated pipe || Traagheidsmoment van de beklede buis
+        I_tot = step(steel.I + I_b_prime, "cm4", "total_second_moment")
+        # Deflection of the gas pipe || Doorbuiging van de gasbuis
+        f_g = step(line_load_deflection(g_g, L, E, I_tot, r), "cm", "deflection")
+        # Free height as laid || Vrije hoogte bij aanleg
+        h_0 = step(support.D_i - D_b - case.gas_pipe.clearance_allowance, "cm")
+        # Free height used up || Verbruikte vrije hoogte
+        Delta_f = step(max(f_s - f_g, 0), "cm")
+        # Remaining clearance || Blijvende vrije ruimte
+        h_rest = step(h_0 - Delta_f, "cm", "remaining_clearance")
+        # The gas pipe stays clear of the support pipe's crown || Er blijft ruimte boven de gasbuis
+        check(Delta_f < h_0, "remaining_clearance")
+    return I_tot, f_g, h_0, h_rest

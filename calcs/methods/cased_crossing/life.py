@@ -1,0 +1,167 @@
+"""Service lives: a deflection over the settlement rate. Also the two designs set beside this one."""
+
+from dataclasses import dataclass
+from typing import Literal
+
+from ... import Quantity, Text, at_most, calculation, paragraph, scope, section, step, warn
+from ...mechanics.span import line_load_deflection, line_load_for_moment
+from .gas import Gas
+from .inputs import Comparison, Crossing, Pipe, exceeds
+from .pipes import Section
+
+Outlook = Literal["unlimited", "limited", "unfit"]
+
+
+@dataclass(frozen=True)
+class Follower:
+    """A pipe that follows the soil: when it loses the required safety, and when it yields."""
+
+    f_safe: Quantity
+    T_safe: Quantity
+    T_yield: Quantity
+
+
+@dataclass(frozen=True)
+class Life:
+    T_equilibrium: Quantity
+    T_contact: Quantity
+    T_total: Quantity
+
+
+def bare_pipe(case: Crossing, gas: Gas) -> Follower:
+    with section(
+        "Comparison: the gas pipe without casing || Vergelijking: de gasbuis zonder mantelbuizen", "bare_pipe"
+    ):
+        paragraph(
+            "Jacked by itself, the coated gas pipe has to follow the soil (category b). Its life is the time in which "
+            "the soil settles as far as the pipe may deflect. || Zonder meer doorgeperst moet de beklede gasbuis de "
+            "grond volgen (categorie b). Haar levensduur is de tijd waarin de grond zoveel zakt als de buis mag "
+            "doorbuigen."
+        )
+        return _follow_soil(case, Text("gas pipe || gasbuis"), case.gas_pipe, "g", gas.sigma_p, gas.W, gas.I_tot)
+
+
+@calculation
+def gas_in_support(case: Crossing, comparison: Comparison, support: Section) -> Follower:
+    with section("Comparison: gas in the support pipe || Vergelijking: de steunbuis gasvoerend", "gas_in_support"):
+        paragraph(
+            "If the support pipe itself carried the gas, as a main line in a casing does, pressure would take part of "
+            "its strength. It is taken to follow the soil from the start. || Als de steunbuis zelf het gas voerde, "
+            "zoals een primaire leiding in een mantelbuis, zou de druk een deel van haar sterkte opeisen. Aangenomen "
+            "is dat zij de grond vanaf het begin volgt."
+        )
+        # Axial stress from pressure || Langsspanning door de gasdruk
+        sigma_p_s = step(comparison.support_pipe_hoop_stress / 2, "kgf/cm2", "pressure_axial_stress")
+        return _follow_soil(
+            case, Text("support pipe || steunbuis"), case.support_pipe, "s", sigma_p_s, support.W, support.I
+        )
+
+
+@calculation
+def _follow_soil(
+    case: Crossing, name: Text, pipe: Pipe, letter: str, sigma_p: Quantity, W: Quantity, I: Quantity
+) -> Follower:
+    with scope(subscript=letter):
+        # Allowable stress || Toelaatbare spanning
+        sigma_bar = step(pipe.tensile_strength / case.requirements.rupture_safety_factor, "kgf/cm2", "allowable_stress")
+        warn(
+            "Pressure alone uses up the allowable stress of the {name}: it has no safe life in settling soil. || "
+            "De gasdruk alleen verbruikt de toelaatbare spanning van de {name}: in zakkende grond heeft zij geen "
+            "veilige levensduur.",
+            when=at_most(sigma_bar, sigma_p),
+            name=name,
+        )
+        warn(
+            "The allowable stress of the {name} lies above its yield strength, so it yields before the time found for "
+            "the required safety. || De toelaatbare spanning van de {name} ligt boven de vloeigrens; zij vloeit dus "
+            "vóór het tijdstip dat voor de vereiste veiligheid is gevonden.",
+            when=exceeds(sigma_bar, pipe.yield_strength),
+            name=name,
+        )
+        with section("Until safety is too low || Tot de veiligheid te laag is"), scope(subscript="eis"):
+            f_safe, T_safe = _time_to(case, "safe", sigma_bar, sigma_p, W, I)
+        with section("Until it yields || Tot vloeien"), scope(subscript="vl"):
+            _, T_yield = _time_to(case, "yield", pipe.yield_strength, sigma_p, W, I)
+    return Follower(f_safe, T_safe, T_yield)
+
+
+@calculation
+def _time_to(
+    case: Crossing, limit_name: str, limit: Quantity, sigma_p: Quantity, W: Quantity, I: Quantity
+) -> tuple[Quantity, Quantity]:
+    L, r, E = case.crossing.span, case.crossing.end_restraint_factor, case.steel.elastic_modulus
+    # Stress left for bending || Voor buiging beschikbare spanning
+    sigma_b = step(max(limit - sigma_p, 0), "kgf/cm2", f"{limit_name}_bending_stress")
+    # Moment at that stress || Bijbehorend moment
+    M = step(W * sigma_b, "tf*m", f"{limit_name}_moment")
+    # Line load at that moment || Bijbehorende lijnlast
+    q = step(line_load_for_moment(M, L, r), "tf/m", f"{limit_name}_load")
+    # Deflection under that load || Bijbehorende doorbuiging
+    f = step(line_load_deflection(q, L, E, I, r), "cm", f"{limit_name}_deflection")
+    # Time to settle that far || Tijd tot die zetting
+    T = step(f / case.soil.settlement_rate, "year", f"{limit_name}_time")
+    return f, T
+
+
+@calculation
+def service_life(case: Crossing, gap: Quantity, f_m: Quantity, gas: Gas, bare: Follower) -> Life:
+    v = case.soil.settlement_rate
+    paragraph(
+        "The casing follows the soil until equilibrium. A support pipe that yields finds none: it sinks on until it "
+        "touches the gas pipe, which is then bent like the pipe without casing. || De mantelbuis volgt de grond tot "
+        "het evenwicht. Een steunbuis die vloeit, bereikt dat niet: zij zakt door tot op de gasbuis, die daarna wordt "
+        "gebogen zoals de buis zonder mantelbuizen."
+    )
+    # Time to equilibrium || Tijd tot het evenwicht
+    T_ev = step(f_m / v, "year", "equilibrium_time")
+    # Time until a yielding support pipe touches the gas pipe || Tijd tot een vloeiende steunbuis de gasbuis raakt
+    T_c = step((gap + gas.h_0 + gas.f_g) / v, "year", "contact_time")
+    # Further time until the required safety is lost || Tijd daarna tot de vereiste veiligheid is onderschreden
+    T_res = step(max(bare.f_safe - gas.f_g, 0) / v, "year", "reserve_time")
+    # Service life if the support pipe yields || Levensduur als de steunbuis vloeit
+    T_tot = step(T_c + T_res, "year", "total_time")
+    return Life(T_ev, T_c, T_tot)
+
+
+@calculation
+def outlook(case: Crossing, sigma_s: Quantity, gas: Gas, life: Life) -> Outlook:
+    if sigma_s < case.support_pipe.yield_strength:  # category a || categorie a
+        if gas.h_rest > 0:  # the gas pipe stays free || de gasbuis blijft vrij
+            found = "unlimited"
+        else:  # the support pipe reaches the gas pipe || de steunbuis bereikt de gasbuis
+            found = "limited"
+    else:  # category b || categorie b
+        found = "limited"
+        warn(
+            "The support pipe yields. Its elastic stress and deflection, the remaining clearance and the time to "
+            "equilibrium are therefore only notional. || De steunbuis vloeit. Haar elastische spanning en doorbuiging, "
+            "de blijvende vrije ruimte en de tijd tot het evenwicht zijn daarom slechts rekenwaarden."
+        )
+    return _conclude(found, gas, life)
+
+
+def _conclude(found: Outlook, gas: Gas, life: Life) -> Outlook:
+    times = {"rest": life.T_equilibrium, "contact": life.T_contact, "total": life.T_total}
+    if not gas.sound:
+        warn(
+            "The gas pipe fails a check as laid, so the crossing has no service life; the times are only notional. || "
+            "De gasbuis voldoet al bij aanleg niet, zodat de kruising geen levensduur heeft; de tijden zijn slechts "
+            "rekenwaarden."
+        )
+        return "unfit"
+    if found == "unlimited":
+        paragraph(
+            "The crossing comes to rest after {rest}, and settlement sets no limit to its life. Should the support "
+            "pipe be overloaded and yield after all, the life is {total}. || De kruising komt na {rest} tot rust en de "
+            "zetting begrenst haar levensduur niet. Mocht de steunbuis door overbelasting toch vloeien, dan is de "
+            "levensduur {total}.",
+            **times,
+        )
+    else:
+        warn(
+            "The service life is limited. The support pipe reaches the gas pipe after {contact}; the required safety "
+            "holds for {total}. || De levensduur is beperkt. De steunbuis bereikt de gasbuis na {contact}; de vereiste "
+            "veiligheid blijft {total} behouden.",
+            **times,
+        )
+    return found

@@ -1,0 +1,91 @@
+"""Ring bending of the casing, after Spangler."""
+
+from typing import Any
+
+from ... import Q, Quantity, calculation, check, given, paragraph, scope, section, step
+from ...mechanics.ring import Arc, arc_coefficients
+from ...mechanics.section import wall_second_moment, wall_section_modulus
+from .inputs import Crossing
+from .pipes import safety_factors
+
+
+@calculation
+def ring_bending(case: Crossing, gap: Quantity) -> None:
+    t, E = case.casing.wall_thickness, case.steel.elastic_modulus
+    with section("Ring bending of the casing || Buiging van de mantelbuis in dwarsrichting", "casing_ring"):
+        paragraph(
+            "The soil also presses the casing oval, soon after boring. As long as it flattens by less than the gap, "
+            "the casing bears this alone. Values are per unit length of pipe. || De grond drukt de mantelbuis ook "
+            "ovaal, al kort na het boren. Zolang de afplatting kleiner is dan de speling, draagt de mantelbuis dit "
+            "alleen. De waarden gelden per eenheid van buislengte."
+        )
+        K_b, K_z = _coefficients(case)
+        with section("Stress and flattening || Spanning en afplatting"), scope(subscript="r"):
+            paragraph(
+                "The ring is taken where the load is highest, without support from the soil at its sides. || "
+                "De ring is beschouwd waar de belasting het grootst is, zonder zijdelingse steun van de grond."
+            )
+            if case.soil.load_shape == "triangular":
+                # Load at the peak of the triangle || Belasting in de top van de driehoek
+                q = step(2 * case.soil.mean_load, "tf/m", "load")
+            else:
+                # Load on the ring || Belasting op de ring
+                q = step(case.soil.mean_load, "tf/m", "load")
+            # Mean radius || Gemiddelde straal
+            R = step((case.casing.outer_diameter - t) / 2, "cm")
+            # Moment at the invert || Moment in de bodem
+            M = step(K_b * q * R, "tf*m/m", "moment")
+            # Section modulus of the wall || Wandweerstandsmoment
+            W = step(wall_section_modulus(t), "cm3/m", "section_modulus")
+            # Second moment of the wall || Wandtraagheidsmoment
+            I = step(wall_second_moment(t), "cm4/m", "second_moment")
+            # Bending stress in the ring || Buigspanning in de ring
+            sigma = step(M / W, "kgf/cm2", "stress")
+            safety_factors(case.casing, sigma)
+            # The casing's ring stays elastic || De ring van de mantelbuis blijft elastisch
+            check(sigma < case.casing.yield_strength, "yield_safety")
+            # Shortening of the vertical diameter || Verkorting van de verticale middellijn
+            delta = step(K_z * q * R**3 / (E * I), "cm", "deflection")
+            # The casing flattens by less than the gap || De afplatting van de mantelbuis blijft binnen de speling
+            check(delta < gap)
+
+
+@calculation
+def _coefficients(case: Crossing) -> tuple[Any, Any]:
+    read = case.standard
+    top: Any = None
+    bed: Any = None
+    with section("Spangler's coefficients || Coëfficiënten van Spangler"):
+        if read.moment_coefficient is None or read.deflection_coefficient is None:
+            top, bed = _arcs(case.casing.bedding_angle)
+        else:
+            paragraph("Both coefficients are input. || Beide coëfficiënten zijn invoer.")
+        if read.moment_coefficient is not None:
+            # Moment coefficient || Momentcoëfficiënt
+            K_b = given(read.moment_coefficient, key="moment_coefficient")
+        else:
+            # Moment coefficient || Momentcoëfficiënt
+            K_b = step(bed.near + top.far, key="moment_coefficient", status="derived")
+        if read.deflection_coefficient is not None:
+            # Deflection coefficient || Deflectiecoëfficiënt
+            K_z = given(read.deflection_coefficient, key="deflection_coefficient")
+        else:
+            # Deflection coefficient || Deflectiecoëfficiënt
+            K_z = step(bed.deflection + top.deflection, key="deflection_coefficient", status="derived")
+    return K_b, K_z
+
+
+@calculation
+def _arcs(beta: Quantity) -> tuple[Arc, Arc]:
+    paragraph(
+        "They follow from thin-ring theory, as the sum of two loaded arcs. First the soil on the upper half: || "
+        "Zij volgen uit de theorie van de dunne ring, als som van twee belaste bogen. Eerst de grond op de bovenhelft:"
+    )
+    # Loaded arc || Belastingshoek
+    alpha = given(Q("180 deg"), "deg", status=None)
+    with scope(subscript="alpha"):
+        top = arc_coefficients(alpha)
+    paragraph("Then the reaction, over the bedding angle: || Dan de oplegreactie, over de ondersteuningshoek:")
+    with scope(subscript="beta"):
+        bed = arc_coefficients(beta)
+    return top, bed

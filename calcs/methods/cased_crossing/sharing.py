@@ -1,0 +1,187 @@
+"""The soil load, and the part of it that the casing carries."""
+
+from dataclasses import dataclass
+
+from ... import Quantity, calculation, given, paragraph, scope, section, step, warn
+from ...mechanics.span import line_load_deflection, line_load_for_moment, line_load_moment
+from .inputs import Crossing
+from .pipes import Section, safety_factors
+
+
+@dataclass(frozen=True)
+class Load:
+    q: Quantity
+    Q: Quantity
+
+
+@dataclass(frozen=True)
+class Contact:
+    f_0: Quantity  # deflection of the casing alone
+    gap: Quantity
+    sigma_1: Quantity
+    Q_1: Quantity
+
+
+@dataclass(frozen=True)
+class Shares:
+    contact: Contact
+    Q_rest: Quantity
+    M_vl: Quantity
+    Q_m: Quantity
+
+
+@calculation
+def soil_load(case: Crossing) -> Load:
+    with section("Soil load || Grondbelasting", "soil", clause="I"):
+        if case.soil.load_shape == "triangular":
+            paragraph(
+                "The load rises to a peak at midspan. That gives a moment of 1/6 of load times span, against 1/8 for "
+                "a uniform load, so a uniform load 4/3 as large takes its place. || De belasting loopt op tot een top "
+                "in het midden. Het moment is dan 1/6 van last maal overspanning, tegen 1/8 bij een gelijkmatige "
+                "belasting; daarom is gerekend met een gelijkmatige belasting die 4/3 maal zo groot is."
+            )
+            # Shape factor of the load || Vormfactor van de belasting
+            k = step(4 / 3, key="shape_factor", clause="addendum a || aanvulling a")
+        else:
+            paragraph(
+                "The settling soil hangs on the casing, evenly over the span. || "
+                "De zakkende grond hangt aan de mantelbuis, gelijkmatig over de overspanning."
+            )
+            # Shape factor of the load || Vormfactor van de belasting
+            k = given(1, key="shape_factor", status=None)
+        # Equivalent uniform load || Gelijkwaardige gelijkmatige belasting
+        q = step(k * case.soil.mean_load, "tf/m", "equivalent_load")
+        # Total soil load || Totale grondbelasting
+        Q = step(q * case.crossing.span, "tf", "total_load")
+    return Load(q, Q)
+
+
+def share_load(case: Crossing, load: Load, casing: Section, support: Section, g_m: Quantity) -> Shares:
+    with section("Sharing the soil load || Verdeling van de grondbelasting", clause="I"):
+        paragraph(
+            "The casing first bends alone, until it touches the support pipe; from then on they bend together. Own "
+            "weight is left out until the casing's capacity is found. || De mantelbuis buigt eerst alleen door, tot "
+            "zij de steunbuis raakt; daarna buigen zij samen. Het eigen gewicht telt pas mee bij het draagvermogen "
+            "van de mantelbuis."
+        )
+        contact = _close_gap(case, load, casing)
+        Q_rest, Q_2 = _elastic_trial(case, load, contact, casing, support)
+        M_vl, Q_m = _casing_share(case, casing, g_m, contact.Q_1, Q_2)
+    return Shares(contact, Q_rest, M_vl, Q_m)
+
+
+@calculation
+def _close_gap(case: Crossing, load: Load, casing: Section) -> Contact:
+    L, r, E = case.crossing.span, case.crossing.end_restraint_factor, case.steel.elastic_modulus
+    with section("The casing alone || De mantelbuis alleen", "casing_alone"):
+        paragraph(
+            "Suppose the casing carried the whole load and stayed elastic. || "
+            "Stel dat de mantelbuis de hele belasting droeg en elastisch bleef."
+        )
+        # Moment || Moment
+        M_0 = step(line_load_moment(load.q, L, r), "tf*m", "moment")
+        # Bending stress || Buigspanning
+        sigma_0 = step(M_0 / casing.W, "kgf/cm2", "stress")
+        # Deflection || Doorbuiging
+        f_0 = step(line_load_deflection(load.q, L, E, casing.I, r), "cm", "deflection")
+    with section("Until the pipes touch || Tot de buizen elkaar raken", "contact"):
+        paragraph(
+            "The support pipe lies on the invert, so the whole gap is at the top. Stress and load grow in step with "
+            "the deflection. || De steunbuis ligt op de bodem, dus de hele speling zit bovenin. Spanning en belasting "
+            "zijn evenredig met de doorbuiging."
+        )
+        # Gap between the pipes || Speling tussen de buizen
+        a = step(casing.D_i - case.support_pipe.outer_diameter, "cm", "gap")
+        if a < f_0:  # the gap closes || de buizen raken elkaar
+            # Part that the casing carries alone || Deel dat de mantelbuis alleen draagt
+            xi = a / f_0
+        else:  # an elastic casing leaves the gap open || een elastische mantelbuis raakt de steunbuis niet
+            # Part that the casing carries alone || Deel dat de mantelbuis alleen draagt
+            xi = given(1, status=None)
+        # Stress in the casing from that part || Spanning in de mantelbuis door dat deel
+        sigma_1 = step(xi * sigma_0, "kgf/cm2", "casing_stress")
+        # That part as a line load || Dat deel als lijnlast
+        q_1 = step(xi * load.q, "tf/m", "line_load")
+        # That part over the span || Dat deel over de overspanning
+        Q_1 = step(q_1 * L, "tf", "total_load")
+    return Contact(f_0, a, sigma_1, Q_1)
+
+
+@calculation
+def _elastic_trial(
+    case: Crossing, load: Load, contact: Contact, casing: Section, support: Section
+) -> tuple[Quantity, Quantity]:
+    """Returns the load left after contact, and the casing's share of it."""
+    L, r = case.crossing.span, case.crossing.end_restraint_factor
+    with section("Elastic sharing of the rest || Elastische verdeling van het restant", "sharing"):
+        paragraph(
+            "The pipes touch at midspan and deflect equally there. A point load deflects a beam 1.6 times as far as "
+            "the same load spread out. || De buizen raken elkaar in het midden en buigen daar evenveel door. Een "
+            "puntlast geeft 1,6 maal de doorbuiging van een even grote verdeelde last."
+        )
+        # Load left to share || Nog te verdelen belasting
+        Q_rest = step(load.Q - contact.Q_1, "tf", "remaining_load")
+        if case.crossing.load_sharing == "exact":
+            # Share of the support pipe, exact: its reaction is a point load on the casing too || Aandeel van de
+            # steunbuis, exact: haar reactie is ook op de mantelbuis een puntlast
+            eta = step(
+                1 / (1.6 * (casing.I / support.I + 1)), key="support_fraction", clause="addendum b || aanvulling b"
+            )
+        else:
+            # Share of the support pipe, approximate: its reaction is spread over the casing || Aandeel van de
+            # steunbuis, benaderd: haar reactie is over de mantelbuis verdeeld
+            eta = step(1 / (1.6 * casing.I / support.I + 1), key="support_fraction")
+        # Point load on the support pipe || Puntlast op de steunbuis
+        P_el = step(eta * Q_rest, "tf", "support_load")
+        # Further load on the casing || Bijkomende belasting op de mantelbuis
+        Q_2 = step(Q_rest - P_el, "tf", "casing_load")
+        # The same as a line load || Idem als lijnlast
+        q_2 = step(Q_2 / L, "tf/m", "casing_line_load")
+        # Further moment in the casing || Bijkomend moment in de mantelbuis
+        M_2 = step(line_load_moment(q_2, L, r), "tf*m", "casing_moment")
+        # Further stress in the casing || Bijkomende spanning in de mantelbuis
+        sigma_2 = step(M_2 / casing.W, "kgf/cm2", "casing_added_stress")
+        # Stress in the casing if it stayed elastic || Spanning in de mantelbuis als zij elastisch bleef
+        sigma_el = step(contact.sigma_1 + sigma_2, "kgf/cm2", "casing_stress")
+    return Q_rest, Q_2
+
+
+@calculation
+def _casing_share(
+    case: Crossing, casing: Section, g_m: Quantity, Q_1: Quantity, Q_2: Quantity
+) -> tuple[Quantity, Quantity]:
+    """Returns the casing's yield moment and the soil load that it carries."""
+    L, r = case.crossing.span, case.crossing.end_restraint_factor
+    with section("What the casing can carry || Draagvermogen van de mantelbuis", "casing"):
+        paragraph(
+            "The casing holds no gas and may yield, so this is not a check. Its moment then stops growing, and further "
+            "load goes to the support pipe. || De mantelbuis voert geen gas en mag vloeien; dit is dus geen toets. "
+            "Haar moment neemt dan niet meer toe en de overige belasting gaat naar de steunbuis."
+        )
+        # Moment at first yield || Vloeimoment
+        M_vl = step(casing.W * case.casing.yield_strength, "tf*m", "yield_moment")
+        # Line load at that moment || Lijnlast bij het vloeimoment
+        q_vl = step(line_load_for_moment(M_vl, L, r), "tf/m", "gross_capacity")
+        # Left for the soil load || Beschikbaar voor de grondbelasting
+        q_net = step(q_vl - g_m, "tf/m", "net_capacity")
+        warn(
+            "The casing cannot carry its own weight over this span. The support pipe takes the shortfall as well as "
+            "the soil load. || De mantelbuis kan haar eigen gewicht over deze overspanning niet dragen. De steunbuis "
+            "neemt naast de grondbelasting ook het tekort op.",
+            when=q_net < 0 * q_vl,
+        )
+        if Q_1 + Q_2 > q_net * L:  # the casing yields || de mantelbuis vloeit
+            # Soil load on the casing || Grondbelasting op de mantelbuis
+            Q_m = step(q_net * L, "tf", "soil_load")
+        else:  # the casing stays elastic || de mantelbuis blijft elastisch
+            # Soil load on the casing || Grondbelasting op de mantelbuis
+            Q_m = step(Q_1 + Q_2, "tf", "soil_load")
+        with scope(subscript="m"):
+            # Line load with own weight || Lijnlast met eigen gewicht
+            q = step(Q_m / L + g_m, "tf/m")
+            # Moment || Moment
+            M = step(line_load_moment(q, L, r), "tf*m")
+            # Bending stress || Buigspanning
+            sigma = step(M / casing.W, "kgf/cm2", "stress")
+            safety_factors(case.casing, sigma)
+    return M_vl, Q_m
