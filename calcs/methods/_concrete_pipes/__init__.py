@@ -1,0 +1,1 @@
+"""What the two methods of COW report S-79.040 share: the loads on the ring and the concrete diagram."""

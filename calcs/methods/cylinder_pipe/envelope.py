@@ -1,0 +1,184 @@
+"""The characteristic points of the failure envelope (III-3), as in the table of bijlage 3."""
+
+from dataclasses import dataclass
+from typing import Any
+
+import numpy as np
+
+from ... import Column, Q, Quantity, Text, calculation, given, paragraph, scope, section, step, table, tabulated
+from .forces import Forces, confirm_normal_force, crushing_forces, full_tension, resultants
+from .wall import INNER_TENSION, REDUCTION, SIDES, Layer, Side, WallSection
+
+
+@dataclass(frozen=True)
+class Point:
+    name: Text
+    depth: Quantity
+    reduction: Any
+    forces: Forces
+    normal_force: Quantity
+    moment: Quantity
+
+
+@dataclass(frozen=True)
+class Envelope:
+    tips: tuple[Point, Point]  # full tension and full compression
+    sides: dict[Side, list[Point]]
+
+
+def characteristic_points(wall: WallSection) -> Envelope:
+    paragraph(
+        "The wall fails when its compressed face crushes. Each depth `x` of the compression zone then gives one "
+        "combination of normal force and moment, for either face. The line through them has a knee wherever a layer "
+        "starts to yield. || De wand bezwijkt als aan de gedrukte zijde de betonstuik is bereikt. Elke hoogte `x` van "
+        "de drukzone geeft dan, voor elk van beide zijden, één combinatie van normaalkracht en moment. De lijn "
+        "daardoor heeft een knik waar een wapening begint te vloeien."
+    )
+    sides = {}
+    for side in SIDES:
+        with section(Text("Knees, {side} || Knikpunten, {side}", side=side.name), side.key, clause="III-3.2"):
+            knees = [point for layer in wall.layers for point in _knees(wall, side, layer)]
+            with tabulated():
+                sides[side] = [*knees, *_jump(wall, side), _pure_bending(wall, side)]
+    with tabulated():
+        tips = _full_tension(wall), _full_compression(wall)
+    return Envelope(tips, sides)
+
+
+def _point(wall: WallSection, side: Side, key: str, name: Text, x: Quantity, eta: Any) -> Point:
+    forces = crushing_forces(wall, side, x, eta)
+    return Point(name, x, eta, forces, *resultants(forces, f"{key}.normal_force", f"{key}.moment"))
+
+
+@calculation
+def _knee_depths(wall: WallSection, layer: Layer, y: Quantity) -> tuple[Quantity, Quantity]:
+    epsilon_prime_u, E_a, key = wall.block.crushing_strain, wall.modulus, layer.key
+    with scope(subscript=layer.subscript):
+        # {layer.name}: yield in tension || {layer.name}: vloeien op trek
+        x = step(y / (1 + layer.tensile_strength / (epsilon_prime_u * E_a)), "mm", f"{key}_tension_yield.depth")
+        # {layer.name}: yield in compression || {layer.name}: vloeien op druk
+        x_prime = step(
+            y / (1 - layer.compressive_strength / (epsilon_prime_u * E_a)), "mm", f"{key}_compression_yield.depth"
+        )
+    return x, x_prime
+
+
+def yield_name(layer: Layer, in_tension: bool) -> Text:
+    if in_tension:
+        return Text("{name}: yield in tension || {name} vloeit op trek", name=layer.name)
+    return Text("{name}: yield in compression || {name} vloeit op druk", name=layer.name)
+
+
+def _knees(wall: WallSection, side: Side, layer: Layer) -> list[Point]:
+    points = []
+    for x, kind in zip(_knee_depths(wall, layer, layer.depth(side)), ("tension", "compression"), strict=True):
+        # The source's program tests the normal force that the full strength gives.
+        unreduced = wall.numbers.forces(wall.numbers.crushing_plane(side.sign, x.m_as("m")))[0]
+        with tabulated():
+            eta = reduction_at(wall, Q(unreduced, "N/m"))
+            points.append(_point(wall, side, f"{layer.key}_{kind}_yield", yield_name(layer, kind == "tension"), x, eta))
+    return points
+
+
+@calculation
+def reduction(value: Any, *reasons: Any) -> Any:
+    # Share of the concrete strength that counts || Meetellend deel van de betonsterkte
+    eta = given(value, status=None, uses=reasons, clause="III-1")
+    return eta
+
+
+def reduction_at(wall: WallSection, N: Quantity) -> Any:
+    return reduction(np.where(wall.threshold > N, REDUCTION, 1.0)[()], wall.threshold, N)
+
+
+@calculation
+def depth_at(wall: WallSection, side: Side, N: Quantity, eta: Any, key: str | None = None) -> Quantity:
+    # Depth of the compression zone || Hoogte van de drukzone
+    x = given(Q(wall.numbers.depth_at(side.sign, N.m_as("N/m"), eta), "m"), "mm", key, status="solved", uses=(wall,))
+    return x
+
+
+def _jump(wall: WallSection, side: Side) -> list[Point]:
+    full = reduction(1.0)
+    x = depth_at(wall, side, wall.threshold, full, "jump.depth")
+    before = _point(wall, side, "before_jump", Text("Before the jump || Vóór de sprong"), x, full)
+    confirm_normal_force(before.forces, wall.threshold)
+    return [before, _point(wall, side, "after_jump", Text("After the jump || Na de sprong"), x, reduction(REDUCTION))]
+
+
+@calculation
+def _pure_bending(wall: WallSection, side: Side) -> Point:
+    # Normal force in pure bending || Normaalkracht bij zuivere buiging
+    N = given(Q("0 kN/m"), "kN/m", status=None)
+    full = reduction(1.0)
+    x = depth_at(wall, side, N, full, "pure_bending.depth")
+    forces = crushing_forces(wall, side, x, full)
+    confirm_normal_force(forces, N)
+    _, M = resultants(forces, None, "pure_bending.moment")
+    return Point(Text("Pure bending || Zuivere buiging"), x, full, forces, N, M)
+
+
+def _full_tension(wall: WallSection) -> Point:
+    forces = full_tension(wall)
+    N, M = resultants(forces, "full_tension.normal_force", "full_tension.moment")
+    return Point(Text("Full tension || Volledige trek"), Q(0, "mm"), None, forces, N, M)
+
+
+@calculation
+def _full_compression(wall: WallSection) -> Point:
+    epsilon_prime_u = wall.block.crushing_strain
+    # Depth at which the whole wall is at full strength || Drukzone waarbij de hele wand op volle sterkte is
+    x = step(wall.thickness * epsilon_prime_u / (epsilon_prime_u - wall.block.proportional_strain), "mm")
+    return _point(
+        wall, INNER_TENSION, "full_compression", Text("Full compression || Volledige druk"), x, reduction(REDUCTION)
+    )
+
+
+def stress_columns(wall: WallSection) -> list[Column]:
+    stresses = [Column("", "N/mm2", f"sigma_a_{layer.subscript}") for layer in wall.layers]
+    return [*stresses, Column("", "kN/m", "N_prime_b")]
+
+
+def numbered_points(envelope: Envelope) -> list[Point]:
+    """Round the envelope: full tension, inner tension by depth, full compression, outer tension by depth."""
+    inner, outer = (
+        sorted(points, key=lambda point: np.ravel(point.depth.m_as("m"))[0]) for points in envelope.sides.values()
+    )
+    return [envelope.tips[0], *inner, envelope.tips[1], *outer]
+
+
+def points_table(wall: WallSection, envelope: Envelope) -> None:
+    paragraph(
+        "The jump lies where the normal force reaches `N_gr`: at the same depth the concrete force drops by a "
+        "quarter. The points follow from the section calculation that is written out for the service points. || De "
+        "sprong ligt waar de normaalkracht `N_gr` bereikt: bij dezelfde drukzone wordt de betondrukkracht een kwart "
+        "kleiner. De punten volgen uit de doorsnedeberekening die bij de gebruikspunten is uitgeschreven."
+    )
+    tip = len(envelope.sides[INNER_TENSION]) + 1
+    rows = [
+        [
+            *(str(number), point.name, point.depth, point.reduction),
+            *(*point.forces.steel_stresses, point.forces.concrete_force, point.normal_force, point.moment),
+        ]
+        for number, point in enumerate(numbered_points(envelope), 1)
+    ]
+    table(
+        Text(
+            "Characteristic points: 2 to {a} with tension at the inner face, {b} to {c} at the outer face || "
+            "Karakteristieke punten: 2 t/m {a} met trek aan de binnenzijde, {b} t/m {c} aan de buitenzijde",
+            a=str(tip),
+            b=str(tip + 2),
+            c=str(len(rows)),
+        ),
+        [
+            Column("No. || Nr."),
+            Column("Point || Punt"),
+            Column("", "mm", "x"),
+            Column("", "", "eta", digits=3),
+            *stress_columns(wall),
+            Column("", "kN/m", "N_u"),
+            Column("", "kN*m/m", "M_u"),
+        ],
+        rows,
+        rules=[1, tip, tip + 1],
+    )

@@ -1,0 +1,121 @@
+"""The search for strain planes, on plain numbers in SI. The sheet writes out and confirms what is found here.
+
+A plane is the strain of the outer and of the inner face, positive in tension. Any number may be an
+array of variants.
+"""
+
+from collections.abc import Callable
+from dataclasses import dataclass
+from typing import Any
+
+import numpy as np
+
+from ...mechanics.roots import bisect
+from .._concrete_pipes.concrete import CRUSHING_STRAIN, PROPORTIONAL_STRAIN
+
+Plane = tuple[Any, Any]
+
+# From this depth, as a multiple of the wall, the concrete is at full strength throughout.
+FULL_DEPTH = CRUSHING_STRAIN / (CRUSHING_STRAIN - PROPORTIONAL_STRAIN)
+_TINY = 1e-30
+_SECTORS = 64
+
+
+@dataclass(frozen=True)
+class SteelNumbers:
+    area: Any
+    position: Any  # from the outer face, as a share of the wall
+    tensile_strength: Any
+    compressive_strength: Any
+
+
+@dataclass(frozen=True)
+class WallNumbers:
+    thickness: Any
+    strength: Any
+    modulus: Any
+    layers: tuple[SteelNumbers, ...]
+
+    def forces(self, plane: Plane, reduction: Any = 1.0) -> tuple[Any, Any]:
+        """Normal force, and moment about the middle of the wall."""
+        outer, inner = plane
+        force, moment = _concrete(-np.minimum(outer, inner), -np.maximum(outer, inner))
+        scale = reduction * self.strength * self.thickness
+        N, M = -scale * force, scale * moment * np.sign(inner - outer)
+        for layer in self.layers:
+            stress = self.modulus * (outer + (inner - outer) * layer.position)
+            pull = layer.area * np.minimum(np.maximum(stress, -layer.compressive_strength), layer.tensile_strength)
+            N, M = N + pull, M + pull * (layer.position - 0.5)
+        return N, M * self.thickness
+
+    def crushing_plane(self, side: int, depth: Any) -> Plane:
+        """`side` is 1 where the outer face is compressed, and -1 where the inner face is."""
+        far = CRUSHING_STRAIN * (self.thickness / np.maximum(depth, _TINY) - 1)
+        return (-CRUSHING_STRAIN, far) if side > 0 else (far, -CRUSHING_STRAIN)
+
+    def depth_at(self, side: int, normal_force: Any, reduction: Any = 1.0) -> Any:
+        """The compression zone at crushing under a normal force, which falls steadily as the zone grows."""
+
+        def excess(depth: Any) -> Any:
+            return self.forces(self.crushing_plane(side, depth), reduction)[0] - normal_force
+
+        lowest, highest = 0 * self.thickness, FULL_DEPTH * self.thickness
+        depth = bisect(excess, lowest, highest)
+        # At a tip, rounding can leave the force just outside the bracket.
+        return np.where(np.isnan(depth), np.where(excess(lowest) <= 0, lowest, highest), depth)[()]
+
+    def limit_plane(self, turn: Any, yielding: bool) -> Plane:
+        """Goes once round all planes at which a face crushes or, with `yielding`, a layer yields first.
+
+        `turn` runs from 0 to 4, from uniform tension through inner tension and uniform compression.
+        """
+        mean, tilt = np.abs(turn - 2) - 1, np.abs(np.abs(turn - 1) - 2) - 1
+        outer, inner = mean - tilt, mean + tilt
+        usage = np.maximum(-np.minimum(outer, inner) / CRUSHING_STRAIN, _TINY)
+        for layer in self.layers if yielding else ():
+            stress = self.modulus * (outer + (inner - outer) * layer.position)
+            usage = np.maximum(usage, np.maximum(stress / layer.tensile_strength, -stress / layer.compressive_strength))
+        return outer / usage, inner / usage
+
+    def first_limit(self, N: Any, M: Any, yielding: bool, reduction: float) -> tuple[Any, Plane]:
+        """The least factor on N and M together that reaches a limit plane, and that plane."""
+        lever = M / self.thickness
+
+        def aim(turn: Any) -> tuple[Any, Any]:
+            """How far a limit lies beside the ray through N and M, and at which factor along it."""
+            force, moment = self.forces(self.limit_plane(turn, yielding), reduction)
+            moment = moment / self.thickness
+            return force * lever - moment * N, (force * N + moment * lever) / (N * N + lever * lever)
+
+        turn = bisect(lambda turn: aim(turn)[0], *_nearest_crossing(aim))
+        return aim(turn)[1], self.limit_plane(turn, yielding)
+
+
+def _concrete(near: Any, far: Any) -> tuple[Any, Any]:
+    """Compression over f' h and its moment over f' h², from the shortening of the two faces (near >= far)."""
+    near, far = near / PROPORTIONAL_STRAIN, far / PROPORTIONAL_STRAIN
+    span = np.maximum(near - far, _TINY)
+    zone, plateau = (np.minimum(np.maximum(near - level, 0) / span, 1) for level in (0, 1))
+    first, last = (np.minimum(np.maximum(strain, 0), 1) for strain in (near, far))
+    slope = zone - plateau
+    force = first * plateau + (first + last) * slope / 2
+    about_face = (
+        first * plateau * plateau / 2 + slope * (first * (2 * plateau + zone) + last * (plateau + 2 * zone)) / 6
+    )
+    return force, force / 2 - about_face
+
+
+def _nearest_crossing(aim: Callable[[Any], tuple[Any, Any]]) -> tuple[Any, Any]:
+    """The sector in which the limit crosses the ray closest to the origin.
+
+    The limit also crosses the ray's backward extension, and a heavily reinforced wall's can fold.
+    """
+    width = 4 / _SECTORS
+    turns = width * np.arange(_SECTORS + 1)
+    beside, along = aim(turns.reshape(-1, *[1] * np.ndim(aim(0.0)[0])))
+    before, after = beside[:-1], beside[1:]
+    share = np.abs(before) / np.maximum(np.abs(before - after), _TINY)
+    factor = along[:-1] + share * (along[1:] - along[:-1])
+    crosses = (np.sign(before) * np.sign(after) <= 0) & (factor > 0)
+    start = turns[np.argmin(np.where(crosses, factor, np.inf), axis=0)]
+    return start, start + width

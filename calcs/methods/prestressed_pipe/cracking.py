@@ -1,0 +1,103 @@
+"""The crack limit (II-3 and II-4b), solved from the source's own criterion."""
+
+from ... import Column, Quantity, calculation, check, paragraph, require, section, solve, sqrt, step, table
+from .._concrete_pipes.service import SECTION_COLUMN, RingSection
+from .inputs import PrestressedPipe
+from .limit_state import GOVERNING, Capacity, Limit, LimitState, each_section, file_governing_force
+
+
+@calculation
+def cracking(case: PrestressedPipe, P: Quantity, sections: list[RingSection]) -> tuple[LimitState, list[Quantity]]:
+    """Also returns, for each section, the stress in the compressed face at the limit."""
+    with section("Cracking || Scheurvorming", "cracking", clause="II-3"):
+        paragraph(
+            "Under service loads the stretched face may not strain more than it would at half the tensile strength. "
+            "The concrete is given no tension, and the compression is a triangle of depth `x`. Its peak is then half "
+            "of `f_b` times the ratio of the compressed to the stretched depth, whatever the modulus. || In de "
+            "gebruikstoestand mag de getrokken zijde niet meer rekken dan bij de halve treksterkte. Het beton neemt "
+            "geen trek op en de drukfiguur is een driehoek met hoogte `x`. De randspanning is dan de helft van `f_b` "
+            "maal de verhouding van drukzone tot trekzone, ongeacht de elasticiteitsmodulus."
+        )
+        limits, printed, stresses = _sections(case, P, sections)
+        file_governing_force(limits, "normal_force")
+        # Allowable pressure for cracking || Toelaatbare druk voor scheurvorming
+        p_bar_sch = step(min(limit.pressure for limit in limits), "bar", "service_pressure")
+    # Cracking, final prestress || Scheurvorming, voorspanning in de eindtoestand
+    check(case.loads.internal_pressure <= p_bar_sch, "cracking", clause="II-4b")
+    return LimitState(limits, printed, p_bar_sch), stresses
+
+
+def _sections(
+    case: PrestressedPipe, P: Quantity, sections: list[RingSection]
+) -> tuple[list[Limit], int, list[Quantity]]:
+    rows, stresses = [], []
+
+    def work(found: RingSection) -> Limit:
+        capacity = _crack_moment(case, P, found)
+        limit, stress = _limit(case, P, found)
+        require(
+            stress < case.concrete.compressive_strength,
+            "loads.top_pressure",
+            "gives a moment of {moment}, at which the wall crushes before any prestress keeps it from cracking || "
+            "geeft een moment van {moment}, waarbij de wand bezwijkt voordat enige voorspanning scheuren voorkomt",
+            moment=found.forces.moment,
+        )
+        stresses.append(stress)
+        at_pressure = [capacity.compression, capacity.depth, capacity.moment]
+        rows.append(
+            [found.place.name, found.forces.moment, *at_pressure, limit.depth, limit.normal_force, limit.pressure]
+        )
+        return limit
+
+    limits, printed = each_section(sections, work)
+    table(
+        "Crack moment at the pressure given, and the pressure that each section allows || "
+        "Scheurmoment bij de opgegeven druk, en de druk die elke doorsnede toelaat",
+        [
+            SECTION_COLUMN,
+            Column("", "kN*m/m", "M"),
+            Column("", "kN/m", "C"),
+            Column("", "mm", "x"),
+            Column("", "kN*m/m", "M_sch"),
+            Column("", "mm", "x_sch"),
+            Column("", "kN/m", "N_sch"),
+            Column("", "bar", "p_bar"),
+        ],
+        rows,
+        bold=[printed],
+    )
+    return limits, printed, stresses
+
+
+@calculation
+def _crack_moment(case: PrestressedPipe, P: Quantity, found: RingSection) -> Capacity:
+    h_t, f_b = case.pipe.prestressed_thickness, case.concrete.tensile_strength
+    paragraph(GOVERNING, name=found.place.name)
+    # Compression that is left || Resterende drukkracht
+    C = step(max(-P - found.normal_force, 0), "kN/m")
+    # Depth of the compression zone || Hoogte van de drukzone
+    x = step(2 * (sqrt(C * (C + f_b * h_t)) - C) / f_b, "mm")
+    # Moment at the crack limit || Scheurmoment
+    M_sch = step(C * (h_t / 2 - x / 3), "kN*m/m", f"{found.place.key}_moment_capacity", clause="II-3")
+    return Capacity(C, x, M_sch)
+
+
+@calculation
+def _limit(case: PrestressedPipe, P: Quantity, found: RingSection) -> tuple[Limit, Quantity]:
+    h_t, f_b = case.pipe.prestressed_thickness, case.concrete.tensile_strength
+    M, N_0 = found.forces.moment, found.forces.normal_force
+    paragraph(
+        "The allowable pressure is that at which the crack moment equals the service moment: || "
+        "De toelaatbare druk is die waarbij het scheurmoment gelijk is aan het gebruiksmoment:"
+    )
+    # Compression zone at the crack limit || Drukzone bij de scheurgrens
+    x_sch = solve(lambda x: f_b * x**2 / 4 * (h_t / 2 - x / 3) == abs(M) * (h_t - x), 0, h_t, "mm")
+    # Compression that it needs || Benodigde drukkracht
+    C_sch = step(abs(M) / (h_t / 2 - x_sch / 3), "kN/m")
+    # Stress in the compressed face || Randspanning aan de drukzijde
+    sigma_prime_b = step(2 * C_sch / x_sch, "N/mm2")
+    # Normal force at the crack limit || Normaalkracht bij de scheurgrens
+    N_sch = step(-P - C_sch, "kN/m")
+    # Allowable pressure for this section || Toelaatbare druk voor deze doorsnede
+    p_bar = step(2 * (N_sch - N_0) / case.pipe.inner_diameter, "bar", clause="II-4b")
+    return Limit(x_sch, C_sch, N_sch, p_bar), sigma_prime_b

@@ -1,0 +1,131 @@
+"""Strain and stress over the wall, and the capacity chart."""
+
+from typing import Any
+
+import numpy as np
+
+from ... import Chart, Drawing, Q, Quantity, Text
+from .._concrete_pipes.concrete import PROPORTIONAL_STRAIN, StressBlock
+from .._concrete_pipes.labels import in_unit, labelled
+from .inputs import PrestressedPipe
+from .limit_state import Limit
+from .prestress import Prestress
+from .published import PublishedBlock, published_moment
+from .rupture import LARGEST_COMPRESSION, Crushing
+
+# The diagrams are drawn for a wall of height 1, with the compressed face on top.
+_STRAIN_AXIS, _STRESS_AXIS, _WIDTH = 2.4, 4.3, 1.0
+
+
+def _rounded(value: Quantity, unit: str) -> Quantity:
+    return Q(float(f"{in_unit(value, unit).magnitude:.3g}"), unit)
+
+
+def _wall_state(
+    sketch: Drawing,
+    top: float,
+    h: Quantity,
+    depth: Quantity,
+    strain: Quantity,
+    stresses: list[tuple[Quantity, Quantity]],
+    scales: tuple[Quantity, Quantity],
+) -> None:
+    """`stresses` lists depth and stress from the face down; `scales` are the strain and stress of full width."""
+
+    def level(below: Quantity) -> float:
+        return top - (below / h).m_as("")
+
+    bottom, neutral = top - 1, level(depth)
+    sketch.area([(0, top), (0.6, top), (0.6, bottom), (0, bottom)], "concrete")
+    sketch.dimension((0, bottom), (0, top), labelled("h_t", h), offset=3)
+    sketch.line([(0, neutral), (_STRESS_AXIS, neutral)], "grey", "dashed")
+    stretch = strain * ((h - depth) / depth).m_as("")
+    right, left = (_STRAIN_AXIS + _WIDTH * (value / scales[0]).m_as("") for value in (strain, -stretch))
+    sketch.area([(_STRAIN_AXIS, top), (right, top), (left, bottom), (_STRAIN_AXIS, bottom)], "grey")
+    sketch.label((_STRAIN_AXIS, top), labelled("epsilon_prime_b", _rounded(strain, "‰")), "above right")
+    sketch.label((_STRAIN_AXIS, bottom), labelled("epsilon_b", _rounded(stretch, "‰")), "below left")
+    outline = [(_STRESS_AXIS + _WIDTH * (stress / scales[1]).m_as(""), level(at)) for at, stress in stresses]
+    sketch.area([(_STRESS_AXIS, top), *outline, (_STRESS_AXIS, neutral)], "accent", colour="accent")
+    sketch.line([(_STRESS_AXIS, top), (_STRESS_AXIS, bottom)])
+    sketch.label((_STRESS_AXIS, top), labelled("sigma_prime_b", _rounded(stresses[0][1], "N/mm2")), "above right")
+    wording = "compression zone {depth} || drukzone {depth}"
+    sketch.label((_STRESS_AXIS, neutral), Text(wording, depth=_rounded(depth, "mm")), "below right")
+
+
+def _resultant(sketch: Drawing, level: float, symbol: str, force: Quantity) -> None:
+    tip = _STRESS_AXIS + _WIDTH + 0.1
+    sketch.arrow((tip + 0.4, level), (tip, level), "accent")
+    sketch.label((tip + 0.4, level), labelled(symbol, _rounded(force, "kN/m")), "right", "accent")
+
+
+def crushing_blocks(case: PrestressedPipe, block: StressBlock, limit: Limit) -> Drawing:
+    h, strength, x = case.pipe.prestressed_thickness, case.concrete.compressive_strength, limit.depth
+    strain, share = block.crushing_strain, (x / h).m_as("")
+    plateau = x * (1 - (block.proportional_strain / strain).m_as(""))
+    sketch = Drawing(height=42)
+    widest = strain * max(1, (1 - share) / share)
+    _wall_state(sketch, 0, h, x, strain, [(0 * h, strength), (plateau, strength)], (widest, strength))
+    _resultant(sketch, -block.centroid * share, "C_u", limit.compression)
+    return sketch
+
+
+def crack_blocks(case: PrestressedPipe, limit: Limit, stress: Quantity, published: PublishedBlock) -> Drawing:
+    h, strength = case.pipe.prestressed_thickness, case.concrete.compressive_strength
+    modulus = strength / PROPORTIONAL_STRAIN
+    strain = stress / modulus
+    scales = (max(strain, case.concrete.tensile_strength / (2 * modulus)), strength)
+    sketch = Drawing(height=76)
+    _wall_state(sketch, 0, h, limit.depth, strain, [(0 * h, stress)], scales)
+    _resultant(sketch, -(limit.depth / h).m_as("") / 3, "C_sch", limit.compression)
+    outline = [(0 * h, strength), (published.depth, published.mean_stress)]
+    _wall_state(sketch, -1.6, h, published.depth + published.tail, published.face_strain, outline, scales)
+    compression = published.mean_stress * h
+    _resultant(sketch, -2.1 + (abs(published.moment) / (compression * h)).m_as(""), "C_1981", compression)
+    return sketch
+
+
+def _points(forces: Any, moments: Any) -> list[tuple[Quantity, Quantity]]:
+    return [(Q(float(N), "N/m"), Q(float(M), "N*m/m")) for N, M in zip(forces, moments, strict=True)]
+
+
+def capacity_chart(case: PrestressedPipe, prestress: Prestress, crushing: Crushing) -> Chart:
+    h = case.pipe.prestressed_thickness.m_as("m")
+    compressive, tensile = case.concrete.compressive_strength.m_as("Pa"), case.concrete.tensile_strength.m_as("Pa")
+    early, final = -prestress.early_force.m_as("N/m"), -prestress.final_force.m_as("N/m")
+    factored = [(point.normal_force, abs(point.moment)) for point in crushing.points.values()]
+    sections = [point.section for point in crushing.points.values()]
+    service = [(found.normal_force, abs(found.forces.moment)) for found in sections]
+    lowest = min(0, *(N.m_as("N/m") for N, _ in factored))
+
+    def compressions(prestress: float) -> Any:
+        return min(prestress - lowest, LARGEST_COMPRESSION * compressive * h) * np.linspace(0, 1, 40) ** 2
+
+    def crushing_line(prestress: float) -> list[tuple[Quantity, Quantity]]:
+        C = compressions(prestress)
+        return _points(prestress - C, C * (h / 2 - crushing.block.centroid * C / (crushing.block.fill * compressive)))
+
+    chart = Chart(
+        "Normal force `N` || Normaalkracht `N`",
+        "kN/m",
+        "Size of the moment `M` || Grootte van het moment `M`",
+        "kN*m/m",
+        height=85,
+    )
+    chart.line(crushing_line(early), "accent", "dashed", "rupture, after some weeks || breuk, na enkele weken")
+    chart.line(crushing_line(final), "accent", "thick", "rupture, final || breuk, eindtoestand")
+    C = compressions(final)
+    x = 2 * (np.sqrt(C * (C + tensile * h)) - C) / tensile
+    chart.line(_points(final - C, C * (h / 2 - x / 3)), "second", "thick", "crack limit || scheurgrens")
+    chart.line(
+        _points(final - C, published_moment(C / h, h, compressive, tensile)),
+        "grey",
+        "dotted",
+        "crack limit by the program of 1981 || scheurgrens volgens het programma van 1981",
+    )
+    chart.dots(service, "second", "service points || gebruikspunten")
+    chart.dots(factored, "accent", "factored points || rekenwaarden")
+    for points in (service, factored):
+        # Crown and invert can coincide, so each place has a side of its own.
+        for point, found, side in zip(points, sections, ("below right", "below left", "above right"), strict=True):
+            chart.label(point, found.place.name, side)
+    return chart

@@ -1,0 +1,58 @@
+"""Wire stress and prestress force after some weeks and in the end (II-1)."""
+
+from dataclasses import dataclass
+
+from ... import Quantity, calculation, paragraph, pi, require, section, step
+from .inputs import PrestressedPipe
+
+
+@dataclass(frozen=True)
+class Prestress:
+    """The forces are compressions, so negative."""
+
+    wire_area: Quantity
+    early_force: Quantity
+    final_force: Quantity
+
+
+@calculation
+def prestress_forces(case: PrestressedPipe) -> Prestress:
+    wire, concrete, h_t = case.wire, case.concrete, case.pipe.prestressed_thickness
+    sigma_p_0, E_p = wire.winding_stress, wire.elastic_modulus
+    with section("Prestress || Voorspanning", "prestress", clause="II-1"):
+        paragraph(
+            "The wire loses stress at once as the concrete shortens, and later by creep, shrinkage and relaxation. "
+            "Half of the later loss has occurred after some weeks. || De draad verliest direct spanning door de "
+            "elastische verkorting van het beton, en later door kruip, krimp en relaxatie. Van dat latere verlies is "
+            "na enkele weken de helft opgetreden."
+        )
+        # Area of the wire || Doorsnede van het voorspanstaal
+        A_p = step(pi * wire.diameter**2 / (4 * wire.pitch), "mm2/m", "wire_area")
+        # Loss by elastic shortening || Verlies door elastische verkorting
+        Delta_sigma_p_ev = step(E_p / concrete.elastic_modulus * A_p * sigma_p_0 / h_t, "N/mm2", "elastic_loss")
+        # Final loss by creep || Eindwaarde van het kruipverlies
+        Delta_sigma_p_phi = step(concrete.creep_factor * Delta_sigma_p_ev, "N/mm2", "creep_loss")
+        # Final loss by shrinkage || Eindwaarde van het krimpverlies
+        Delta_sigma_p_r = step(concrete.shrinkage_strain * E_p, "N/mm2", "shrinkage_loss")
+        # Time-dependent loss || Tijdsafhankelijk verlies
+        Delta_sigma_p_t = step(Delta_sigma_p_phi + Delta_sigma_p_r + wire.relaxation_loss, "N/mm2")
+        # Wire stress after some weeks || Staalspanning na enkele weken
+        sigma_p_1 = step(sigma_p_0 - Delta_sigma_p_ev - Delta_sigma_p_t / 2, "N/mm2", "early_stress")
+        # Final wire stress || Werkspanning in de eindtoestand
+        final = step(sigma_p_0 - Delta_sigma_p_ev - Delta_sigma_p_t, "N/mm2", "final_stress", symbol="sigma_p_∞")
+        _require_stress_left(final)
+        # Prestress force after some weeks || Voorspankracht na enkele weken
+        P_1 = step(-sigma_p_1 * A_p, "kN/m", "early_force")
+        # Final prestress force || Voorspankracht in de eindtoestand
+        P_final = step(-final * A_p, "kN/m", "final_force", symbol="P_∞")
+    return Prestress(A_p, P_1, P_final)
+
+
+def _require_stress_left(final: Quantity) -> None:
+    require(
+        final.magnitude > 0,
+        "wire.winding_stress",
+        "must exceed the losses: the final wire stress is {stress} || moet groter zijn dan de verliezen: de "
+        "werkspanning is {stress}",
+        stress=final,
+    )

@@ -1,0 +1,136 @@
+"""The crack pressure as the program of appendix 2 finds it, error included. No verdict rests on it."""
+
+from dataclasses import dataclass
+from typing import Any
+
+from ... import Column, Q, Quantity, calculation, confirm, given, paragraph, section, step, table
+from ...mechanics.roots import bisect
+from .._concrete_pipes.concrete import StressBlock
+from .._concrete_pipes.service import SECTION_COLUMN, RingSection
+from .inputs import PrestressedPipe
+from .limit_state import Limit, LimitState, each_section, file_governing_force
+
+
+@dataclass(frozen=True)
+class PublishedBlock:
+    """The stress falls from f' at the face to the mean stress at `depth`, and to zero over `tail`."""
+
+    mean_stress: Quantity
+    depth: Quantity
+    tail: Quantity
+    face_strain: Quantity
+    moment: Quantity
+
+
+def published_moment(mean_stress: Any, h: Any, compressive: Any, tensile: Any) -> Any:
+    """For the solver and the chart, in consistent plain numbers."""
+    r = (compressive + tensile) / (mean_stress + tensile)
+    x = 2 * h * mean_stress / (compressive + r * mean_stress)
+    a = x * (r - 1)
+    z_2 = ((h - x) ** 2 - a * (h - x) + a**2 / 3) / (2 * (h - x) - a)
+    return x * (compressive - mean_stress) * (h - x / 3 - z_2) / 2
+
+
+def _mean_stress(case: PrestressedPipe, moment: Quantity, correct: Limit) -> Quantity:
+    """The program overrates the moment, so it asks for less compression than the correct limit does."""
+    h, M = case.pipe.prestressed_thickness.m_as("m"), abs(moment).m_as("N")
+    compressive, tensile = case.concrete.compressive_strength.m_as("Pa"), case.concrete.tensile_strength.m_as("Pa")
+    upper = correct.compression.m_as("N/m") / h
+    return Q(bisect(lambda stress: published_moment(stress, h, compressive, tensile) - M, 0.0, upper), "Pa")
+
+
+def cracking_as_published(
+    case: PrestressedPipe, P: Quantity, block: StressBlock, sections: list[RingSection], correct: LimitState
+) -> PublishedBlock:
+    """Returns the program's stress block for the section that is worked out."""
+    corrected = {found.place: limit for found, limit in zip(sections, correct.limits, strict=True)}
+    blocks: list[PublishedBlock] = []
+
+    def work(found: RingSection) -> Limit:
+        limit, stresses = _limit(case, P, block, found, corrected[found.place])
+        blocks.append(stresses)
+        return limit
+
+    title = "Cracking by the program of 1981 || Scheurvorming volgens het programma van 1981"
+    with section(title, "cracking_as_published", clause="appendix 2"):
+        paragraph(
+            "The source's program errs on the unsafe side. It keeps the compressed face at the full strength "
+            "`f_prime_b`, however small its strain. That moves the compression too far towards the face, so too "
+            "little of it seems to be needed. Its result is repeated only to compare with older calculations. || Het "
+            "programma van de bron bevat een fout aan de onveilige kant. Het houdt de gedrukte rand op de volle "
+            "sterkte `f_prime_b`, hoe klein de stuik daar ook is. De drukkracht ligt daardoor te dicht bij de rand, "
+            "zodat er te weinig van nodig lijkt. De uitkomst is alleen herhaald ter vergelijking met oudere "
+            "berekeningen."
+        )
+        limits, printed = each_section(sections, work)
+        file_governing_force(limits, "normal_force")
+        pressure = _least_pressure(limits)
+        _comparison(sections, correct, LimitState(limits, printed, pressure))
+    return blocks[printed]
+
+
+@calculation
+def _limit(
+    case: PrestressedPipe, P: Quantity, block: StressBlock, found: RingSection, correct: Limit
+) -> tuple[Limit, PublishedBlock]:
+    h_t, f_prime_b, f_b = (
+        case.pipe.prestressed_thickness,
+        case.concrete.compressive_strength,
+        case.concrete.tensile_strength,
+    )
+    M, N_0, name = found.forces.moment, found.forces.normal_force, found.place.name
+    # {name}: mean compression at the program's limit || {name}: gemiddelde drukspanning bij de grens van het programma
+    sigma_kr = given(_mean_stress(case, M, correct), "N/mm2", status="solved", uses=(h_t, f_prime_b, f_b))
+    # Ratio that the strain limit sets || Verhouding die uit de rekgrens volgt
+    r = step((f_prime_b + f_b) / (sigma_kr + f_b), "")
+    # Depth over which the stress exceeds the mean || Hoogte waarover de spanning boven het gemiddelde ligt
+    x = step(2 * h_t / (f_prime_b / sigma_kr + r), "mm")
+    # Rest of the compression zone || Overig deel van de drukzone
+    a = step(x * (r - 1), "mm")
+    # Centroid of the relieved part || Zwaartepunt van het ontlaste deel
+    z_2 = step(((h_t - x) ** 2 - a * (h_t - x) + a**2 / 3) / (2 * (h_t - x) - a), "mm", clause="II-2")
+    # The program's moment equals the service moment || Het moment van het programma is gelijk aan het gebruiksmoment
+    confirm(x * (f_prime_b - sigma_kr) / 2 * (h_t - x / 3 - z_2) == abs(M))
+    # Strain of the compressed face || Stuik van de gedrukte rand
+    epsilon_prime_b = step(r / (r - 1) * sigma_kr / f_prime_b * block.proportional_strain, "‰")
+    # Stress that belongs to this strain || Spanning die bij deze stuik hoort
+    sigma_prime_b = step(f_prime_b * epsilon_prime_b / block.proportional_strain, "N/mm2")
+    paragraph(
+        "The program takes `f_prime_b` = {strength} for this stress. || "
+        "Het programma neemt voor deze spanning `f_prime_b` = {strength}.",
+        strength=f_prime_b,
+    )
+    # Compression that the program asks for || Drukkracht die het programma nodig acht
+    C_1981 = step(sigma_kr * h_t, "kN/m")
+    # Normal force at the program's limit || Normaalkracht bij de grens van het programma
+    N_1981 = step(-P - C_1981, "kN/m")
+    # Pressure for this section || Druk voor deze doorsnede
+    p_1981 = step(2 * (N_1981 - N_0) / case.pipe.inner_diameter, "bar")
+    return Limit(x, C_1981, N_1981, p_1981), PublishedBlock(sigma_kr, x, a, epsilon_prime_b, M)
+
+
+@calculation
+def _least_pressure(limits: list[Limit]) -> Quantity:
+    # Crack pressure as published, not to be used || Scheurdruk zoals gepubliceerd, niet te gebruiken
+    p_1981 = step(min(limit.pressure for limit in limits), "bar", "service_pressure")
+    return p_1981
+
+
+def _comparison(sections: list[RingSection], correct: LimitState, published: LimitState) -> None:
+    right, wrong = "Corrected || Gecorrigeerd", "Program || Programma"
+    table(
+        "The crack limit, corrected and by the program of 1981 || "
+        "De scheurgrens, gecorrigeerd en volgens het programma van 1981",
+        [
+            SECTION_COLUMN,
+            Column(right, "kN/m", "C_sch"),
+            Column(wrong, "kN/m", "C_1981"),
+            Column(right, "bar", "p_bar"),
+            Column(wrong, "bar", "p_1981"),
+        ],
+        [
+            [found.place.name, ours.compression, theirs.compression, ours.pressure, theirs.pressure]
+            for found, ours, theirs in zip(sections, correct.limits, published.limits, strict=True)
+        ],
+        bold=[correct.printed],
+    )

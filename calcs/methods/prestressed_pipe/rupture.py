@@ -1,0 +1,207 @@
+"""Crushing moment and allowable pressure (II-2 and II-4a), with the early and with the final prestress."""
+
+from dataclasses import dataclass
+
+from ... import (
+    Column,
+    Quantity,
+    at_most,
+    calculation,
+    check,
+    paragraph,
+    require,
+    scope,
+    section,
+    sqrt,
+    step,
+    table,
+)
+from .._concrete_pipes.concrete import StressBlock, stress_block
+from .._concrete_pipes.labels import in_unit
+from .._concrete_pipes.service import SECTION_COLUMN, RingSection
+from .inputs import PrestressedPipe
+from .limit_state import GOVERNING, Capacity, Limit, LimitState, each_section, file_governing_force
+from .prestress import Prestress
+
+# Just under the compression at which the crushing moment peaks, as a share of f' h.
+LARGEST_COMPRESSION = 0.45
+
+
+@dataclass(frozen=True)
+class Factored:
+    section: RingSection
+    normal_force: Quantity
+    moment: Quantity
+
+
+@dataclass(frozen=True)
+class Crushing:
+    block: StressBlock
+    points: dict[str, Factored]  # by the section's key
+
+
+def factored_points(case: PrestressedPipe, prestress: Prestress, sections: list[RingSection]) -> Crushing:
+    with section("Crushing of the wall || Bezwijken op betonstuik", clause="II-2"):
+        paragraph(
+            "The prestress acts at the centre of the prestressed thickness and the concrete takes no tension. So the "
+            "wall resists a moment only with the compression `C` that is left of the prestress, by moving it towards "
+            "one face. It fails when that face crushes. || De voorspanning grijpt centrisch aan en het beton neemt "
+            "geen trek op. De wand neemt een moment dus alleen op met de drukkracht `C` die van de voorspanning "
+            "overblijft, door die naar één zijde te verplaatsen. Hij bezwijkt als daar de betonstuik is bereikt."
+        )
+        block = stress_block("II-2")
+        paragraph(
+            "The service points are multiplied by the load factor; the prestress is not. || "
+            "De gebruikspunten worden vermenigvuldigd met de belastingsfactor, de voorspanning niet."
+        )
+        points = {found.place.key: _factored(case.safety.rupture_factor, found) for found in sections}
+    for point in points.values():
+        _require_closed_forms(case, prestress.early_force, block, point)
+    return Crushing(block, points)
+
+
+@calculation
+def _factored(gamma: float, found: RingSection) -> Factored:
+    name = found.place.name
+    with scope(found.place.key, found.place.subscript):
+        # {name}: factored normal force || {name}: rekenwaarde van de normaalkracht
+        N_d = step(gamma * found.normal_force, "kN/m", "factored_normal_force", clause="II-4a")
+        # {name}: factored moment || {name}: rekenwaarde van het moment
+        M_d = step(gamma * found.forces.moment, "kN*m/m", "factored_moment", clause="II-4a")
+    return Factored(found, N_d, M_d)
+
+
+def _require_closed_forms(case: PrestressedPipe, P_1: Quantity, block: StressBlock, point: Factored) -> None:
+    h_t, strength = case.pipe.prestressed_thickness, case.concrete.compressive_strength
+    stress = in_unit((-P_1 - case.safety.rupture_factor * point.section.forces.normal_force) / h_t, "N/mm2")
+    require(
+        at_most(stress, LARGEST_COMPRESSION * strength),
+        "pipe.prestressed_thickness",
+        "is too small for this prestress: without pressure the mean compression is {stress}, and the method ends at "
+        "0.45 times the strength, {limit} || is te klein voor deze voorspanning: zonder druk is de gemiddelde "
+        "drukspanning {stress}, en de methode geldt tot 0,45 maal de druksterkte, {limit}",
+        stress=stress,
+        limit=in_unit(LARGEST_COMPRESSION * strength, "N/mm2"),
+    )
+    peak = in_unit(block.fill * strength * h_t**2 / (16 * block.centroid), "kN*m/m")
+    require(
+        at_most(abs(point.moment), peak),
+        "loads.top_pressure",
+        "gives a factored moment of {moment}; under no prestress does this wall take more than {peak} || geeft een "
+        "rekenmoment van {moment}; bij geen enkele voorspanning neemt deze wand meer op dan {peak}",
+        moment=point.moment,
+        peak=peak,
+    )
+
+
+@calculation
+def relative_strength(case: PrestressedPipe, P_1: Quantity, crushing: Crushing) -> LimitState:
+    with section("Relative strength || Relatieve sterkte", "relative_strength", clause="II-5"):
+        paragraph(
+            "A pipeline must fail outside the dike sooner than in it. For that comparison this pipe is taken at its "
+            "strongest, with the prestress after some weeks. || Een leiding moet buiten de waterkering eerder "
+            "bezwijken dan erin. Voor die vergelijking is deze buis op zijn sterkst genomen, met de voorspanning na "
+            "enkele weken."
+        )
+        state = _allowable_pressure(case, P_1, crushing, "1")
+        # Design pressure for a crossing in this pipeline || Ontwerpdruk voor een kruising in deze leiding
+        p_kr = step(case.safety.relative_strength_factor * state.pressure, "bar", "crossing_design_pressure")
+    # Rupture, prestress after some weeks || Breuk, voorspanning na enkele weken
+    check(case.loads.internal_pressure <= state.pressure, "relative_strength", clause="II-5")
+    return state
+
+
+@calculation
+def rupture(case: PrestressedPipe, P_final: Quantity, crushing: Crushing) -> LimitState:
+    with section("Rupture in the crossing || Breuk in de kruising", "rupture", clause="II-6"):
+        paragraph(
+            "In the crossing itself the pipe must hold when all losses have occurred. || "
+            "In de kruising zelf moet de buis ook voldoen als alle verliezen zijn opgetreden."
+        )
+        state = _allowable_pressure(case, P_final, crushing, "∞")
+    # Rupture, final prestress || Breuk, voorspanning in de eindtoestand
+    check(case.loads.internal_pressure <= state.pressure, "rupture", clause="II-6")
+    return state
+
+
+def _allowable_pressure(case: PrestressedPipe, P: Quantity, crushing: Crushing, age: str) -> LimitState:
+    capacities: list[Capacity] = []
+
+    def work(found: RingSection) -> Limit:
+        point = crushing.points[found.place.key]
+        capacities.append(_crushing_moment(case, P, crushing.block, point))
+        return _limit(case, P, crushing.block, point)
+
+    limits, printed = each_section([point.section for point in crushing.points.values()], work)
+    _sections_table(crushing, capacities, limits, printed)
+    file_governing_force(limits, "ultimate_normal_force")
+    with scope(subscript=age):
+        return LimitState(limits, printed, _least_pressure(case.safety.rupture_factor, limits))
+
+
+@calculation
+def _crushing_moment(case: PrestressedPipe, P: Quantity, block: StressBlock, point: Factored) -> Capacity:
+    h_t, f_prime_b, place = case.pipe.prestressed_thickness, case.concrete.compressive_strength, point.section.place
+    paragraph(GOVERNING, name=place.name)
+    # Compression that is left || Resterende drukkracht
+    C = step(max(-P - point.normal_force, 0), "kN/m")
+    # Depth of the compression zone || Hoogte van de drukzone
+    x = step(C / (block.fill * f_prime_b), "mm")
+    # Crushing moment || Breukmoment
+    M_u = step(C * (h_t / 2 - block.centroid * x), "kN*m/m", f"{place.key}_moment_capacity", clause="II-2")
+    return Capacity(C, x, M_u)
+
+
+@calculation
+def _limit(case: PrestressedPipe, P: Quantity, block: StressBlock, point: Factored) -> Limit:
+    h_t, f_prime_b = case.pipe.prestressed_thickness, case.concrete.compressive_strength
+    alpha_b, beta_b, M_d, N_0 = block.fill, block.centroid, point.moment, point.section.forces.normal_force
+    paragraph(
+        "The allowable pressure is that at which the crushing moment equals the factored moment: || "
+        "De toelaatbare druk is die waarbij het breukmoment gelijk is aan de rekenwaarde van het moment:"
+    )
+    # Compression zone that this moment needs || Drukzone die voor dit moment nodig is
+    x_u = step((h_t - sqrt(h_t**2 - 16 * beta_b * abs(M_d) / (alpha_b * f_prime_b))) / (4 * beta_b), "mm")
+    # Compression that it needs || Benodigde drukkracht
+    C_u = step(alpha_b * f_prime_b * x_u, "kN/m")
+    # Ultimate normal force || Uiterst opneembare normaalkracht
+    N_u = step(-P - C_u, "kN/m")
+    # Allowable pressure for this section || Toelaatbare druk voor deze doorsnede
+    p_bar = step(2 * (N_u / case.safety.rupture_factor - N_0) / case.pipe.inner_diameter, "bar", clause="II-4a")
+    return Limit(x_u, C_u, N_u, p_bar)
+
+
+@calculation
+def _least_pressure(gamma: float, limits: list[Limit]) -> Quantity:
+    # Allowable service pressure || Toelaatbare gebruiksdruk
+    p_bar = step(min(limit.pressure for limit in limits), "bar", "service_pressure")
+    # Failure pressure || Breukdruk
+    p_u = step(gamma * p_bar, "bar", "failure_pressure")
+    return p_bar
+
+
+def _sections_table(crushing: Crushing, capacities: list[Capacity], limits: list[Limit], printed: int) -> None:
+    table(
+        "Crushing moment at the pressure given, and the pressure that each section allows || "
+        "Breukmoment bij de opgegeven druk, en de druk die elke doorsnede toelaat",
+        [
+            SECTION_COLUMN,
+            Column("", "kN*m/m", "M_d"),
+            Column("", "kN/m", "C"),
+            Column("", "mm", "x"),
+            Column("", "kN*m/m", "M_u"),
+            Column("", "mm", "x_u"),
+            Column("", "kN/m", "N_u"),
+            Column("", "bar", "p_bar"),
+        ],
+        [
+            [
+                point.section.place.name,
+                point.moment,
+                *(capacity.compression, capacity.depth, capacity.moment),
+                *(limit.depth, limit.normal_force, limit.pressure),
+            ]
+            for point, capacity, limit in zip(crushing.points.values(), capacities, limits, strict=True)
+        ],
+        bold=[printed],
+    )
