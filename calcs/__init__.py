@@ -14,6 +14,7 @@ from .sheet.sheet import Sheet
 from .sheet.structure import (
     each,
     figure,
+    headline,
     note,
     paragraph,
     require,
@@ -25,10 +26,12 @@ from .sheet.structure import (
     warn,
 )
 from .sheet.text import Text
+from .sheet.variants import agreed
 
 __all__ = [
     "CalculationError", "Chart", "Column", "Drawing", "InputError", "Method", "OutputError", "Q", "Quantity",
-    "RekennotaError", "Sheet", "Text", "acos", "asin", "at_most", "atan", "calculation", "cbrt", "check", "confirm",
-    "cos", "each", "entry", "exp", "figure", "given", "inputs", "key_for", "log", "note", "paragraph", "pi", "require",
-    "result", "scope", "section", "sin", "solve", "sqrt", "step", "table", "tabulated", "tan", "warn",
+    "RekennotaError", "Sheet", "Text", "acos", "agreed", "asin", "at_most", "atan", "calculation", "cbrt", "check",
+    "confirm", "cos", "each", "entry", "exp", "figure", "given", "headline", "inputs", "key_for", "log", "note",
+    "paragraph", "pi", "require", "result", "scope", "section", "sin", "solve", "sqrt", "step", "table", "tabulated",
+    "tan", "warn",
 ]  # fmt: skip

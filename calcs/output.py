@@ -3,6 +3,7 @@
 import os
 import secrets
 import shutil
+from collections.abc import Iterable
 from pathlib import Path
 
 from .sheet.errors import RekennotaError
@@ -12,7 +13,7 @@ class OutputError(RekennotaError):
     """No output could be made. What stood at the path before is untouched."""
 
 
-def write_whole(path: Path, content: bytes) -> None:
+def write_whole(path: Path, content: bytes | Iterable[bytes]) -> None:
     try:
         path = path.resolve()
         if path.exists() and not path.is_file():
@@ -20,7 +21,8 @@ def write_whole(path: Path, content: bytes) -> None:
         path.parent.mkdir(parents=True, exist_ok=True)
         draft = path.with_name(f".{path.name[:100]}.{secrets.token_hex(4)}.part")
         try:
-            draft.write_bytes(content)
+            with draft.open("wb") as file:
+                file.writelines([content] if isinstance(content, bytes) else content)
             if path.exists():
                 shutil.copymode(path, draft)
             os.replace(draft, path)

@@ -9,12 +9,15 @@ from ..calcs import InputError, Method, Sheet, Text
 from ..calcs.sheet.cover import Cover
 from ..calcs.sheet.errors import Problem, refusal
 from ..calcs.sheet.records import Caution
+from ..calcs.sheet.schema import fields_of
 from ..units.reading import DecimalMark, ambiguous_mark
+from ..units.unit import is_quantity
 from .catalogue import find_method
 from .files import decode, parse_toml, read_bytes
 from .overrides import interpreted, locate, replaced
+from .user_files import blaming, method_in_file
 from .validation import Validation, decimal_mark, typed_numbers, value_at
-from .values import as_typed, folded, toml_text
+from .values import as_typed, folded, quantity_text, toml_text
 
 _OWN_KEYS = ("method", "decimal", "report")
 
@@ -22,7 +25,8 @@ _OWN_KEYS = ("method", "decimal", "report")
 class Case:
     """A case from the tables of a case file. Refused input raises InputError with every problem.
 
-    `overrides` maps dotted keys to values, as text or as quantities.
+    `overrides` maps dotted keys to values, as text or as quantities. A method that is a Python file is
+    run only with `run_files`, so data from elsewhere cannot start a program.
     """
 
     def __init__(
@@ -32,12 +36,14 @@ class Case:
         *,
         path: str | os.PathLike[str] | None = None,
         method: Method | None = None,
+        run_files: bool = False,
     ) -> None:
         self.path = None if path is None else Path(path)
         self._stored, self._overrides = dict(data), dict(overrides or {})
         try:
-            self.method = method or _method_of(self._stored)
-            self._read()
+            self.method = method or _method_of(self._stored, (self.path or Path()).parent if run_files else None)
+            with blaming(self.method.file):
+                self._read()
         except InputError as error:
             raise InputError(error.problems, str(self.path or "")) from None
 
@@ -45,7 +51,7 @@ class Case:
         table = self.method.inputs
         stated = _stated_decimal(self._overrides.get("decimal", self._stored.get("decimal")))
         decimal = stated or decimal_mark(table, self._stored)
-        self.data, self._changed, problems = dict(self._stored), set[str](), list[Problem]()
+        self.data, self._changed, problems = _with_defaults(table, self._stored), set[str](), list[Problem]()
         for key, value in self._overrides.items():
             try:
                 if key != "decimal":
@@ -73,7 +79,7 @@ class Case:
                 "het scheidingsteken kan decimalen of duizendtallen aangeven; laat het weg of voeg een cijfer toe"
             )
             raise InputError([Problem(target.key, Text(wording), as_typed(value))])
-        if not isinstance(value, str) or value != value_at(self._stored, target.key):
+        if not isinstance(value, str) or value != value_at(self.data, target.key):
             self._changed.add(target.key)
         self.data = replaced(self.data, target.key.split("."), value)
 
@@ -83,7 +89,8 @@ class Case:
 
     def run(self) -> Sheet:
         try:
-            sheet = self.method.run(self.inputs)
+            with blaming(self.method.file):
+                sheet = self.method.run(self.inputs)
         except InputError as error:
             raise InputError(map(self._quoting, error.problems), str(self.path or "")) from None
         sheet.cover, sheet.case_text = self.cover, toml_text(self.data)
@@ -115,14 +122,33 @@ class Case:
         return warnings
 
 
-def _method_of(data: Mapping[str, Any]) -> Method:
+def _method_of(data: Mapping[str, Any], folder: Path | None) -> Method:
     if not isinstance(data.get("method"), str):
         wording = (
             'missing; start the file with a line such as method = "pe-crossing" || '
             'ontbreekt; begin het bestand met een regel zoals method = "pe-crossing"'
         )
         raise refusal("method", wording)
-    return find_method(data["method"])
+    name = data["method"].strip()
+    if folder is None or not name.lower().endswith(".py"):
+        return find_method(name)
+    if not (folder / name).is_file():
+        raise refusal("method", "{path} is not found || {path} is niet gevonden", path=str(folder / name))
+    return method_in_file(folder / name, name)
+
+
+def _with_defaults(table: type, data: dict[str, Any]) -> dict[str, Any]:
+    """A plain calculation keeps its inputs in its defaults; the effective case must state them."""
+
+    def typed(value: Any) -> Any:
+        if isinstance(value, list):
+            return list(map(typed, value))
+        return quantity_text(value) if is_quantity(value) else getattr(value, "item", lambda: value)()
+
+    fields = [field for field in fields_of(table).values() if field.kind != "table" and field.name not in data]
+    return data | {
+        field.name: typed(field.default) for field in fields if not field.required and field.default is not None
+    }
 
 
 def _stated_decimal(raw: Any) -> DecimalMark | None:
@@ -138,5 +164,10 @@ def read_case_data(path: Path) -> dict[str, Any]:
 
 
 def load_case(path: str | os.PathLike[str], overrides: Mapping[str, Any] | None = None) -> Case:
-    """Reads a case file: `load_case("dike.toml", {"installation.cover": "1 m"}).run()`."""
-    return Case(read_case_data(Path(path)), overrides, path=path)
+    """Reads a case file: `load_case("dike.toml", {"installation.cover": "1 m"}).run()`.
+
+    A Python file is a case too, with the defaults of its calculation. It is run, as is one that a case file names.
+    """
+    path = Path(path)
+    data = {"method": path.name} if path.suffix.lower() == ".py" else read_case_data(path)
+    return Case(data, overrides, path=path, run_files=True)

@@ -46,7 +46,7 @@ def _table(fields: list[Field], data: dict[str, Any], prefix: str, language: Lan
     for field in (field for field in fields if field.kind != "table"):
         value = data.get(field.name)
         typed = _placeholder(field) if value is None else as_typed(value)
-        mark = "# " if value is None else off
+        mark = "# " if value is None and (data or not field.required or off) else off
         lines.append(_commented(f"{mark}{field.name} = {typed}", field, language))
     for field in (field for field in fields if field.kind == "table"):
         value, key = data.get(field.name), prefix + field.name
@@ -67,7 +67,7 @@ def _placeholder(field: Field) -> str:
 
 def _commented(line: str, field: Field, language: Language) -> str:
     label = field.label.plain(language)
-    if field.symbol:
+    if field.symbol and field.symbol != field.name:
         label += ", " + Text(f"`{field.symbol}`").plain()
     remarks = [
         label,

@@ -17,7 +17,7 @@ def _assignment(text: str) -> tuple[str, str]:
 
 
 def add_case(parser: argparse.ArgumentParser) -> None:
-    parser.add_argument("case", metavar="CASE", help="a case file")
+    parser.add_argument("case", metavar="CASE", help="a case file, or a Python file with a calculation")
     add_set(parser)
 
 

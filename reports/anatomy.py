@@ -11,16 +11,16 @@ from typing import get_args
 
 from ..calcs import Sheet, Text
 from ..calcs.sheet.cover import Cover
-from ..calcs.sheet.records import Figure, NoteKind, Step
+from ..calcs.sheet.records import Block, Figure, NoteKind, Step
 from ..calcs.sheet.schema import fields_of
 from ..calcs.sheet.symbols import read_symbol
 from ..calcs.sheet.text import verbatim
 from ..units.display import unit_text
 from ..units.numbers import rounded
 from .body import Body
-from .document import Bullets, Callout, Cell, Contents, Document, Item, NewPage, Prose, Row, Title
-from .maths.breaking import Line, Sign, chain_width
-from .maths.chain import own_digits, summary_chain
+from .document import Bullets, Callout, Cell, Contents, Document, Grid, Item, NewPage, Picture, Prose, Row, Title
+from .maths.breaking import break_lines
+from .maths.chain import Chain, own_digits, result_chain, summary_chain
 from .maths.notation import Notation
 from .style import Style
 from .tables import fit
@@ -77,7 +77,7 @@ def build_document(sheet: Sheet, notation: Notation, style: Style, theme: Theme,
         reference=notation.words(_shortened(" · ".join(filter(None, (stated["number"], stated["date"]))), 36)),
         facts=facts,
         signatures=[(labels[name], notation.words(stated[name])) for name in ("author", "checker")],
-        items=_items(sheet, body),
+        items=_kept_together(_items(sheet, body)),
         colophon=body.phrase("colophon", version=_product_version(), engine=engine, fingerprint=fingerprint(sheet)),
         words={key: body.phrase(key) for key in ("kind", "signature", "page", "of")},
         logo=own_logo or theme.logo,
@@ -87,6 +87,18 @@ def build_document(sheet: Sheet, notation: Notation, style: Style, theme: Theme,
 
 def _shortened(text: str, length: int) -> str:
     return text if len(text) <= length else textwrap.wrap(text, length - 1)[0] + "…"
+
+
+def _kept_together(items: list[Item]) -> list[Item]:
+    needed = 0.0
+    for item in reversed(items):
+        if isinstance(item, Title):
+            item.needs = needed = needed + 14
+        elif isinstance(item, Picture):
+            needed = item.scene.height + 12
+        else:
+            needed = item.needs if isinstance(item, Grid) else 22
+    return items
 
 
 def _items(sheet: Sheet, body: Body) -> list[Item]:
@@ -113,7 +125,7 @@ def _items(sheet: Sheet, body: Body) -> list[Item]:
     titles = [item for item in opening + rest if isinstance(item, Title)]
     deepest = 3 if len(titles) <= _MOST_ENTRIES_FOR_THIRD_LEVEL else 2
     contents = Contents([title for title in titles if title.level <= deepest])
-    return [*opening, NewPage(), body.title(body.style.phrase("contents"), listed=False), contents, *rest]
+    return [*opening, NewPage(), body.title(body.style.phrase("contents")), contents, *rest]
 
 
 def _revisions(sheet: Sheet, body: Body) -> list[Item]:
@@ -135,25 +147,46 @@ def _conclusion(sheet: Sheet, body: Body) -> list[Item]:
     items += map(body.warning, distinct_warnings(sheet, style))
     rows = []
     for check in failures_first(sheet):
-        section = body.section_of.get(check)
-        (_, left), (relation, right) = chain = summary_chain(check, style)
-        numbers = body.notation.inline(body.notation.line(Line([left, Sign("relation", relation), right], 0)))
         usage = tables.cell(
             utilisation_text(check, style).replace(" ", "\u00a0"), tone="good" if check.passed else "bad"
         )
         usage.bar = min(check.utilisation, 1.25) if math.isfinite(check.utilisation) else 1.25
         usage.narrowest = usage.widest = usage.widest + _BAR_WIDTH
-        number = section.plain.split()[0] if section and section.number else ""
         cells = [
             tables.cell(check_title(check), source=check),
-            tables.cell(number, link=section.anchor if section else ""),
-            Cell(numbers, chain_width(chain), chain_width(chain)),
+            _section_cell(check, body),
+            _maths_cell(summary_chain(check, style), body, check),
             usage,
             tables.verdict_cell(check.passed),
         ]
         rows.append(Row(cells))
     head = [tables.cell(style.phrase(key)) for key in ("check", "section", "comparison", "utilisation", "verdict")]
-    return items + ([*fit("", "lrrll", head, rows, stretch=[0])] if rows else [])
+    return items + ([*fit("", "lrrll", head, rows, stretch=[0])] if rows else []) + _headlines(sheet, body)
+
+
+def _section_cell(block: Block, body: Body) -> Cell:
+    section = body.section_of.get(block)
+    return body.tables.cell(section.plain.split()[0], link=section.anchor) if section and section.number else Cell("")
+
+
+def _maths_cell(chain: Chain, body: Body, source: Block) -> Cell:
+    (line,) = break_lines(chain, math.inf)
+    return Cell(body.notation.inline(body.notation.line(line)), line.width, line.width, source=source)
+
+
+def _headlines(sheet: Sheet, body: Body) -> list[Item]:
+    rows = [
+        Row(
+            [
+                body.tables.cell(step.text or step.key, source=step),
+                _section_cell(step, body),
+                _maths_cell(result_chain(step, body.style), body, step),
+            ]
+        )
+        for step in sheet.headlines
+    ]
+    head = [body.tables.cell(body.style.phrase(key)) for key in ("headline", "section", "value")]
+    return [*fit("", "lrl", head, rows, stretch=[0])] if rows else []
 
 
 def _input_table(sheet: Sheet, body: Body) -> list[Item]:

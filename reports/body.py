@@ -46,10 +46,10 @@ class Body:
     def phrase(self, key: str, **values: object) -> str:
         return self.text(self.style.phrase(key, **values))
 
-    def title(self, text: Text | None, level: int = 1, number: str = "", listed: bool = True) -> Title:
+    def title(self, text: Text | None, level: int = 1, number: str = "") -> Title:
         plain = f"{number} {self.style.plain(text)}".strip()
         anchor = f"s{next(self._anchors)}"
-        return Title(min(level, 3), self.notation.words(number), self.text(text), plain, anchor, listed=listed)
+        return Title(min(level, 3), self.notation.words(number), self.text(text), plain, anchor)
 
     def items(self, blocks: Iterable[Block]) -> list[Item]:
         items: list[Item] = []

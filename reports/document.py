@@ -25,7 +25,7 @@ class Title(Item):
     plain: str
     anchor: str
     margin: str = ""
-    listed: bool = True  # in the contents
+    needs: float = 0  # the room in mm that it takes together with what must follow it on its page
 
 
 @dataclass

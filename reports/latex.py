@@ -54,7 +54,7 @@ def _cell(cell: Cell, bold: bool) -> NoEscape:
         text = rf"\textcolor{{{cell.tone}}}{{\textbf{{{text}}}}}"
     if cell.link:
         text = rf"\hyperlink{{{cell.link}}}{{{text}}}"
-    return NoEscape(rf"\textbf{{{text}}}" if bold else f"{{}}{text}")
+    return NoEscape(rf"{{\bfseries{{}}{text}}}" if bold else f"{{}}{text}")
 
 
 def _grid(grid: Grid) -> str:
@@ -64,7 +64,9 @@ def _grid(grid: Grid) -> str:
     )
     table = LongTable(NoEscape("".join(columns)), width=count)
     table.append(NoEscape(r"\rkheadrule"))
-    table.add_row([_cell(cell, True) for cell in grid.head])
+    flush = (r"\raggedright" if side == "l" else r"\raggedleft" for side in grid.alignments)
+    heads = (rf"\rkhead{{\linewidth}}{{{side}}}{{{cell.text}}}" for side, cell in zip(flush, grid.head, strict=True))
+    table.add_row(list(map(NoEscape, heads)))
     table.append(NoEscape(r"\rkheadrule\endhead\rkheadrule\endlastfoot"))
     for index, row in enumerate(grid.rows):
         if index and (row.rule or len(row.cells) < count):

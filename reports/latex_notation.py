@@ -27,7 +27,7 @@ _TEXT = (
     | {small: rf"\textsubscript{{{digit}}}" for small, digit in zip("₀₁₂₃₄₅₆₇₈₉", "0123456789", strict=True)}
     | {"⁻": r"\textsuperscript{\ensuremath{-}}", THIN_SPACE: r"\,", "\u2009": r"\,", ZERO_WIDTH_SPACE: r"\allowbreak{}"}
     | {"<": r"\textless{}", ">": r"\textgreater{}", '"': r"\textquotedbl{}", "`": r"\textasciigrave{}"}
-    | {"'": r"\textquotesingle{}", "\u0304": ""}
+    | {"'": r"\textquotesingle{}", "^": r"\textasciicircum{}", "\u0304": ""}
 )
 _IN_THE_FONT = "‰€–—‘’‚“”„…•†‡™‹›"
 _NOT_IN_THE_FONT = "ĦħĸĿŀŉŦŧſ"
@@ -50,6 +50,7 @@ def _upright(word: str) -> str:
 
 class LatexNotation(Notation):
     left, right, minus = r"\left(", r"\right)", "-"
+    newline = r"\endgraf "
     operators = MappingProxyType(
         {sign: sign for sign in "+-/=<>"} | {"·": r"\cdot", "≤": r"\le", "≥": r"\ge", "≠": r"\ne"}
     )

@@ -56,11 +56,13 @@ class Tables:
 
     def _column(self, column: Column, values: Sequence[Any]) -> tuple[Cell, list[Cell]]:
         unit = self.style.unit(read_unit(column.unit))
-        head = Text(
-            "{title}{symbol}{unit}",
-            title=as_text(column.title),
-            symbol=Text(f"{{space}}`{column.symbol}`", space=" " * bool(column.title)) if column.symbol else "",
-            unit=f" [{unit_text(unit, self.style.language)}]" if unit.factors else "",
+        lines = [self.cell(as_text(column.title))] if column.title else []
+        lines += [self.symbol_cell(column.symbol)] if column.symbol else []
+        lines += [self.cell(f"[{unit_text(unit, self.style.language)}]")] if unit.factors else []
+        head = Cell(
+            self.notation.newline.join(line.text for line in lines),
+            max((line.narrowest for line in lines), default=0),
+            max((line.widest for line in lines), default=0),
         )
         sizes = [value.value / unit.scale for value in values if isinstance(value, Step)]
         largest = max(map(abs, sizes), default=0) or 1
@@ -78,7 +80,7 @@ class Tables:
                 return self.cell(value or "")
             return self.verdict_cell(bool(value))
 
-        return self.cell(head), list(map(cell, values))
+        return head, list(map(cell, values))
 
 
 def fit(

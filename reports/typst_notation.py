@@ -9,6 +9,8 @@ from .maths.notation import Notation
 
 # Inside a content block these cannot start markup; anything else is escaped.
 _SPECIAL = re.compile(r"[^\w ,%!?\u0080-\U0010ffff]|_")
+# Typst would break kgf/cm² after its slash.
+_UNIT = re.compile(r"(?<![^\s\[(])[A-Za-z·²³⁴]{1,7}\\/[A-Za-z²³⁴]{1,4}(?!\w)")
 
 
 def string(text: str) -> str:
@@ -22,12 +24,13 @@ def _letters(word: str) -> str:
 
 class TypstNotation(Notation):
     left, right, minus = "(", ")", "-"
+    newline = "#linebreak();"
     operators = MappingProxyType({sign: sign for sign in "+-=<>≤≥≠"} | {"·": "dot", "/": "slash"})
     constructs = MappingProxyType(
         {
             "pi": "pi ",
             "div": "frac({0}, {1}) ",
-            "slash": "{0} slash {1}",
+            "slash": "{0}#slash;{1}",
             "pow": "{0}^({1})",
             "raised": "paren.r^({0})",
             "sqrt": "sqrt({0}) ",
@@ -48,7 +51,7 @@ class TypstNotation(Notation):
         return super().construct(name, args)
 
     def escape(self, text: str) -> str:
-        return _SPECIAL.sub(r"\\\g<0>", text)
+        return _UNIT.sub(r"#box[\g<0>];", _SPECIAL.sub(r"\\\g<0>", text))
 
     def inline(self, maths: str) -> str:
         return f"${maths.strip()}$"

@@ -10,4 +10,5 @@ FOLDER = Path(__file__).parent
 @cache
 def wording() -> dict[str, str]:
     """Each phrase as `English || Nederlands`."""
-    return tomllib.loads((FOLDER / "wording.toml").read_text(encoding="utf-8"))
+    files = sorted(FOLDER.glob("wording*.toml"))
+    return {key: text for file in files for key, text in tomllib.loads(file.read_text(encoding="utf-8")).items()}

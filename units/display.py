@@ -59,9 +59,9 @@ def unit_text(unit: Unit, language: Language = "en") -> str:
     below = [(symbol, -power) for symbol, power in unit.factors if power < 0]
     if not below:
         return above
-    if not above and len(below) == 1:
+    if not above:
         return product(list(unit.factors))
-    return f"{above or '1'}/" + (product(below) if len(below) == 1 else f"({product(below)})")
+    return f"{above}/" + (product(below) if len(below) == 1 else f"({product(below)})")
 
 
 def join_unit(number: str, unit: Unit, language: Language = "en", space: str = " ") -> str:

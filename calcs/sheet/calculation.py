@@ -1,11 +1,14 @@
 """The decorator that makes a plain function a calculation."""
 
 import functools
+import inspect
 from collections.abc import Callable
 from typing import Any, Generic, ParamSpec, TypeVar
 
 from .evaluate import enter
 from .instrument import instrument
+from .plain_method import plain_method
+from .schema import fields_of
 from .sheet import Recorder, Sheet, active_recorder, recording
 from .variants import call_on_arrays
 
@@ -29,6 +32,17 @@ class Calculation(Generic[P, R]):
         if run is None:
             return call_on_arrays(self._alone, (args, kwargs))
         return self._within(run, args, kwargs)
+
+    def sheet(self, *args: P.args, **kwargs: P.kwargs) -> Sheet:
+        """Runs with these arguments as the inputs. The sheet goes into a report, or shows in a notebook."""
+        arguments = inspect.signature(self.function).bind(*args, **kwargs).arguments
+        method = plain_method(self, values=arguments)
+        return method.run(method.inputs(**{name: field.default for name, field in fields_of(method.inputs).items()}))
+
+    def _repr_html_(self) -> str | None:
+        parameters = inspect.signature(self.function).parameters.values()
+        is_complete = all(parameter.default is not parameter.empty for parameter in parameters)
+        return self.sheet()._repr_html_() if is_complete else None  # pyright: ignore[reportCallIssue]
 
     def _alone(self, arguments: Any) -> R:
         with recording(Sheet()) as run:

@@ -11,6 +11,7 @@ import pint
 
 from ...units.errors import UnitError
 from ...units.numbers import NOISE
+from ...units.spelling import measures_same, read_unit
 from ...units.unit import PLAIN, Unit, to_si, unit_of
 from .dimensions import Analysis, Measure, NeedsValues, natural_unit
 from .errors import CalculationError, InputError, Place, Problem
@@ -211,6 +212,8 @@ def compute(run: Recorder, operands: Operands, unit: Unit | None = None, assumes
         if assumes is not None:
             step.unit = unit or PLAIN
             step.assumes = tuple(_assumed_unit(part, assumes) for part in step.operands)
+            if any(own.power_of("deg") for own in step.assumes) and _takes_radians(step.formula.tree):
+                raise UnitError("sin, cos and tan cannot take a number of degrees; give them a step of their own")
             numbers = [value / own.scale for value, own in zip(values, step.assumes, strict=True)]
             step.value = step.formula(numbers) * step.unit.scale
         else:
@@ -227,12 +230,16 @@ def compute(run: Recorder, operands: Operands, unit: Unit | None = None, assumes
 
 
 def _assumed_unit(step: Step, assumes: Sequence[Unit]) -> Unit:
-    if not any(step.unit.dimensions) and not step.unit.is_angle:
-        return PLAIN
     for unit in assumes:
-        if unit.dimensions == step.unit.dimensions and unit.is_angle == step.unit.is_angle:
+        if step.unit.factors and measures_same(step.unit, unit):
             return unit
-    raise UnitError(f"`assumes` names no unit for {step.symbol}, which is in {step.unit}")
+    if any(step.unit.dimensions):
+        raise UnitError(f"`assumes` names no unit for {step.symbol}, which is in {step.unit}")
+    return read_unit("rad") if step.unit.is_angle else PLAIN
+
+
+def _takes_radians(node: Node) -> bool:
+    return node.op in ("sin", "cos", "tan") or any(map(_takes_radians, node.args))
 
 
 def utilisation(demand: Any, limit: Any, passed: Any) -> Any:

@@ -25,6 +25,7 @@ class Method:
     summary: str = ""  # opens the conclusion
     units: System = "si"
     example: str = ""  # the example that `rekennota new` starts from
+    file: str = ""  # set for a method that was loaded from a user's file
 
     def run(self, inputs: Any) -> Sheet:
         """Calculates validated inputs. Where no step states a result key, every name is one."""

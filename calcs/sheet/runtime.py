@@ -249,8 +249,13 @@ def _sides(run: Recorder, left: Operands, right: Operands) -> tuple[Step, Step, 
         raise CalculationError(str(error), left.expression.place) from None
     first, second = (side.operands[0] if side.formula is OPERAND else side for side in sides)
     candidates = [side for side, found in zip((first, second), measures, strict=True) if not found.nil]
-    best = min(candidates or [first], key=lambda side: (not side.symbol, not side.unit.factors))
+    best = min(candidates or [first], key=_unit_rank)
     return first, second, best.unit
+
+
+def _unit_rank(side: Step) -> tuple[bool, ...]:
+    """A unit that someone wrote goes before one that was picked for a formula."""
+    return not side.symbol, all(part.unit is not side.unit for part in side.operands), not side.unit.factors
 
 
 def _side_measure(side: Step) -> Measure:

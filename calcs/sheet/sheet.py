@@ -35,6 +35,7 @@ class Sheet:
         self.blocks: list[Block] = []
         self.steps: dict[str, Step] = {}  # by result key
         self.checks: dict[str, Check] = {}
+        self.headlines: list[Step] = []  # results for the conclusion
         self.revision: list[Block] = []  # stands before the input
         self.appendix: list[Block] = []
         self.notes: list[tuple[NoteKind, Text]] = []
@@ -57,6 +58,12 @@ class Sheet:
         for check in self.checks.values():
             verdict = verdict & check.passed
         return verdict
+
+    def _repr_html_(self) -> str:
+        # Jupyter looks for this name here, so this one import goes against the flow.
+        from ...reports.notebook import notebook_html
+
+        return notebook_html(self)
 
     def to_json(self) -> dict[str, Any]:
         """Results in coherent SI. A utilisation that has no bound is null."""

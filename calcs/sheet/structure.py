@@ -14,8 +14,8 @@ from ...units.unit import to_si
 from .errors import CalculationError, InputError, Problem
 from .evaluate import outside_value
 from .figures import Chart, Drawing
-from .records import Caution, Column, Figure, Heading, NoteKind, Paragraph, Table
-from .sheet import Position, recorder
+from .records import Caution, Column, Figure, Heading, NoteKind, Paragraph, Step, Table
+from .sheet import Position, active_recorder, recorder
 from .text import Text, as_text, is_number, verbatim
 from .variants import adopted, agreed
 
@@ -80,15 +80,23 @@ def require(condition: Any, key: str, message: str | Text, /, **values: Any) -> 
     run.problems.append(problem)
 
 
+def _line_of(value: Any, purpose: str) -> Step:
+    step = recorder().origin(value)
+    if step is None or not step.symbol:
+        raise CalculationError(f"{purpose} has no line on the sheet; make it a step or given(...)")
+    return step
+
+
 def result(key: str, value: Any) -> None:
     """Files a value that already has its line under a result key."""
-    run = recorder()
-    step = run.origin(value)
-    if step is None or not step.symbol:
-        if run.sheet.method is None and not run.calls:
-            return  # outside a run there is no sheet to file it on
-        raise CalculationError(f"the result {key!r} has no line on the sheet; make it a step or given(...)")
-    run.file_result(key, step)
+    if run := active_recorder():
+        run.file_result(key, _line_of(value, f"the result {key!r}"))
+
+
+def headline(*values: Any) -> None:
+    """Repeats results on the conclusion page: the answers that are not a verdict."""
+    if run := active_recorder():
+        run.sheet.headlines += [_line_of(value, "a headline") for value in values]
 
 
 @contextmanager

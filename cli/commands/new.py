@@ -1,6 +1,7 @@
 """Write a commented case file to start from."""
 
 import argparse
+import os
 from pathlib import Path
 
 from ..options import ALL_WELL, add_language
@@ -9,7 +10,7 @@ ORDER = 20
 
 
 def add_arguments(parser: argparse.ArgumentParser) -> None:
-    parser.add_argument("method", metavar="METHOD", help="see `rekennota methods`")
+    parser.add_argument("method", metavar="METHOD", help="see `rekennota methods`; or your own Python file")
     parser.add_argument("file", metavar="FILE", nargs="?", help="default: METHOD.toml; - prints it")
     add_language(parser)
 
@@ -17,13 +18,17 @@ def add_arguments(parser: argparse.ArgumentParser) -> None:
 def execute(options: argparse.Namespace) -> int:
     from ...calcs.output import OutputError, write_whole
     from ...cases import find_method, starter_text
+    from ...cases.user_files import method_in_file
 
-    method = find_method(options.method)
+    path = Path(options.file or f"{Path(options.method).stem.lower()}.toml")
+    if options.method.lower().endswith(".py"):
+        method = method_in_file(Path(options.method), Path(os.path.relpath(options.method, path.parent)).as_posix())
+    else:
+        method = find_method(options.method)
     text = starter_text(method, options.lang or "nl")
     if options.file == "-":
         print(text, end="")
         return ALL_WELL
-    path = Path(options.file or f"{method.name}.toml")
     if path.exists():
         raise OutputError(f"{path}: exists already; choose another name")
     write_whole(path, text.encode())

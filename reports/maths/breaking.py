@@ -13,7 +13,7 @@ from ...units.display import unit_text
 from ..measure import text_width
 from .chain import Atom, Chain, Name, Part
 
-_RELATION, _PLUS, _TIMES, _BRACKET, _SCRIPT, _INDENT = 1.35, 1.25, 0.75, 0.55, 0.75, 1.0
+_RELATION, _PLUS, _TIMES, _BRACKET, _SCRIPT, _INDENT = 1.35, 1.25, 0.75, 0.45, 0.72, 1.0
 _LONGEST_LEAD = 6.0
 
 
@@ -45,7 +45,7 @@ def _atom_width(atom: Atom) -> float:
         return _name_width(atom.name)
     printed = atom.printed
     unit = text_width(unit_text(atom.unit)) + 0.2 if atom.unit.factors else 0
-    return 0.5 * len(printed.mantissa) + (2.8 if printed.exponent else 0) + unit
+    return text_width(printed.mantissa) + (2.8 if printed.exponent else 0) + unit
 
 
 def _width(node: Node, atoms: Sequence[float]) -> float:
@@ -65,7 +65,7 @@ def _width(node: Node, atoms: Sequence[float]) -> float:
         case "neg":
             return widths[0] + 0.8 + brackets
         case "pow":
-            return widths[0] + _SCRIPT * widths[1] + _BRACKET * (1 if node.args[0].op == "slot" else 2.5)
+            return widths[0] + _SCRIPT * widths[1] + _BRACKET * (0.5 if node.args[0].op == "slot" else 3)
         case "sqrt" | "cbrt" | "abs" | "floor" | "ceil":
             return widths[0] + 1.1
         case _:
@@ -96,7 +96,7 @@ def _split(part: Part, room: float) -> list[Piece]:
         return [Sign("open"), *pieces(node), Sign("close")]
 
     def starts_negative(node: Node) -> bool:
-        return node.op == "neg" or (node.op in ("mul", "sum") and starts_negative(node.args[0]))
+        return node.op == "neg" or (node.op in ("mul", "div", "sum") and starts_negative(node.args[0]))
 
     def operand(node: Node, follows: bool = True) -> list[Piece]:
         return bracketed(node) if node.op == "sum" or (follows and starts_negative(node)) else pieces(node)
@@ -153,7 +153,11 @@ def break_lines(chain: Chain, room: float) -> list[Line]:
             lines.append(Line([], indent + _INDENT * is_deeper, lead, is_deeper))
         lines[-1] = lines[-1]._replace(pieces=lines[-1].pieces + run, width=lines[-1].width + width)
 
-    for relation, part in chain:
+    for index, (relation, part) in enumerate(chain):
+        # The second half of a comparison stays in one piece if it can.
+        rest = chain_width(chain[index:]) + _RELATION if relation not in ("", "=") else 0
+        if lines[-1].width + rest > room >= indent + rest and rest:
+            lines.append(Line([], indent, lead, lead is None))
         run: list[Piece] = [Sign("relation", relation)] if relation else []
         width = part_width(part) + _RELATION * len(run)
         if width <= room - (indent if relation else 0):
@@ -168,6 +172,6 @@ def break_lines(chain: Chain, room: float) -> list[Line]:
                 runs.append([])
         if lines[-1].width > indent + 1 and relation:
             lines.append(Line([], indent, lead, lead is None))
-        for index, run in enumerate(runs):
-            put(run, sum(map(_piece_width, run)), index > 0)
+        for run in runs:
+            put(run, sum(map(_piece_width, run)), run is not runs[0])
     return lines

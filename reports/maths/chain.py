@@ -85,7 +85,7 @@ def number_part(printed: Printed, unit: Unit = PLAIN, is_result: bool = False) -
 def own_digits(step: Step, unit: Unit) -> int:
     """What someone typed is shown whole; what was computed gets the usual digits."""
     is_stated = step.kind != "formula" and step.status not in ("solved", "estimated", "derived")
-    return digits_in_full(step.value / unit.scale, 10 if is_stated else 6)
+    return digits_in_full(step.value / unit.scale, 10 if is_stated else 5)
 
 
 def _symbolic(step: Step) -> Part:
@@ -179,6 +179,13 @@ def step_chain(step: Step, style: Style) -> Chain:
     return _equalities([symbol_part(step.symbol, step), *working, *numbers])
 
 
+def result_chain(step: Step, style: Style) -> Chain:
+    """A step without its working."""
+    (_, name), *rest = step_chain(step, style)
+    first = next(index for index, (_, part) in enumerate(rest) if part.is_result)
+    return [("", name), *rest[first:]]
+
+
 def _deciding_digits(block: Comparison | Check, unit: Unit) -> tuple[int, int]:
     """Digits for both sides at which the printed numbers themselves bear the relation out."""
     relation = stated_relation(block)
@@ -211,6 +218,8 @@ def comparison_chain(block: Comparison | Check, style: Style) -> Chain:
             parts, value = _working(side, unit, digits, style)
         chains.append(_equalities([*parts, number_part(value, unit)]))
     left, right = chains
+    if block.relation == "=" and len(right) == 1 and right[0][1] == left[-1][1]:
+        return left
     return [*left, (stated_relation(block), right[0][1]), *right[1:]]
 
 

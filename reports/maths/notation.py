@@ -28,6 +28,7 @@ class Notation(ABC):
     left: ClassVar[str]  # brackets that grow with their content
     right: ClassVar[str]
     minus: ClassVar[str]
+    newline: ClassVar[str] = " "  # within a table cell
     operators: ClassVar[Mapping[str, str]]  # + - · / and the relations
     # Markup with {0} and {1} for pi, div, slash, pow, raised, sqrt, cbrt, abs, floor and ceil.
     constructs: ClassVar[Mapping[str, str]]

@@ -1,6 +1,6 @@
 """Steps 2 and 3: whether the simplified method applies, and the crater of a leak."""
 
-from ... import Q, Quantity, at_most, calculation, check, given, paragraph, pi, section, sqrt, step, warn
+from ... import Q, Quantity, at_most, calculation, check, given, headline, paragraph, pi, section, sqrt, step, warn
 from .inputs import Crossing
 from .pipe import Section
 
@@ -73,6 +73,7 @@ def safety_zone(case: Crossing, pipe: Section) -> tuple[Quantity, Quantity]:
         G_L = step(G_B / 4, "m", "crater_length")
         # Width of the safety zone || Breedte van de veiligheidszone
         Z_v = step(4 * case.dike.crest_height + G_L, "m", "width")
+        headline(Z_v)
         _warn_of_high_pressure(p_d)
     return G_L, Z_v
 

@@ -1,6 +1,6 @@
 """Steps 20 to 22: ring stiffness, implosion and deflection."""
 
-from ... import Q, Quantity, calculation, check, paragraph, section, sin, step
+from ... import Q, Quantity, calculation, check, headline, paragraph, section, sin, step
 from .inputs import Crossing
 from .pipe import Section
 
@@ -38,6 +38,7 @@ def implosion(case: Crossing, pipe: Section) -> None:
         p_o_l = step(24 * E_prime * pipe.I_w / (3 * (1 - nu**2) * pipe.D_g**3), "N/mm2", "long_term_pressure")
         # Water head above which the pipe may implode || Waterkolom waarboven kans op implosie bestaat
         h_w = step(p_o_l / Q("10 kN/m3"), "m", "water_head")
+        headline(h_w)
 
 
 @calculation

@@ -1,0 +1,56 @@
+"""The manual's examples run as they stand, page by page, in a folder that holds `examples`."""
+
+import os
+import re
+import shlex
+import shutil
+import subprocess
+import sys
+
+import pytest
+
+from rekennota.cli import main
+from support import ROOT
+
+PAGES = [ROOT / "README.md", *sorted((ROOT / "docs").rglob("*.md"))]
+FENCE = re.compile(r'^```(\w*)(?: title="([^"]+)")?\n(.*?)^```$', re.MULTILINE | re.DOTALL)
+
+
+def actions(page):
+    for language, title, text in FENCE.findall(page.read_text(encoding="utf-8")):
+        if title:
+            yield "file", title, text
+        elif language == "python":
+            yield "python", "", text
+        elif language == "sh":
+            lines = text.replace("\\\n", " ").splitlines()
+            yield from (("command", "", line) for line in lines if re.match(r"(rekennota (?!serve)|pytest\b)", line))
+
+
+@pytest.mark.parametrize("page", [page for page in PAGES if any(actions(page))], ids=lambda page: page.stem)
+def test_the_examples_on_a_page_run(page, tmp_path, monkeypatch):
+    shutil.copytree(ROOT / "examples", tmp_path / "examples", ignore=shutil.ignore_patterns("*.py", "__pycache__"))
+    monkeypatch.chdir(tmp_path)
+    names = {"__name__": "__main__"}
+    for number, (kind, title, text) in enumerate(actions(page)):
+        if kind == "file":
+            (tmp_path / title).parent.mkdir(parents=True, exist_ok=True)
+            (tmp_path / title).write_text(text, encoding="utf-8")
+        elif kind == "python":
+            script = tmp_path / f"block_{number}.py"
+            script.write_text(text, encoding="utf-8")
+            exec(compile(text, os.fspath(script), "exec"), names)
+        else:
+            program, *arguments = shlex.split(text, comments=True)
+            expected = int((re.search(r"# exit (\d)", text) or [0, 0])[1])
+            if program == "pytest":
+                assert subprocess.run([sys.executable, "-m", "pytest", *arguments]).returncode == expected, text
+            else:
+                assert main(arguments) == expected, text
+
+
+@pytest.mark.parametrize("page", PAGES, ids=lambda page: page.stem)
+def test_links_lead_somewhere(page):
+    prose = FENCE.sub("", page.read_text(encoding="utf-8"))
+    targets = re.findall(r"\]\((?!https?:|#)([^)#\s]+)", prose)
+    assert [target for target in targets if not (page.parent / target).exists()] == []

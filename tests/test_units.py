@@ -1,0 +1,178 @@
+"""Quantities as engineers type them, and numbers as a report prints them."""
+
+import math
+
+import pytest
+from hypothesis import given, settings
+from hypothesis import strategies as st
+
+from rekennota.units import Q, UnitError, convert, show
+from rekennota.units.display import display_unit, unit_text
+from rekennota.units.numbers import rounded, utilisation
+from rekennota.units.reading import read_number, read_quantity
+from rekennota.units.spelling import read_unit
+
+quick = settings(derandomize=True, max_examples=300, deadline=None, database=None)
+G = 9.80665
+
+
+@pytest.mark.parametrize(
+    ("typed", "due", "size"),
+    [
+        ("0,7 m", "m", 0.7),
+        ("18,2 mm", "mm", 18.2),
+        ("18,2mm", "mm", 18.2),
+        ("\u00a0−18,2\u00a0mm ", "mm", -18.2),
+        ("8 964 mm", "m", 8.964),
+        ("1.234,5 mm", "mm", 1234.5),
+        ("1,234.5 mm", "mm", 1234.5),
+        ("2.100.000 kg/cm2", "kgf/cm2", 2.1e6),
+        ("0,125 m", "mm", 125),
+        ("2,1e6 kgf/cm2", "kgf/cm2", 2.1e6),
+        ("2,1·10⁶ kg/cm²", "kgf/cm2", 2.1e6),
+        ("16 x 10^-5 mm/(mm·K)", "1/K", 16e-5),
+        ("5 kNm", "N*m", 5000),
+        ("5 Nm", "N*m", 5),
+        ("5 Nmm", "N*m", 0.005),
+        ("5 kN.m", "N*m", 5000),
+        ("5 KN m", "N*m", 5000),
+        ("100 kgcm", "N*m", G),
+        ("1 kgm", "N*m", G),
+        ("1 tm", "kN*m", G),
+        ("2 kNm2", "N*m2", 2000),
+        ("1 ton", "kg", 1000),
+        ("8 t", "kN", 8 * G),
+        ("2440 kg/cm²", "N/mm2", 2440 * 0.0980665),
+        ("1 ton/cM²", "N/mm2", 98.0665),
+        ("1 K.G./cM².", "N/mm2", 0.0980665),
+        ("12 mM.", "mm", 12),
+        ("0.833 kg/m3", "kg/m3", 0.833),
+        ("1800 kg/m³", "kN/m3", 1.8 * G),
+        ("10 N/mm2", "MPa", 10),
+        ("100 mbar", "N/mm2", 0.01),
+        ("1 cm⁴", "mm4", 1e4),
+        ("1000 kg/m'", "kN/m", G),
+        ("2,5 t/m1", "kN/m", 2.5 * G),
+        ("3 N/mm1", "kN/m", 3),
+        ("5 kNm/m’", "N*mm/mm", 5000),
+        ('36"', "mm", 914.4),
+        ("36”", "mm", 914.4),
+        ("70°", "rad", math.radians(70)),
+        ("3,5 ‰", "", 0.0035),
+        ("8 %", "", 0.08),
+        ("10 °C", "K", 10),
+        ("0,0023 mm⁻¹", "1/m", 2.3),
+        ("2 1/m", "1/mm", 0.002),
+        ("2 cm/jaar", "mm/year", 20),
+    ],
+)
+def test_reads_what_an_engineer_means(typed, due, size):
+    assert Q(typed, due).magnitude == pytest.approx(size, rel=1e-12)
+
+
+@pytest.mark.parametrize(
+    ("typed", "due", "cause"),
+    [
+        ("200", "mm", "such as mm, not a bare number"),
+        ("70", "deg", "such as deg, not a bare number"),
+        ("8", "%", "such as %, not a bare number"),
+        ("70 %", "deg", "such as deg"),
+        ("0.4 deg", "", "plain number"),
+        ("10 °", "K", "such as K"),
+        ("5 kN", "mm", "such as mm, not kN"),
+        ("8 kN/m3", "kg/m3", "such as kg/m3"),
+        ("10 mPa", "MPa", "not a known unit"),
+        ("10 mN", "N", "not a known unit"),
+        ("1 mm/mm K", "1/K", "brackets"),
+        ("2*3 m", "m", "not a known unit"),
+        ("1 m + 2 m", "m", "not a known unit"),
+        ("1 2 m", "m", "not a known unit"),
+        ("1 3/4 inch", "m", "not a known unit"),
+        ("1,2,3 m", "m", "not a number"),
+        ("nan m", "m", "finite"),
+        ("inf m", "m", "finite"),
+        ("1e999 m", "m", "out of range"),
+        ("1e-999 m", "m", "out of range"),
+        ("__import__('os').getcwd()", "m", "finite number"),
+        ("8,964 mm", "mm", "may mean 8964 or 8,9640"),
+    ],
+)
+def test_refuses_the_rest(typed, due, cause):
+    with pytest.raises(UnitError, match=cause):
+        Q(typed, due)
+
+
+def test_the_decimal_mark_settles_a_number_that_reads_two_ways():
+    assert [read_number("8.964", mark)[0] for mark in ("comma", "point")] == [8964, 8.964]
+    assert [read_number("8,964", mark)[0] for mark in ("comma", "point")] == [8.964, 8964]
+
+
+def test_with_nothing_due_kg_is_a_force_only_in_a_stress_or_a_moment():
+    assert [show(Q(text)) for text in ("2 kg/cm²", "2 kgm", "2 kg/m³", "2 kg")] == [
+        "2 kgf/cm²",
+        "2 kgf·m",
+        "2 kg/m³",
+        "2 kg",
+    ]
+
+
+def test_converts_between_the_systems():
+    assert show(convert(Q("1 N/mm2"), "kg/cm²"), language="nl") == "10,20 kgf/cm²"
+    assert show(Q("2440 kg/cm2"), "si") == "239.3 N/mm²"
+    assert show(Q("5 kNm/m"), "technical") == "0.5099 tf·m/m"
+    assert show(Q("5 mm4/mm"), "si") == "5 mm⁴/mm"
+
+
+@pytest.mark.parametrize(
+    ("value", "dutch"),
+    [
+        (163.6, "163,6"),
+        (200.00000000000003, "200"),
+        (3.59996, "3,600"),
+        (-0.0, "0"),
+        (-1.23456e-9, "-1,235·10⁻⁹"),
+        (0.00016, "0,00016"),
+        (13403.1, "13\u202f403"),
+        (9999.96, "10\u202f000"),
+        (433754.26, "433,8·10³"),
+        (2.1e6, "2\u202f100\u202f000"),
+    ],
+)
+def test_prints_significant_digits(value, dutch):
+    assert rounded(value).text("nl") == dutch
+
+
+def test_a_failure_never_reads_as_one():
+    assert utilisation(1.0003, False).text() == "1.0003"
+
+
+@quick
+@given(st.floats(1e-30, 1e30), st.sampled_from((1, -1)), st.integers(1, 12), st.sampled_from(("nl", "en")))
+def test_a_printed_number_reads_back_to_half_a_last_digit(size, sign, digits, language):
+    printed = rounded(sign * size, digits)
+    read, _, rest = read_number(printed.text(language), "comma" if language == "nl" else "point")
+    assert (read, rest) == (printed.value, "")
+    assert 0 < abs(read) and abs(read - sign * size) <= 0.501 * printed.last_digit
+
+
+@quick
+@given(
+    st.lists(st.tuples(st.sampled_from(("N", "kN", "kgf", "tf", "mm", "cm", "m", "K")), st.integers(-3, 4)), max_size=3)
+)
+def test_a_unit_reads_back_from_both_spellings_in_both_systems(factors):
+    written = read_unit("*".join(f"{symbol}^{power}" for symbol, power in factors if power))
+    for unit in (display_unit(written, "si"), display_unit(written, "technical")):
+        for again in (read_unit(str(unit)), read_unit(unit_text(unit))):
+            assert again.dimensions == written.dimensions
+            assert again.scale == pytest.approx(unit.scale)
+
+
+@quick
+@given(st.text("0123456789.,-+e^ /*()mkNg°%²⁻'\"x", max_size=14))
+def test_any_text_gives_a_finite_quantity_or_a_unit_error(text):
+    try:
+        size, unit = read_quantity(text, None, "point")
+    except UnitError as error:
+        assert str(error) and error.dutch
+    else:
+        assert math.isfinite(size) and unit.scale > 0
