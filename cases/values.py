@@ -24,9 +24,16 @@ _RELATIONS = {
     "<": "must be less than {limit} || moet kleiner zijn dan {limit}",
     "≤": "must be at most {limit} || mag ten hoogste {limit} zijn",
 }
-_FLAGS: dict[str, bool] = dict.fromkeys(("true", "yes", "ja", "waar"), True) | dict.fromkeys(
-    ("false", "no", "nee", "onwaar"), False
-)
+_FLAGS = {
+    "true": True,
+    "yes": True,
+    "ja": True,
+    "waar": True,
+    "false": False,
+    "no": False,
+    "nee": False,
+    "onwaar": False,
+}
 
 
 class Rejected(Exception):

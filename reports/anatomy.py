@@ -227,9 +227,8 @@ def _symbol_list(sheet: Sheet, body: Body) -> list[Item]:
         entries.append([body.tables.symbol_cell(symbol), body.tables.cell(_common_meaning(texts, body.style))])
     if len(entries) < 12:
         return []  # on a page or two the lines explain themselves
-    half = math.ceil(len(entries) / 2)
     entries.append([Cell(""), Cell("")])
-    rows = [Row(left + right) for left, right in zip(entries[:half], entries[half:], strict=False)]
+    rows = [Row(left + right) for left, right in zip(entries[::2], entries[1::2], strict=False)]
     head = [body.tables.cell(body.style.phrase(key)) for key in ("symbol", "description") * 2]
     return [*fit("", "llll", head, rows, stretch=[1, 3], size=8)]
 

@@ -28,8 +28,8 @@ from .style import Style
 from .tables import Tables
 from .verdict import check_title, utilisation_text
 
-_WIDE_ROOM = (PAGE_WIDTH - MARGIN_WIDTH - 3 * GUTTER) / MATHS_SIZE
-_ROOM = (PAGE_WIDTH - DESCRIPTION_WIDTH - MARGIN_WIDTH - 2 * GUTTER) / MATHS_SIZE
+_WIDE_ROOM = (PAGE_WIDTH - 3 * GUTTER) / MATHS_SIZE
+_ROOM = (PAGE_WIDTH - DESCRIPTION_WIDTH - 2 * GUTTER) / MATHS_SIZE
 _LINES_KEPT_TOGETHER = 8
 
 
@@ -130,14 +130,16 @@ class Body:
         return lead + words("; ").join(stated) + words(")")
 
     def _working(self, description: str, chain: Chain, margin: list[str], tone: str = "") -> list[Item]:
-        wide = needs_splitting(chain, _ROOM)
-        room = _WIDE_ROOM if wide else _ROOM
+        margin = list(filter(None, margin))
+        taken = MARGIN_WIDTH / MATHS_SIZE if margin else 0
+        wide = needs_splitting(chain, _ROOM - taken)
+        room = (_WIDE_ROOM if wide else _ROOM) - taken
         lines = break_lines(chain, room)
         items: list[Item] = []
         for start in range(0, len(lines), _LINES_KEPT_TOGETHER):
             part = lines[start : start + _LINES_KEPT_TOGETHER]
             tight = any(line.width > 0.85 * room for line in part)
             maths = [self.notation.line(line) for line in part]
-            items.append(Working(description, maths, list(filter(None, margin)), wide, tight, tone))
+            items.append(Working(description, maths, margin, wide, tight, tone))
             description, margin = "", []
         return items

@@ -57,8 +57,15 @@ class Tables:
     def _column(self, column: Column, values: Sequence[Any]) -> tuple[Cell, list[Cell]]:
         unit = self.style.unit(read_unit(column.unit))
         lines = [self.cell(as_text(column.title))] if column.title else []
-        lines += [self.symbol_cell(column.symbol)] if column.symbol else []
-        lines += [self.cell(f"[{unit_text(unit, self.style.language)}]")] if unit.factors else []
+        measure = [self.symbol_cell(column.symbol)] if column.symbol else []
+        measure += [self.cell(f"[{unit_text(unit, self.style.language)}]")] if unit.factors else []
+        if (
+            lines
+            and len(measure) == 2
+            and (width := measure[0].widest + measure[1].widest + 0.4) <= lines[0].narrowest + 1
+        ):
+            measure = [Cell(measure[0].text + self.notation.words("\u00a0") + measure[1].text, width, width)]
+        lines += measure
         head = Cell(
             self.notation.newline.join(line.text for line in lines),
             max((line.narrowest for line in lines), default=0),

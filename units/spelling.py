@@ -1,6 +1,7 @@
 """Reads a typed unit. pint misreads too many of these (kNm, ton, m') to be given the text."""
 
 import re
+from collections.abc import Sequence
 from functools import lru_cache
 
 from .errors import UnitError
@@ -33,7 +34,7 @@ _ALIASES = {
     "percent": "%", "procent": "%", "permille": "‰", "promille": "‰", "barg": "bar", "ato": "at",
 }  # fmt: skip
 _AS_FORCE = {"kg": "kgf", "t": "tf"}
-_WORDS: dict[str, tuple[str, ...]] = {
+_WORDS: dict[str, Sequence[str]] = {
     **{
         (force + length).lower(): (_AS_FORCE.get(symbol, symbol), length)
         for force, symbol in {**{name: name for name in (*FORCES, *_AS_FORCE)}, "ton": "t"}.items()
@@ -99,8 +100,9 @@ def _word_factors(token: re.Match[str], side: int, text: str) -> list[tuple[str,
     if len(symbols) > 1 and power < 0:
         raise _needs_brackets(text)
     # In kNm2 the power belongs to the length alone.
-    last = (symbols[-1], side * (int(power) if power.is_integer() else power))
-    return [*((symbol, side) for symbol in symbols[:-1]), last]
+    *leading, final = symbols
+    last = (final, side * (int(power) if power.is_integer() else power))
+    return [*((symbol, side) for symbol in leading), last]
 
 
 def _needs_brackets(text: str) -> UnitError:

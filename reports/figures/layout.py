@@ -1,6 +1,7 @@
 """Fits a drawing to its room, and gives a chart its axes."""
 
 import math
+from collections.abc import Callable
 from itertools import pairwise
 from typing import NamedTuple
 
@@ -21,16 +22,15 @@ def lay_out(figure: Drawing | Chart, style: Style) -> Scene:
     if not all(math.isfinite(x + y) for shape in figure.shapes for x, y in shape.points):
         raise CalculationError("a figure has a point that is not finite")
     width, height = min(figure.width, PAGE_WIDTH), min(figure.height, _TALLEST)
-    draw = _drawing if isinstance(figure, Drawing) else _chart
+    draw: Callable[..., Scene] = _drawing if isinstance(figure, Drawing) else _chart
     share = 1.0
     # Labels keep their size, so how far the geometry must shrink shows only once it is drawn.
-    for _ in range(8):
-        scene = draw(figure, style, share * width, share * height).cropped()  # pyright: ignore[reportArgumentType]
+    while True:
+        scene = draw(figure, style, share * width, share * height).cropped()
         excess = max(scene.width / width, scene.height / height if isinstance(figure, Drawing) else 0)
         if excess <= 1 or share < 0.4:
-            break
-        share /= excess * 1.005
-    return scene
+            return scene
+        share /= excess * 1.01
 
 
 def _extent(figure: Drawing | Chart, axis: int) -> tuple[float, float]:

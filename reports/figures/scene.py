@@ -10,7 +10,7 @@ from ..measure import POINT, text_width
 from ..style import Style
 
 LABEL_SIZE = 8 * POINT
-_LABEL_GAP = 0.9
+_LABEL_GAP = 1.1
 _WIDTHS = {"solid": 0.25, "thin": 0.13, "thick": 0.5, "dashed": 0.22, "dotted": 0.25}
 _DASHES = {"dashed": (1.6, 1.0), "dotted": (0.25, 0.8)}
 _MATERIALS = ("soil", "water", "steel", "concrete", "timber", "white")

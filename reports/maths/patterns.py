@@ -33,7 +33,7 @@ class PatternRenderer(BaseRenderer):
     def __init__(self, notation: "Notation") -> None:
         super().__init__()
         self.notation = notation
-        self.context = self.create_context(lpar=notation.left, rpar=notation.right, current_mode="sym")
+        self.context: Any = self.create_context(lpar=notation.left, rpar=notation.right, current_mode="sym")
         self.register_handler("function_call", PatternRenderer._construct)
         self.register_handler("unary_op", PatternRenderer._negated)
 
@@ -72,9 +72,10 @@ def _handcalcs_node(node: Node, notation: "Notation", compound: frozenset[int], 
     signs = notation.operators
     match node.op:
         case "sum":
-            total = args[0]
+            total: Any = args[0]
             for sign, term in zip(node.value[1:], args[1:], strict=True):
-                total = (AddOp if sign == "+" else SubOp)(total, term, signs[sign])
+                operation: Any = AddOp if sign == "+" else SubOp
+                total = operation(total, term, signs[sign])
             return total
         case "mul":
             return MultOp(args[0], args[1], signs["·"])

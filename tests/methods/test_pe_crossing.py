@@ -179,6 +179,7 @@ def test_weak_soil_fails_its_check_and_the_indirect_load_stays_whole():
         ({"installation.cover": "0.4 m"}, "no point load"),
         ({"soil.backfill_shrinkage": "25 %"}, "above 0.2"),
         ({"gas.design_pressure": "10 bar"}, "indicative"),
+        ({"gas.design_pressure": "9 bar"}, "Added up"),
     ],
 )
 def test_warns(overrides, phrase):

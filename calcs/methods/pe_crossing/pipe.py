@@ -67,8 +67,8 @@ def section_properties(pipe: Pipe) -> Section:
 
 
 @calculation
-def pressure_stresses(case: Crossing, pipe: Section) -> tuple[Quantity, Quantity]:
-    """Returns the axial stress from pressure and the allowable stress."""
+def pressure_stresses(case: Crossing, pipe: Section) -> tuple[Quantity, Quantity, Quantity]:
+    """Returns the hoop and the axial stress from pressure and the allowable stress."""
     p_d, d_n, material = case.gas.design_pressure, case.pipe.wall_thickness, case.material
     with section("Stresses from internal pressure || Spanningen door inwendige druk"):
         paragraph(
@@ -93,7 +93,7 @@ def pressure_stresses(case: Crossing, pipe: Section) -> tuple[Quantity, Quantity
             # Allowable stress in the crossing || Toelaatbare spanning in de kruising
             sigma_bar = step(sigma_t * case.requirements.importance_factor, "N/mm2", "allowable_stress")
         check(sigma_p <= sigma_bar)
-    return sigma_pl, sigma_bar
+    return sigma_p, sigma_pl, sigma_bar
 
 
 @calculation
@@ -122,7 +122,10 @@ def _coefficients(case: Crossing) -> tuple[Any, Any, Any]:
         )
         with scope(subscript="alpha"):
             top = arc_coefficients(case.installation.load_angle)
-    if top is not None or read.indirect_moment_coefficient is None:
+    if any(
+        value is None
+        for value in (read.moment_coefficient, read.indirect_moment_coefficient, read.deflection_coefficient)
+    ):
         paragraph(
             "Thin-ring theory for the reaction, spread over the angle `beta`: || "
             "Theorie van de dunne ring voor de oplegreactie, verdeeld over de hoek `beta`:"

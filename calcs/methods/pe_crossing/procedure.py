@@ -17,10 +17,11 @@ _PERIODS = {
 
 
 def calculate(case: Crossing) -> None:
+    state_remarks(case)
     pipe = section_properties(case.pipe)
     applicability(case, pipe)
     G_L, zone = safety_zone(case, pipe)
-    sigma_pl, allowable = pressure_stresses(case, pipe)
+    sigma_p, sigma_pl, allowable = pressure_stresses(case, pipe)
     ring = ring_coefficients(case, pipe)
     soil = soil_loads(case, pipe.D_o)
     Q_v = traffic_load(case, pipe.D_o)
@@ -61,7 +62,9 @@ def calculate(case: Crossing) -> None:
     alpha_sigma = case.material.bending_stress_factor
     for stage, period in _PERIODS.items():
         with section(Text("Total stresses, {period} || Totale spanningen, {period}", period=period), stage):
-            stresses.total_stresses(period, alpha_sigma, sigma_q[stage], sigma_pl, sigma_bx[stage], sigma_ax, allowable)
+            stresses.total_stresses(
+                period, alpha_sigma, sigma_q[stage], sigma_p, sigma_pl, sigma_bx[stage], sigma_ax, allowable
+            )
 
     figure(
         "Cross-section of the pipe in the soil || Dwarsdoorsnede van de leiding in de grond",
@@ -74,4 +77,3 @@ def calculate(case: Crossing) -> None:
         lambda: dike_profile(case, pipe.D_o, G_L, zone),
         overview=True,
     )
-    state_remarks(case)

@@ -17,7 +17,7 @@ def cross_section(case: Crossing, D_o: Quantity) -> Drawing:
     alpha, beta = case.installation.load_angle, case.installation.bedding_angle
     ground, bottom = r + H, -r - 0.3 * (H + 2 * r)
     side = 1.15 * (ground - bottom)
-    sketch = Drawing(height=68)
+    sketch = Drawing(height=56)
     sketch.area([(-side, ground), (side, ground), (side, bottom), (-side, bottom)], "soil", "none")
     sketch.line([(-side, ground), (side, ground)], stroke="thick")
     sketch.label((-side, ground), "ground level || maaiveld", "above right")
@@ -73,5 +73,5 @@ def dike_profile(case: Crossing, D_o: Quantity, G_L: Quantity, zone: Quantity) -
     wording = (
         "safety zone `Z_v` = {zone}, with `G_L` = {crater} || veiligheidszone `Z_v` = {zone}, met `G_L` = {crater}"
     )
-    sketch.dimension((0, bottom), (width, bottom), Text(wording, zone=zone, crater=G_L), offset=-3)
+    sketch.dimension((0, bottom), (width, bottom), Text(wording, zone=zone, crater=G_L), offset=-2.5)
     return sketch

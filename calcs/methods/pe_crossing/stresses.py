@@ -1,6 +1,6 @@
 """The formulas of steps 13 to 19, 23 and 24: loads against capacity, and the stresses."""
 
-from ... import Quantity, Text, calculation, check, given, paragraph, section, sqrt, step
+from ... import Quantity, Text, calculation, check, given, paragraph, section, sqrt, step, warn
 from .inputs import Crossing
 from .pipe import Ring, Section
 from .settlement import Span
@@ -67,6 +67,7 @@ def total_stresses(
     period: Text,
     alpha_sigma: float,
     sigma_q: Quantity,
+    sigma_p: Quantity,
     sigma_pl: Quantity,
     sigma_bx: Quantity,
     sigma_ax: Quantity,
@@ -75,6 +76,17 @@ def total_stresses(
     # Hoop stress from the top loads, {period} || Omtreksspanning door bovenbelasting, {period}
     sigma_y2 = step(alpha_sigma * sigma_q, "N/mm2", "hoop_stress")
     check(sigma_y2 <= allowable)
+    _warn_of_their_sum(period, sigma_p, sigma_y2, allowable)
     # Axial stress, {period} || Langsspanning, {period}
     sigma_x = step(sigma_pl + alpha_sigma * sigma_bx + sigma_ax, "N/mm2", "axial_stress")
     check(sigma_x <= allowable)
+
+
+def _warn_of_their_sum(period: Text, sigma_p: Quantity, sigma_y2: Quantity, allowable: Quantity) -> None:
+    warn(
+        "The method checks `sigma_p` and `sigma_y2` separately. Added up they exceed the allowable stress "
+        "({period}). || De methode toetst `sigma_p` en `sigma_y2` apart. Opgeteld overschrijden zij de toelaatbare "
+        "spanning ({period}).",
+        when=(sigma_p + sigma_y2 > allowable) & (sigma_p <= allowable) & (sigma_y2 <= allowable),
+        period=period,
+    )
