@@ -39,7 +39,7 @@ def angle_section(
     """The origin is the heel of the right-hand angle. Without `member` there is one angle, with equal legs."""
     d, a, b, d_n, t, contact = metres(thickness, support.a, support.b, support.d_n, support.t, z)
     b_1, t_1 = metres(member.b, member.t) if member else (b, 0.0)
-    sketch, margin = Drawing(height=85), 0.12 * b
+    sketch, margin = Drawing(height=85 if member else 70), 0.12 * b
     left = -t_1 - b if member else 0.0
     if t:
         sketch.area(box(left - margin, -t, b + margin, 0), "concrete", "thin")
@@ -59,7 +59,7 @@ def angle_section(
         for y in (a_1, b_1):
             sketch.line([(edge, y), (-t_1 - d, y)], "grey", "thin")
         sketch.dimension((edge, 0), (edge, a_1), named("a_1", member.a))
-        sketch.dimension((edge, 0), (edge, b_1), named("b_1", member.b), 9)
+        sketch.dimension((edge, 0), (edge, b_1), named("b_1", member.b), 24)
         sketch.dots([(0, a_1 + contact_1)], "second")
         side = d + 0.55 * d_n_1 + margin / 2
         for start, y in ((d, a_1), (0, a_1 + contact_1)):
@@ -70,15 +70,16 @@ def angle_section(
     sketch.label((-t_1 / 2, top + 1.5 * margin), "2`p`" if member else "`p`", "right", "accent")
 
     under = -t - 0.55 * d_n - margin / 2
-    for x in (0, a, a + contact):
-        sketch.line([(x, 0), (x, under)], "grey", "thin")
+    over = d + 0.55 * d_n + margin / 2
+    for x, start, end in ((0, 0, under), (a, over, under), (b, 0, under), (a + contact, over, 0)):
+        sketch.line([(x, start), (x, end)], "grey", "thin")
     sketch.dots([(a + contact, 0)], "second")
     sketch.dimension((0, under), (a, under), named("a", support.a), -5)
     sketch.dimension((0, under), (b, under), named("b", support.b), -12)
-    sketch.line([(a, under), (a + contact, under)], "second", "thick")
-    sketch.label((a + contact, under), named("z", z), "right", "second")
-    sketch.line([(b, d / 2), (b + margin, d + margin)], "grey", "thin")
-    sketch.label((b + margin, d + margin), named("d", thickness), "right")
+    sketch.line([(a, over), (a + contact, over)], "second", "thick")
+    sketch.label((a + contact, over), named("z", z), "right", "second")
+    sketch.line([(b, d / 2), (b + 1.2 * margin, d / 2)], "grey", "thin")
+    sketch.label((b + 1.2 * margin, d / 2), named("d", thickness), "right")
     return sketch
 
 

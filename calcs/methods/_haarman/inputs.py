@@ -9,7 +9,7 @@ from ... import Quantity, at_most, entry, inputs, key_for, require
 
 NAME = "Name || Naam"
 WIDTH = "Width of the leg || Beenlengte"
-GAUGE = "Gauge, from the heel to the rivet line || Kruismaat, van de hiel tot de nagellijn"
+GAUGE = "Gauge, from the heel to the rivet line || Wortelmaat, van de hiel tot de nagellijn"
 RIVET_DIAMETER = "Rivet diameter || Middellijn van de nagels"
 LEG_THICKNESS = "Leg thickness || Beendikte"
 

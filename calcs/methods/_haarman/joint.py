@@ -57,7 +57,7 @@ def joint_constants(d: Quantity, support: Leg, member: Leg) -> Joint:
             "been (II b 1) geeft een derdegraadsvergelijking in `z` met één positieve wortel."
         )
         lambda_ = spring.lambda_
-        # Distance from the rivet line to the point of contact || Afstand van de nagellijn tot het raakpunt
+        # From rivet line to point of contact, support leg || Afstand van nagellijn tot raakpunt, opgelegd been
         z = solve(
             lambda z: z**3 == lambda_**3 * (z + a) * (z + a + D) / (a * (a + D)),
             0,
@@ -71,13 +71,13 @@ def joint_constants(d: Quantity, support: Leg, member: Leg) -> Joint:
         # Both legs turn equally || Beide benen draaien evenveel
         confirm((a / c - 1) * (z + a) - a == D, clause="III 2")
         figure(
-            "The source's graph: the curve `B` = (`a`/`c` − 1)(`z` + `a`) − `a` meets the line `D` at the solution || "
-            "De grafiek van de bron: de kromme `B` = (`a`/`c` − 1)(`z` + `a`) − `a` snijdt de lijn `D` in de oplossing",
+            "Graphical solution: the curve `B` = (`a`/`c` − 1)(`z` + `a`) − `a` meets the line `D` || "
+            "Grafische oplossing: de kromme `B` = (`a`/`c` − 1)(`z` + `a`) − `a` snijdt de lijn `D`",
             lambda: inflection_graph(lambda_, a, D, c, z),
         )
         # Constant of the connection || Constante van de verbinding
         A = step((a - c) * (z**2 + 3 * a * z + 2 * a**2) - a**2 * c, "cm3", "connection_constant", clause="III 3")
-        # Rivet force per unit of pull, support leg || Nagelkracht per eenheid van trekkracht, opgelegde been
+        # Rivet force per unit of pull, support leg || Nagelkracht per eenheid van trekkracht, opgelegd been
         f_q = step((a - c + z) / z, "", "support_prying_factor", clause="II b 2")
         # Rivet force per unit of moment, member leg || Nagelkracht per eenheid van moment, aangesloten been
         f_m = step(rivet_force_per_moment(a_1, z_1), "1/cm", clause="II c 3")

@@ -10,7 +10,7 @@ from ...mechanics.section import wall_second_moment
 from .inputs import exceeds
 
 Role = Literal["support", "member"]
-_ROLES = {"support": Text("support leg || opgelegde been"), "member": Text("member leg || aangesloten been")}
+ROLES = {"support": Text("support leg || opgelegd been"), "member": Text("member leg || aangesloten been")}
 
 
 @dataclass(frozen=True)
@@ -23,6 +23,10 @@ class Leg:
     d_n: Quantity
     t: Quantity
     s: Quantity
+
+    @property
+    def name(self) -> Text:
+        return ROLES[self.role]
 
 
 @dataclass(frozen=True)
@@ -40,13 +44,13 @@ def leg_second_moment(d: Quantity) -> Quantity:
 
 @calculation
 def rivet_spring(leg: Leg, d: Quantity, i: Quantity) -> Spring:
-    # Section of one rivet || Doorsnede van één nagel
+    # Section of a rivet, {leg.name} || Nageldoorsnede, {leg.name}
     F_n = step(pi * leg.d_n**2 / 4, "cm2")
-    # Stretched length of a rivet || Reklengte van een nagel
+    # Stretched length of a rivet, {leg.name} || Reklengte van een nagel, {leg.name}
     l = step(d + leg.t / 2, "cm")
-    # Stiffness of the rivet line, divided by `E` || Veerstijfheid van de nagellijn, gedeeld door `E`
+    # Stiffness of the rivets over `E`, {leg.name} || Veerstijfheid van de nagels gedeeld door `E`, {leg.name}
     kappa = step(F_n / (l * leg.s), "", f"{leg.role}_rivet_stiffness_ratio", clause="II a")
-    # Characteristic length of the leg on its rivets || Karakteristieke lengte van het been op zijn nagels
+    # Characteristic length, {leg.name} || Karakteristieke lengte, {leg.name}
     lambda_ = step(cbrt(6 * i / kappa), "cm")
     _warn_of_cut_holes(leg, d)
     return Spring(F_n, lambda_)
@@ -55,9 +59,9 @@ def rivet_spring(leg: Leg, d: Quantity, i: Quantity) -> Spring:
 def _warn_of_cut_holes(leg: Leg, d: Quantity) -> None:
     warn(
         "The rivet holes of the {leg} cut into its toe or into the other leg. || "
-        "De nagelgaten van het {leg} snijden de teen of het andere been aan.",
+        "De nagelgaten ({leg}) snijden de teen of het andere been aan.",
         when=exceeds(leg.a + leg.d_n / 2, leg.b) | exceeds(d + leg.d_n / 2, leg.a),
-        leg=_ROLES[leg.role],
+        leg=leg.name,
     )
 
 
@@ -67,7 +71,7 @@ def _require_contact(leg: Leg, lambda_: Quantity) -> None:
         f"{leg.role}_leg.gauge",
         "must exceed {least}, or a moment at the heel lifts the whole leg (II c 1); use a larger gauge, stiffer "
         "rivets or a thinner leg || moet groter zijn dan {least}, anders licht een moment aan de hiel het hele been "
-        "op (II c 1); neem een grotere kruismaat, stijvere nagels of een dunner been",
+        "op (II c 1); neem een grotere wortelmaat, stijvere nagels of een dunner been",
         least=lambda_,
     )
 
@@ -75,7 +79,7 @@ def _require_contact(leg: Leg, lambda_: Quantity) -> None:
 @calculation
 def contact_under_moment(leg: Leg, lambda_: Quantity, key: str) -> Quantity:
     _require_contact(leg, lambda_)
-    # Distance from the rivet line to the point of contact || Afstand van de nagellijn tot het raakpunt
+    # From rivet line to point of contact, under a moment || Afstand van nagellijn tot raakpunt, bij een moment
     z_1 = step(1 / (1 / lambda_ - 1 / leg.a), "cm", key, clause="II c 1")
     return z_1
 

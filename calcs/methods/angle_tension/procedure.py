@@ -3,7 +3,7 @@
 from ... import Quantity, calculation, figure, paragraph, scope, section, step
 from .._haarman.figures import angle_section
 from .._haarman.joint import joint_constants
-from .._haarman.leg import Leg, Role, leg_second_moment, rivet_spring
+from .._haarman.leg import ROLES, Leg, Role, leg_second_moment, rivet_spring
 from .inputs import AngleCase, MemberLeg, SupportLeg
 from .pulled import compare_with_tests, elastic_limit
 from .remarks import remark_on_joint, remark_on_single_angle
@@ -19,7 +19,8 @@ def calculate(case: AngleCase) -> None:
 
 @calculation
 def _leg(role: Role, given: SupportLeg | MemberLeg, h: Quantity) -> Leg:
-    # Rivet pitch || Steek van de nagels
+    name = ROLES[role]
+    # Rivet pitch, {name} || Steek van de nagels, {name}
     s = step(h / given.rivet_count, "cm")
     return Leg(role, given.width, given.gauge, given.rivet_diameter, given.plate_thickness, s)
 

@@ -24,7 +24,7 @@ def elastic_limit(case: AngleCase, joint: Joint, support: Leg, member: Leg) -> t
     )
     # Line load on one angle || Lijnlast op één hoekijzer
     p = step(2 * i * sigma_e / (joint.c * joint.d), "tf/cm", "line_load", clause="III 5")
-    # Load on the joint || Belasting op de verbinding
+    # Limit load of the joint || Grensbelasting van de verbinding
     K = step(2 * case.angle.length * p, "tf", "joint_load")
     # Deflection of one pair of angles || Uitbuiging van één paar hoekijzers
     delta_l = step(p * joint.A / (6 * E * i), "cm", "deflection", clause="III 4")
@@ -34,7 +34,7 @@ def elastic_limit(case: AngleCase, joint: Joint, support: Leg, member: Leg) -> t
     sigma_b = step(joint.f_q * p * support.s / joint.F_n, "tf/cm2", "support_rivet_stress", clause="II b 2")
     # Tensile stress in the rivets of the member leg || Trekspanning in de nagels van het aangesloten been
     sigma_b_1 = step(joint.f_q_1 * p * member.s / joint.F_n_1, "tf/cm2", "member_rivet_stress", clause="II c 3")
-    # Shear stress in those rivets, in double shear || Schuifspanning in die nagels, dubbelsnedig
+    # Shear stress in the rivets of the member leg || Schuifspanning in de nagels van het aangesloten been
     tau_1 = step(p * member.s / joint.F_n_1, "tf/cm2", "member_rivet_shear")
     # The rivets are stronger than the angle || De nagels zijn sterker dan het hoekijzer
     check(max(sigma_b, sigma_b_1) <= sigma_e, "rivets_stronger_than_angle")

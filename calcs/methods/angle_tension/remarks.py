@@ -49,6 +49,6 @@ def remark_on_joint() -> None:
     state_remarks((*RIVETED_LEGS, HEEL_GOVERNS, _STIFFNESS), _NOT_COVERED, _JOINT_DEPARTURES)
     note(
         "reference",
-        "Rudeloff, Versuche mit Nietverbindungen und Brückenteilen, 1912, as cited by Haarman. || "
-        "Rudeloff, Versuche mit Nietverbindungen und Brückenteilen, 1912, zoals aangehaald door Haarman.",
+        "Rudeloff, Versuche mit Nietverbindungen und Brückenteile, 1912, as cited by Haarman. || "
+        "Rudeloff, Versuche mit Nietverbindungen und Brückenteile, 1912, zoals aangehaald door Haarman.",
     )

@@ -8,9 +8,10 @@ from ... import Quantity, calculation, cbrt, check, paragraph, result, scope, st
 from .._haarman.inputs import exceeds
 from .._haarman.lever import contact_distance
 from .inputs import Lift
-from .state import CONTACT, LIFT, STABLE, Beam, State, mean_slope, warn_of_large_rotation, warn_of_tipping
+from .state import CONTACT, LIFT, Beam, State, mean_slope, stable, warn_of_large_rotation, warn_of_tipping
 
 _REACTION = "Reaction of the floor || Reactie van de vloer"
+_MOMENT = "Moment in the lever under the load || Moment in de hefboom onder de last"
 _SLOPE = "Slope under the load || Helling onder de last"
 _END_LIFT = "Lift of the end || Verplaatsing van het einde"
 _END_ROTATION = "Rotation of the end || Hoekverdraaiing van het einde"
@@ -18,18 +19,18 @@ _END_ROTATION = "Rotation of the end || Hoekverdraaiing van het einde"
 
 def raise_end(beam: Beam, lift: Lift) -> State | None:
     """None if the lever tips over."""
-    a, b, P, M = lift.load_distance, lift.tail_length, lift.end_force, lift.end_moment
+    P, M = lift.end_force, lift.end_moment
     if lift.lift_height is not None:
-        state = _to_height(beam, a, b, lift.lift_height)
+        state = _to_height(beam, lift, lift.lift_height)
     elif P is not None:
-        state = _by_force(beam, a, b, P, M)
+        state = _by_force(beam, lift, P, M)
     else:
         assert M is not None
-        state = _by_moment(beam, a, b, M)
+        state = _by_moment(beam, lift, M)
     if state is None:
         warn_of_tipping(lift.name)
         return None
-    warn_of_large_rotation(lift.name, _steepest(state, a))
+    warn_of_large_rotation(lift.name, _steepest(state, lift.load_distance))
     warn(
         "{name}: the end sinks below the floor, so these results hold only if it projects beyond the edge. || "
         "{name}: het einde zakt onder de vloer; de uitkomsten gelden alleen als het buiten de rand steekt.",
@@ -52,8 +53,8 @@ def _rigid_lever(Q: Quantity, a: Quantity, b: Quantity) -> Quantity:
 
 
 @calculation
-def _by_force(beam: Beam, a: Quantity, b: Quantity, P: Quantity, M: Quantity | None) -> State | None:
-    E, I, Q = beam.E, beam.I, beam.Q
+def _by_force(beam: Beam, lift: Lift, P: Quantity, M: Quantity | None) -> State | None:
+    E, I, Q, a, b = beam.E, beam.I, beam.Q, lift.load_distance, lift.tail_length
     if M is None:
         paragraph(
             "A force raises the end. The lever peels off the floor until the moments about the point of contact "
@@ -67,11 +68,10 @@ def _by_force(beam: Beam, a: Quantity, b: Quantity, P: Quantity, M: Quantity | N
             "afzonderlijke werkingen mogen dus niet worden opgeteld."
         )
     if not exceeds(Q, P):
-        check(P < Q, "stable", text=STABLE)
+        check(P < Q, "stable", text=stable(lift.name))
         return None
-    # Moment in the lever under the load || Moment in de hefboom onder de last
-    M_C = step(P * a if M is None else P * a + M, "kgf*cm")
-    if not check(M_C <= (Q - P) * b, "stable", text=STABLE):
+    M_C = step(P * a if M is None else P * a + M, "kgf*cm", text=_MOMENT)
+    if not check(M_C <= (Q - P) * b, "stable", text=stable(lift.name)):
         return None
     _rigid_lever(Q, a, b)
     R = step(Q - P, "kgf", "floor_reaction", text=_REACTION, clause="I a 2" if M is None else "I c 1")
@@ -114,13 +114,13 @@ def _end_under_force(
 
 
 @calculation
-def _by_moment(beam: Beam, a: Quantity, b: Quantity, M: Quantity) -> State | None:
-    E, I, Q = beam.E, beam.I, beam.Q
+def _by_moment(beam: Beam, lift: Lift, M: Quantity) -> State | None:
+    E, I, Q, a, b = beam.E, beam.I, beam.Q, lift.load_distance, lift.tail_length
     paragraph(
         "A moment raises the end. The floor carries the whole load, and the two form the couple that balances it. || "
         "Een moment heft het einde. De vloer draagt de hele last; samen vormen zij het koppel dat evenwicht maakt."
     )
-    if not check(M <= Q * b, "stable", text=STABLE):
+    if not check(M <= Q * b, "stable", text=stable(lift.name)):
         return None
     _rigid_lever(Q, a, b)
     R = step(Q, "kgf", "floor_reaction", text=_REACTION, clause="I b 1")
@@ -133,8 +133,8 @@ def _by_moment(beam: Beam, a: Quantity, b: Quantity, M: Quantity) -> State | Non
 
 
 @calculation
-def _to_height(beam: Beam, a: Quantity, b: Quantity, h: Quantity) -> State:
-    E, I, Q = beam.E, beam.I, beam.Q
+def _to_height(beam: Beam, lift: Lift, h: Quantity) -> State:
+    E, I, Q, a, b = beam.E, beam.I, beam.Q, lift.load_distance, lift.tail_length
     paragraph(
         "The force is sought that raises the load by `h`. Equilibrium and the bending of the lever give a cubic for "
         "the point of contact. || Gezocht is de kracht die de last over `h` heft. Het evenwicht en de buiging van de "
@@ -149,7 +149,8 @@ def _to_height(beam: Beam, a: Quantity, b: Quantity, h: Quantity) -> State:
     # Force needed at the end || Benodigde kracht aan het einde
     P = step(Q * z / (a + z), "kgf", "needed_force", clause="I a 3")
     R = step(Q - P, "kgf", "floor_reaction", text=_REACTION, clause="I a 2")
-    check(P * a <= R * b, "stable", text=STABLE)
+    M_C = step(P * a, "kgf*cm", text=_MOMENT)
+    check(M_C <= R * b, "stable", text=stable(lift.name))
     if z_0 <= b:  # the tail lies flat on the floor || de staart ligt vlak op de vloer
         alpha = step(_slope(R, z, E, I), "", text=_SLOPE)
     else:  # the lever stands on its tip || de hefboom staat op zijn punt

@@ -5,7 +5,7 @@ from typing import Any
 
 from ... import Quantity, calculation, check, paragraph, sqrt, step
 from .inputs import Layout, Overhang
-from .state import CONTACT, LIFT, STABLE, Beam, State
+from .state import CONTACT, LIFT, Beam, State, stable
 
 _REACTION = "Reaction of the floor behind the load || Reactie van de vloer achter de last"
 _ROTATION = "Rotation at the edge || Hoekverdraaiing op de rand"
@@ -37,7 +37,7 @@ def cantilever(beam: Beam, overhang: Overhang) -> Cantilever:
     )
     # Moment at the edge || Moment op de rand
     M = step(P_D * l, "kgf*cm", "moment")
-    # Arm at which the load balances that moment || Arm waarop de last dat moment in evenwicht houdt
+    # Arm at which the load balances `M` || Arm waarop de last evenwicht maakt met `M`
     e = step(M / beam.Q, "cm", "moment_arm", clause="I d")
     # Deflection of the overhang by its own bending || Doorbuiging van het overstek door eigen buiging
     delta_0 = step(P_D * l**3 / (3 * beam.E * beam.I), "cm", "own_deflection", clause="I e")
@@ -61,18 +61,18 @@ def turn_on_edge(beam: Beam, overhang: Cantilever, layout: Layout) -> State | No
         "lies flat there or stands on its tip. || De hefboom staat bol tussen de rand en een punt achter de last. De "
         "lengte van de staart bepaalt of hij daar vlak ligt of op zijn punt staat."
     )
-    if not check(overhang.M < Q * a, "stable", text=STABLE):
+    if not check(overhang.M < Q * a, "stable", text=stable(layout.name)):
         return None
     # Largest arm at which the tail lies flat || Grootste arm waarbij de staart vlak ligt
     e_max = step(a * (2 * a + b) * b / (a + b) ** 2, "cm", "limit_moment_arm", clause="I d 6")
-    if e <= e_max:  # long lever: the tail lies flat || lange hefboom: de staart ligt vlak
+    if e <= e_max:  # long lever, with its tail flat || lange hefboom, met vlak liggende staart
         # Auxiliary factor || Hulpgrootheid
         r = step(sqrt(1 - e / a), "")
         z = step(a * (1 / r - 1), "cm", "contact_distance", text=CONTACT, clause="I d 1")
         R_1 = step(Q * r**3, "kgf", "floor_reaction", text=_REACTION, clause="I d 2")
         h = step(Q * a**3 * (1 - r) ** 3 / (6 * E * I), "cm", "load_lift", text=LIFT, clause="I d 4")
         alpha_t = step(Q * a**2 * (1 - r) / (2 * E * I), "", "edge_rotation", text=_ROTATION, clause="I d 5")
-    else:  # short lever: it stands on its tip || korte hefboom: hij staat op zijn punt
+    else:  # short lever, standing on its tip || korte hefboom, die op zijn punt staat
         z = step(b, "cm", "contact_distance", text=CONTACT)
         R_1 = step(Q * (a - e) / (a + b), "kgf", "floor_reaction", text=_REACTION, clause="I d 7")
         h = step(
@@ -105,7 +105,7 @@ def best_position(beam: Beam, overhang: Cantilever) -> Optimum:
         "achter de last is afgezaagd, kan nog minder draaien."
     )
     # Best distance from the edge to the load || Gunstigste afstand van de rand tot de last
-    a = step(9 * e / 8, "cm", "load_distance", clause="I d 5′")
+    a = step(9 * e / 8, "cm", "load_distance", symbol="a_opt", clause="I d 5′")
     z = step(2 * a, "cm", "contact_distance", text=CONTACT, clause="I d 1")
     # Total length needed || Benodigde totale lengte
     L = step(overhang.l + a + z, "cm", "total_length")

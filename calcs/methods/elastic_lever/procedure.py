@@ -30,7 +30,7 @@ _DEPARTURES = (
     "The source calls I d 5′ the position of least deflection. That holds for a long lever only. || De bron noemt "
     "I d 5′ de plaats met de kleinste doorbuiging. Dat geldt alleen voor een lange hefboom.",
 )
-_BENT = "{name}: the bent lever and its forces || {name}: de gebogen hefboom met zijn krachten"
+_BENT = "The bent lever {name} with its forces || De gebogen hefboom {name} met zijn krachten"
 
 
 def calculate(case: LeverCase) -> None:
@@ -62,14 +62,10 @@ def _beam(case: LeverCase) -> Beam:
     return Beam(case.lever.elastic_modulus, I, case.load.weight)
 
 
-def _titled(name: str) -> Text:
-    return Text("{name} || {name}", name=name)
-
-
 def _lifts(beam: Beam, lifts: list[Lift]) -> None:
     rows = []
     for lift in lifts:
-        with section(_titled(lift.name), key_for(lift.name)):
+        with section(Text("Lift {name} || Hefgeval {name}", name=lift.name), key_for(lift.name)):
             state = raise_end(beam, lift)
             if state is not None:
                 figure(Text(_BENT, name=lift.name), partial(raised_lever, beam, lift, state))
@@ -86,7 +82,7 @@ def _layouts(beam: Beam, given: Overhang, layouts: list[Layout]) -> None:
         overhang = cantilever(beam, given)
     rows = []
     for layout in layouts:
-        with section(_titled(layout.name), key_for(layout.name)):
+        with section(Text("Layout {name} || Opstelling {name}", name=layout.name), key_for(layout.name)):
             state = turn_on_edge(beam, overhang, layout)
             if state is None:
                 warn_of_tipping(layout.name)

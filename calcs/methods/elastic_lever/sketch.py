@@ -5,19 +5,24 @@ from typing import Any
 
 import numpy as np
 
-from ... import Drawing, Text
+from ... import Drawing, Quantity, Text
 from .._haarman.figures import box, metres, named
 from .inputs import Layout, LeverCase, Lift, Overhang
 from .state import Beam, State
 
 # Shares of the length of the lever.
-_ARROW, _FLOOR, _TALLEST = 0.07, 0.012, 0.1
+_ARROW, _FLOOR, _TALLEST = 0.08, 0.016, 0.14
 _MAGNIFICATIONS = [digit * 10.0**power for power in range(-3, 10) for digit in (1, 2, 5)]
+
+
+def _size(symbol: str, action: Quantity) -> Text:
+    """The arrow shows the direction, so a negative action is labelled without its sign."""
+    return named(symbol, action) if action.magnitude >= 0 else Text(f"−`{symbol}` = {{size}}", size=-action)
 
 
 def _floor(start: float, end: float, length: float) -> Drawing:
     sketch = Drawing(width=150, height=60)
-    sketch.area(box(start - 0.03 * length, -_FLOOR * length, end, 0), "concrete", "thin")
+    sketch.area(box(start - 0.03 * length, -_FLOOR * length, end, 0), "concrete", "thin", "grey")
     return sketch
 
 
@@ -31,8 +36,8 @@ def _force(
 
 def _moment(sketch: Drawing, y: float, radius: float, text: Text | str, raises: bool = True) -> None:
     arc = Drawing.arc((0, y), radius, -0.9, 1.3)[:: 1 if raises else -1]
-    sketch.line(arc[:-3], "accent")
-    sketch.arrow(arc[-5], arc[-1], "accent")
+    sketch.line(arc[:-7], "accent")
+    sketch.arrow(arc[-9], arc[-1], "accent")
     sketch.label((radius, y), text, "right", "accent")
 
 
@@ -107,9 +112,9 @@ def raised_lever(beam: Beam, lift: Lift, state: State) -> Drawing:
     if state.P is not None:
         ends = [(0, end), (0, end + reach)]
         sketch.arrow(*(ends if state.P.magnitude >= 0 else ends[::-1]), colour="accent")
-        sketch.label((0, end + 0.75 * reach), named("P", state.P), "left", "accent")
+        sketch.label((0, end + 0.75 * reach), _size("P", state.P), "left", "accent")
     if lift.end_moment is not None:
-        _moment(sketch, end, reach / 2, named("M", lift.end_moment), lift.end_moment.magnitude >= 0)
+        _moment(sketch, end, 0.6 * reach, _size("M", lift.end_moment), lift.end_moment.magnitude >= 0)
     sketch.line([(0, 0), (0, end)], "grey", "thin")
     sketch.label((0, min(end, 0) - reach / 2), named("delta_t", state.delta), "right")
     return sketch

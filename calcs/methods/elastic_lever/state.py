@@ -3,9 +3,8 @@
 from dataclasses import dataclass
 from typing import Any
 
-from ... import Quantity, warn
+from ... import Quantity, Text, warn
 
-STABLE = "The lever does not tip over || De hefboom kantelt niet"
 CONTACT = "Distance from the load to the point of contact || Afstand van de last tot het raakpunt"
 LIFT = "Lift of the load || Hefhoogte van de last"
 # At this slope the small-deflection curvature is 1.5 % off.
@@ -29,6 +28,10 @@ class State:
     h: Quantity
     alpha_t: Any
     delta: Quantity
+
+
+def stable(name: str) -> Text:
+    return Text("The lever {name} does not tip over || De hefboom {name} kantelt niet", name=name)
 
 
 def mean_slope(rise: Quantity, run: Quantity) -> Any:

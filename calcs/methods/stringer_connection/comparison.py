@@ -94,7 +94,7 @@ def compare(outcomes: list[Outcome]) -> None:
             Column("Heel || Hiel", "tf/cm2", "sigma_im"),
             Column("Rivet || Nagel", "tf/cm2", "sigma_b"),
             Column("Bearing || Druk", "tf", "P_t"),
-            Column("Extension || Verlenging", "tf/cm2", "sigma_J_t"),
+            Column("Lower extension || Onderste verlenging", "tf/cm2", "sigma_J_t"),
         ],
         [[o.name, o.h_t, *vars(o.loaded).values()] for o in outcomes],
     )
@@ -107,7 +107,7 @@ def compare(outcomes: list[Outcome]) -> None:
             Column("Rotation || Draaiing", "", "alpha_h_e"),
             Column("Rivet || Nagel", "tf/cm2", "sigma_b_e"),
             Column("Bearing || Druk", "tf", "P_t_e"),
-            Column("Extension || Verlenging", "tf/cm2", "sigma_J_t_e"),
+            Column("Lower extension || Onderste verlenging", "tf/cm2", "sigma_J_t_e"),
         ],
         [[o.name, *vars(o.at_limit).values()] for o in outcomes],
     )

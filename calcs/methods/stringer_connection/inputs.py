@@ -109,7 +109,7 @@ class SupportLeg:
 class MemberLeg:
     width: Quantity = entry(WIDTH, "b_1", "cm", above=0)
     gauge: Quantity = entry(
-        "Gauge, from the heel to the nearest rivet line || Kruismaat, van de hiel tot de eerste nagellijn",
+        "Gauge, from the heel to the nearest rivet line || Wortelmaat, van de hiel tot de eerste nagellijn",
         "a_1",
         "cm",
         above=0,

@@ -19,6 +19,10 @@ _PLAIN = (
     "S and the bearing line R coincide there. || De hoekijzers eindigen tussen de flenzen. Zij draaien om hun "
     "onderkant, die op de dwarsdrager drukt: het draaipunt S en de druklijn R vallen daar samen."
 )
+_ELEVATION = (
+    "Connection {name} in elevation, with the tension per rivet; web rivets schematic || "
+    "Verbinding {name} in aanzicht, met de trekkracht per nagel; lijfnagels schematisch"
+)
 # By whether the connection is extended upward and downward.
 _EXTENDED = {
     (True, False): "{which} extended upward, where one more rivet row pulls at a long arm. The pivot S and the "
@@ -91,16 +95,11 @@ def _connection(case: StringerCase, joint: Joint, span: Span, connection: Connec
         M, alpha_h = end_moment(case, rotation_per_moment(E, joint, shape))
     with section("Angles and rivets || Hoekijzers en nagels"):
         forces = angle_forces(E, joint, shape, alpha_h)
-        sigma_im = leg_stress(case.steel, joint, shape, forces, alpha_h, connection.is_asymmetric)
+        sigma_im = leg_stress(case.steel, joint, shape, forces, alpha_h, connection)
         sigma_J_2, sigma_J_t = extension_stresses(shape, forces)
         rivets = rivet_tension(joint, shape, case.support_leg.rivet_heights, M)
         figure(
-            Text(
-                "{name} in elevation, with the tension in one rivet of each row; the pattern of the web rivets is "
-                "schematic || {name} in aanzicht, met de trekkracht in één nagel van elke rij; het patroon van de "
-                "lijfnagels is schematisch",
-                name=name,
-            ),
+            Text(_ELEVATION, name=name),
             partial(elevation, case, connection, shape, rivets.tensions, forces.P_t),
         )
         extensions = [stress for stress in (sigma_J_2, sigma_J_t) if stress is not None]

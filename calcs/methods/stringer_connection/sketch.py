@@ -40,10 +40,10 @@ def elevation(
     sketch.label((-t - 0.3 * size, -h_1), named("P_t", P_t), "left", "second")
     sketch.dots([(0, -h_0), (0, -h_1)], "second")
     if h_1 - h_0 > _LABEL * size:
-        sketch.label((d, -h_0), "S", "right", "second")
-        sketch.label((d, -h_1), "R", "above right", "second")
+        sketch.label((-t, -h_0), "S", "left", "second")
+        sketch.label((-t - 0.02 * size, -h_1), "R", "below left", "second")
     else:
-        sketch.label((-t, -h_1), "S, R", "below left", "second")
+        sketch.label((-t - 0.02 * size, -h_1), "S, R", "below left", "second")
 
     arc = Drawing.arc((b_1 + 0.12 * depth, h / 2), 0.2 * depth, math.pi / 3, -math.pi / 3)
     sketch.line(arc[:-3], "accent")

@@ -93,7 +93,7 @@ def _upper_extension(joint: Joint, extended: Extended, connection: Connection) -
         "upper_rivet_factor",
         clause=clauses_for(connection)["upper rivet factor"],
     )
-    # Its effective length, as a pair of angles || Werkzame lengte daarvan, als paar hoekijzers
+    # Effective upper extension, as a pair of angles || Werkzame bovenste verlenging, als paar hoekijzers
     h_w = step(n * mu_1 * e_2 / 2, "cm")
     return Upper(e_2, h_2, mu_1, h_w)
 
@@ -117,11 +117,11 @@ def _lower_extension(h: Quantity, joint: Joint, J: Quantity, upper: Upper | None
     )
     # Lower extension needed, the positive root || Benodigde verlenging naar beneden, de positieve wortel
     x = solve(lambda x: S * x**3 + T * x**2 == 1, 0, _beyond_root(T), "cm", "needed_extension", clause=clauses["cubic"])
-    if x <= e_1:  # long enough: the extension lies flat below R || lang genoeg: de verlenging ligt onder R vlak aan
+    if x <= e_1:  # long extension, flat below R || lange verlenging, die onder R vlak aanligt
         h_1 = step(x, "cm", "bearing_distance", text=_BEARING)
         h_0 = step(h_1 / 3, "cm", "pivot_distance", text=_PIVOT, clause=clauses["pivot"])
         return Lower(h_0, h_1, False)
-    else:  # shorter than needed: the extension bears on its end || korter dan nodig: de verlenging steunt op haar einde
+    else:  # short extension, bearing on its end || korte verlenging, die op haar einde steunt
         h_1 = step(e_1, "cm", "bearing_distance", text=_BEARING)
         h_0 = step(
             h_1 * (3 - 2 * T * h_1**2) / (3 + 6 * S * h_1**3),
@@ -167,9 +167,11 @@ def rotation_per_moment(E: Quantity, joint: Joint, shape: Shape) -> Quantity:
     else:
         # Share of the height `h` in the stiffness || Aandeel van de hoogte `h` in de stijfheid
         U_h = step(_within_stringer(shape), "cm3")
-        U = step(
-            U_h + 3 * upper.h_w * (shape.h_S + upper.h_2) * (shape.h_R + upper.h_2), "cm3", text=whole, clause=clause
-        )
+        h_w, h_2, h_S, h_R = upper.h_w, upper.h_2, shape.h_S, shape.h_R
+        if shape.lower is None:
+            U = step(U_h + 3 * h_w * (shape.h + h_2) ** 2, "cm3", text=whole, clause=clause)
+        else:
+            U = step(U_h + 3 * h_w * (h_S + h_2) * (h_R + h_2), "cm3", text=whole, clause=clause)
     # Rotation per unit of moment || Hoekverdraaiing per eenheid van moment
     alpha_1 = step(
         joint.A / (4 * E * joint.i * U), "1/(tf*cm)", "rotation_per_moment", clause=shape.clauses["rotation"]

@@ -3,9 +3,10 @@
 from dataclasses import dataclass
 from typing import Any
 
-from ... import Quantity, calculation, cbrt, check, step, warn
+from ... import Quantity, at_most, calculation, cbrt, check, step, warn
 from .._haarman.inputs import Steel, exceeds
 from .._haarman.joint import Joint, rivet_line_stress
+from .inputs import Connection
 from .stiffness import Shape
 
 _LARGEST = "Largest deflection of the angles || Grootste uitwijking van de hoekijzers"
@@ -61,27 +62,39 @@ def _heel_stress(E: Quantity, joint: Joint, delta: Quantity) -> Quantity:
 
 
 @calculation
-def leg_stress(steel: Steel, joint: Joint, shape: Shape, forces: Forces, alpha_h: Any, is_asymmetric: bool) -> Quantity:
+def leg_stress(
+    steel: Steel, joint: Joint, shape: Shape, forces: Forces, alpha_h: Any, connection: Connection
+) -> Quantity:
     E, upper, clauses = steel.elastic_modulus, shape.upper, shape.clauses
     if upper is None:
         delta_m = step(alpha_h * shape.h_S, "cm", "deflection", text=_LARGEST, clause=clauses["deflection"])
     else:
         # Deflection at the top of `h` || Uitwijking aan de bovenkant van `h`
         delta_h = step(alpha_h * shape.h_S, "cm")
-        # Bending stress in the heel there || Buigspanning in de hiel aldaar
+        # Stress in the heel at the top of `h` || Spanning in de hiel aan de bovenkant van `h`
         sigma_i = step(_heel_stress(E, joint, delta_h), "tf/cm2", "leg_stress_at_stringer_top", clause="III 8")
         # Deflection at the upper rivet || Uitwijking bij de bovenste nagel
         delta_h2 = step(upper.mu_1 * (shape.h_S + upper.h_2) * alpha_h, "cm", clause=clauses["upper rivet deflection"])
-        if is_asymmetric:
+        if connection.is_asymmetric:
             delta_m = step(max(delta_h, delta_h2), "cm", "deflection", text=_LARGEST)
         else:
             delta_m = _peak_of_pair(E, joint, shape, forces, alpha_h)
-            _warn_of_missed_peak(delta_h2, delta_m)
+            _warn_of_missed_peak(connection.name, delta_h2, delta_m)
     # Largest bending stress in the heel || Grootste buigspanning in de hiel
     sigma_im = step(_heel_stress(E, joint, delta_m), "tf/cm2", "leg_stress", clause=clauses["leg stress"])
-    # The same at the rivet line, not spread by the heads || Idem op de nagellijn, zonder spreiding door de koppen
+    # Bending stress at the rivet line, not spread by the heads || Buigspanning op de nagellijn, zonder spreiding
     sigma_i_n = step(rivet_line_stress(sigma_im, joint), "tf/cm2", "leg_stress_at_rivet_line")
+    _warn_of_rivet_line(connection.name, steel.elastic_limit, sigma_im, sigma_i_n)
     return sigma_im
+
+
+def _warn_of_rivet_line(name: str, sigma_e: Quantity, sigma_im: Quantity, sigma_i_n: Quantity) -> None:
+    warn(
+        "{name}: the heel stays elastic, but the leg at the rivet line does so only if the heads spread the moment. "
+        "|| {name}: de hiel blijft elastisch, maar het been op de nagellijn alleen als de koppen het moment spreiden.",
+        when=at_most(sigma_im, sigma_e) & exceeds(sigma_i_n, sigma_e),
+        name=name,
+    )
 
 
 @calculation
@@ -106,7 +119,7 @@ def _peak_of_pair(E: Quantity, joint: Joint, shape: Shape, forces: Forces, alpha
             clause=shape.clauses["deflection"],
         )
     else:  # the largest deflection lies below the top || de grootste uitwijking ligt onder de top
-        # Its height above `h` || Hoogte daarvan boven `h`
+        # Height of the largest deflection above `h` || Hoogte van de grootste uitwijking boven `h`
         xi = step(e_2 * (1 - cbrt(1 - 1 / (2 * mu_2))), "cm")
         delta_m = step(
             alpha_h * (h_S + xi) - P_h2 * xi**2 * (6 * e_2**2 - 4 * e_2 * xi + xi**2) / (24 * E * J * e_2),
@@ -117,12 +130,13 @@ def _peak_of_pair(E: Quantity, joint: Joint, shape: Shape, forces: Forces, alpha
     return delta_m
 
 
-def _warn_of_missed_peak(delta_h2: Quantity, delta_m: Quantity) -> None:
+def _warn_of_missed_peak(name: str, delta_h2: Quantity, delta_m: Quantity) -> None:
     warn(
-        "An upper extension deflects more at its rivet (`delta_h2`) than the source's largest deflection `delta_m`. "
-        "Its leg stress is too low in that ratio. || Een bovenste verlenging wijkt bij haar nagel meer uit "
+        "{name}: the extension deflects more at its rivet (`delta_h2`) than the source's largest deflection `delta_m`. "
+        "The leg stress is too low in that ratio. || {name}: de verlenging wijkt bij haar nagel meer uit "
         "(`delta_h2`) dan de grootste uitwijking `delta_m` van de bron. De buigspanning is in die verhouding te laag.",
         when=exceeds(delta_h2, delta_m),
+        name=name,
     )
 
 
@@ -137,7 +151,7 @@ def rivet_tension(joint: Joint, shape: Shape, heights: list[Quantity], M: Quanti
     else:
         Sigma_y = step(2 * sum((y + lower.h_0) * (y + lower.h_1) for y in heights), "cm2", text=total)
     if upper is not None and extended is not None:
-        # The same with the upper row || Idem met de bovenste rij
+        # `Sigma_y` with the upper rivet row || `Sigma_y` met de bovenste nagelrij
         Sigma_y = step(
             Sigma_y + extended.n * upper.mu_1 * (shape.h_S + upper.h_2) * (shape.h_R + upper.h_2),
             "cm2",
@@ -185,10 +199,10 @@ def extension_stresses(shape: Shape, forces: Forces) -> tuple[Quantity | None, Q
 def check_elastic(
     name: str, sigma_e: Quantity, sigma_im: Quantity, sigma_b: Quantity, extensions: list[Quantity]
 ) -> None:
-    # {name}: the heel stays elastic || {name}: de hiel blijft elastisch
+    # The heel of {name} stays elastic || De hiel van {name} blijft elastisch
     check(sigma_im <= sigma_e, "leg_elastic")
-    # {name}: the rivets stay elastic || {name}: de nagels blijven elastisch
+    # The rivets of {name} stay elastic || De nagels van {name} blijven elastisch
     check(sigma_b <= sigma_e, "rivets_elastic")
     if extensions:
-        # {name}: the extensions stay elastic || {name}: de verlengingen blijven elastisch
+        # The extension of {name} stays elastic || De verlenging van {name} blijft elastisch
         check(max(extensions) <= sigma_e, "extensions_elastic")

@@ -36,7 +36,7 @@ def simple_span(case: StringerCase, joint: Joint) -> Span:
     )
     # Moment at midspan if simply supported || Veldmoment bij vrije oplegging
     M_0 = step(line_load_moment(g, beam.span), "tf*cm", "simple_span_moment", clause="VI")
-    # Bending stress under that moment || Buigspanning bij dat moment
+    # Bending stress if simply supported || Buigspanning bij vrije oplegging
     sigma_0 = step(M_0 * beam.depth / (2 * beam.second_moment), "tf/cm2", "simple_span_stress", clause="VI")
     # Shear force at the end || Dwarskracht aan het einde
     V = step(g * beam.span / 2, "tf", "end_shear", clause="VIII")
