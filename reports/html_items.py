@@ -72,14 +72,14 @@ class Items:
         if item.source and not item.source.shown:
             margin, classes = [*margin, self.style.say("not_printed")], classes + " unprinted"
         maths = "".join(f'<math displaystyle="true">{line}</math>' for line in lines)
+        beside = f'<div class="margin">{"<br>".join(margin)}</div>' if margin else ""
         return (
             f'<div class="{classes}"{self._attributes(item.source)}><div class="description">{item.description}</div>'
-            f'<div class="maths">{maths}</div><div class="margin">{"<br>".join(margin)}</div></div>'
+            f'<div class="maths">{maths}</div>{beside}</div>'
         )
 
     def _table(self, grid: Grid) -> str:
-        sources = [cell.source for row in grid.rows for cell in row.cells if cell.source and not grid.source]
-        kind = "data" if not sources else "checks" if isinstance(sources[0], Check) else "inputs"
+        kind = _table_kind(grid)
         total = sum(grid.widths)
         columns = "".join(f'<col style="width:{width / total:.1%}">' for width in grid.widths)
         sides = [' class="right"' if side == "r" else "" for side in grid.alignments]
@@ -96,27 +96,31 @@ class Items:
         if len(row.cells) < len(sides):
             return f'<tr class="group"><th colspan="{len(sides)}">{row.cells[0].text}</th></tr>'
         classes = " ".join(["bold"] * row.bold + ["rule"] * row.rule)
-        content = self._input_values if kind == "inputs" else self._cell
-        cells = "".join(f"<td{side}>{content(cell)}</td>" for side, cell in zip(sides, row.cells, strict=True))
+        cells = "".join(f"<td{side}>{self._cell(cell, kind)}</td>" for side, cell in zip(sides, row.cells, strict=True))
         return f'<tr class="{classes}">{cells}</tr>' if classes else f"<tr>{cells}</tr>"
 
-    def _cell(self, cell: Cell) -> str:
+    def _cell(self, cell: Cell, kind: str) -> str:
+        if kind == "inputs" and isinstance(cell.source, Step):
+            return "; ".join(self._input_values(cell.source, cell.text))
         if cell.bar is not None:
             return f'<span class="bar {cell.tone}" style="--share:{cell.bar:.3f}"></span>{cell.text}'
         if cell.tone:
             return f'<strong class="{cell.tone}">{cell.text}</strong>'
         if not self.links or cell.source not in self.links.numbers:
             return self._link(cell.link, cell.text)
-        if isinstance(cell.source, Check):
+        if kind != "data":
             return self._link(self.links.addresses[cell.source], cell.text)
         return f'<span data-ref="{self.links.numbers[cell.source]}">{cell.text}</span>'
 
-    def _input_values(self, cell: Cell) -> str:
+    def _input_values(self, first: Step, text: str) -> Iterator[str]:
         """Each number of a list is a line of its own."""
-        if not isinstance(cell.source, Step):
-            return cell.text
-        return "; ".join(self._numbers(cell.source, cell.text.split("; ")))
+        for value, number in zip(self._input_rows[first].values, text.split("; "), strict=True):
+            yield f'<span class="input"{self._attributes(value if isinstance(value, Step) else None)}>{number}</span>'
 
-    def _numbers(self, first: Step, texts: list[str]) -> Iterator[str]:
-        for value, text in zip(self._input_rows[first].values, texts, strict=True):
-            yield f'<span class="input"{self._attributes(value if isinstance(value, Step) else None)}>{text}</span>'
+
+def _table_kind(grid: Grid) -> str:
+    """A calculation's own tables are data; the report's are known by what their cells show."""
+    if grid.source or not any(cell.source for row in grid.rows for cell in row.cells):
+        return "data"
+    subject = grid.rows[0].cells[0].source
+    return "checks" if isinstance(subject, Check) else "headlines" if subject else "inputs"

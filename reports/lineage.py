@@ -4,7 +4,9 @@ from collections.abc import Iterator, Sequence
 from dataclasses import replace
 from itertools import pairwise
 
-from ..calcs import Sheet
+import numpy as np
+
+from ..calcs import OutputError, Sheet
 from ..calcs.sheet.records import Block, Check, Comparison, Equation, Step, Table
 from .body import Body
 from .document import Item
@@ -25,7 +27,8 @@ class Lineage:
         solved = None
         for before, line in pairwise(self.lines):
             if isinstance(before, Equation):
-                solved, self.companions[line] = line, [before]
+                solved = line
+                self.companions[solved] = [before]
             elif solved is not None and isinstance(line, Comparison):
                 self.companions[solved].append(line)
                 solved = None
@@ -64,3 +67,8 @@ def worked_out(lines: Sequence[Line], body: Body) -> list[Item]:
     for item in items:
         item.source = originals[item.source]
     return items
+
+
+def require_one_case(sheet: Sheet) -> None:
+    if any(isinstance(block, Step) and isinstance(block.value, np.ndarray) for block in sheet.blocks):
+        raise OutputError("a report shows one case, not an array of variants")

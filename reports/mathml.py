@@ -1,6 +1,7 @@
 """Text in HTML and mathematics in MathML Core."""
 
 import html
+import re
 from collections.abc import Iterator, Mapping, Sequence
 from contextlib import contextmanager
 from contextvars import ContextVar
@@ -10,10 +11,11 @@ from types import MappingProxyType
 from ..calcs.sheet.records import Block
 from ..calcs.sheet.symbols import Symbol
 from ..units.numbers import Language
-from .maths.chain import Atom, Name
+from .maths.chain import Atom, Name, Part
 from .maths.notation import ZERO_WIDTH_SPACE, Notation
 
 _OPEN, _CLOSE = '<mo stretchy="false">(</mo>', '<mo stretchy="false">)</mo>'
+_INNERMOST_BRACKETS = re.compile(r"<mrow><mo>\(</mo>((?:(?!<mo>\(</mo>|<mfrac>|<msqrt>|<mroot>).)*?)<mo>\)</mo></mrow>")
 _THIN = '<mspace width="0.17em"></mspace>'
 
 References = Mapping[Block | str, int]
@@ -51,6 +53,7 @@ def _fenced(left: str, right: str) -> str:
 
 class MathmlNotation(Notation):
     left, right, minus = "<mrow><mo>(</mo>", "<mo>)</mo></mrow>", '<mo form="prefix">−</mo>'
+    newline = "<br>"
     operators = MappingProxyType(
         {sign: f"<mo>{html.escape(sign)}</mo>" for sign in "/=<>≤≥≠"}
         # Stated, because a line that is continued starts with its operator.
@@ -88,6 +91,13 @@ class MathmlNotation(Notation):
         markup, references = super().atom(atom), _references.get()
         number = references.get(atom.step or (atom.name if isinstance(atom, Name) else ""))
         return markup if number is None else f'<mrow data-ref="{number}">{markup}</mrow>'
+
+    def part(self, part: Part) -> str:
+        # Chromium gives a bracket that may grow the width of its largest size, so only those that must, may.
+        markup, count = super().part(part), 1
+        while count and self.left in markup:
+            markup, count = _INNERMOST_BRACKETS.subn(rf"<mrow>{_OPEN}\1{_CLOSE}</mrow>", markup)
+        return markup
 
     def symbol(self, symbol: Symbol) -> str:
         markup = _upright(symbol.base)

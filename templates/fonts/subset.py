@@ -45,7 +45,11 @@ def _add_raised_digits(font: Any) -> None:
 
 def cut(folder: Path, name: str, source: str, unicodes: str) -> None:
     font: Any = TTFont(next(folder.rglob(source)), recalcTimestamp=False)
-    if name != "maths":
+    if name == "maths":
+        # Browsers apply these to single letters too, which sets the subscript of p lower than that of a.
+        constants = font["MATH"].table.MathConstants
+        constants.SubscriptBaselineDropMin.Value, constants.SuperscriptBaselineDropMax.Value = 40, 350
+    else:
         _add_raised_digits(font)
     cutter = subset.Subsetter(subset.Options(layout_features=["kern", "ssty"], hinting=False, desubroutinize=True))
     cutter.populate(unicodes=subset.parse_unicodes(unicodes))
