@@ -8,7 +8,9 @@ positive in tension, and a moment where it stretches the inner face.
 from dataclasses import dataclass
 from typing import Any
 
-from .. import Quantity, calculation, pi, step
+import numpy as np
+
+from .. import Q, Quantity, calculation, pi, step
 from .ring import Arc
 
 
@@ -81,9 +83,9 @@ def _named(load_moment: Any, weight_moment: Any, load_force: Any, weight_force: 
 
 @calculation
 def section_forces(ring: Coefficients, loads: RingLoads) -> SectionForces:
-    R, Q, q, delta = loads.radius, loads.top_load, loads.wall_weight, loads.liquid_weight
+    R, Q_top, q, delta = loads.radius, loads.top_load, loads.wall_weight, loads.liquid_weight
     # Moment by the top load || Moment door de bovenbelasting
-    M_Q = step(ring.K_Q * Q * R, "kN*m/m", "top_load_moment")
+    M_Q = step(ring.K_Q * Q_top * R, "kN*m/m", "top_load_moment")
     # Moment by own weight || Moment door het eigen gewicht
     M_q = step(ring.K_q * q * R**2, "kN*m/m", "own_weight_moment")
     # Moment by the liquid || Moment door de vulling
@@ -91,7 +93,7 @@ def section_forces(ring: Coefficients, loads: RingLoads) -> SectionForces:
     # Service moment || Gebruiksmoment
     M = step(M_Q + M_q + M_delta, "kN*m/m", "moment")
     # Normal force by the top load || Normaalkracht door de bovenbelasting
-    N_Q = step(ring.n_Q * Q, "kN/m", "top_load_normal_force")
+    N_Q = step(ring.n_Q * Q_top, "kN/m", "top_load_normal_force")
     # Normal force by own weight || Normaalkracht door het eigen gewicht
     N_q = step(ring.n_q * q * R, "kN/m", "own_weight_normal_force")
     # Normal force by the liquid || Normaalkracht door de vulling
@@ -99,3 +101,23 @@ def section_forces(ring: Coefficients, loads: RingLoads) -> SectionForces:
     # Normal force without internal pressure || Normaalkracht zonder inwendige druk
     N_0 = step(N_Q + N_q + N_delta, "kN/m", "normal_force")
     return SectionForces((M_Q, M_q, M_delta), (N_Q, N_q, N_delta), M, N_0)
+
+
+def least_moment(loads: RingLoads, load_angle: Quantity, bedding_angle: Quantity) -> Quantity:
+    """The largest negative moment round the ring, sought to the degree. It prints no lines."""
+    R, Q_top = loads.radius.m_as("m"), loads.top_load.m_as("N/m")
+    weight = 2 * pi * R * loads.wall_weight.m_as("Pa") + pi * R**2 * loads.liquid_weight.m_as("N/m**3")
+    top, bed = load_angle.m_as("rad") / 2, bedding_angle.m_as("rad") / 2
+    # From the crown, on the first axis. The extreme stays within 16° of the springline.
+    t = np.radians(np.arange(70, 111)).reshape(-1, *[1] * np.ndim(R + Q_top + weight + top + bed))
+    on_a_line = Q_top * (1 / pi - np.sin(t) / 2) + weight * (1 - np.cos(t) / 2 - t * np.sin(t)) / (2 * pi)
+    moments = on_a_line + Q_top * _spreading(top, t) + (Q_top + weight) * _spreading(bed, pi - t)
+    return Q(R * np.min(np.asarray(moments), axis=0), "N*m/m")
+
+
+def _spreading(half_arc: Any, t: Any) -> Any:
+    """What spreading a line load over an arc adds to M / (Q R), at an angle t from its middle."""
+    b = np.maximum(half_arc, 1e-9)
+    s = np.sin(b)
+    beyond = (b / s + 2 * b * s + 3 * np.cos(b) - 4) / (8 * pi) + s**2 * np.cos(t) / (6 * pi)
+    return beyond - np.where(t < b, (s - np.sin(t)) ** 2 / (4 * s), 0)

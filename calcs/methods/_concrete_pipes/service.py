@@ -42,16 +42,16 @@ _PLACES = {
 def ring_sections(
     D_i: Quantity, t: Quantity, unit_weight: Quantity, installation: Installation, loads: Loads
 ) -> tuple[RingLoads, list[RingSection]]:
-    with section("Loads on the ring || Belastingen op de ring", clause="bijlage 1"):
+    with section("Loads on the ring || Belastingen op de ring", clause="annex 1 || bijlage 1"):
         paragraph(
             "All forces are per metre of pipe. A normal force is positive in tension; a moment is positive where it "
             "stretches the inner face. || Alle krachten gelden per meter buis. Een normaalkracht is positief bij "
             "trek; een moment is positief als het de binnenzijde rekt."
         )
         ring, N_p = _ring_loads(D_i, t, unit_weight, loads)
-    with section("Ring coefficients || Ringcoëfficiënten", clause="bijlage 2"):
+    with section("Ring coefficients || Ringcoëfficiënten", clause="annex 2 || bijlage 2"):
         coefficients = _coefficients(installation)
-    with section("Service points || Gebruikspunten", clause="bijlage 1"):
+    with section("Service points || Gebruikspunten", clause="annex 1 || bijlage 1"):
         paragraph(
             "The section with the largest moment is worked out; the table gives all three. Internal pressure adds "
             "tension and leaves the moments as they are. || De doorsnede met het grootste moment is uitgeschreven; "

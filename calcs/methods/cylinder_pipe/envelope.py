@@ -5,7 +5,7 @@ from typing import Any
 
 import numpy as np
 
-from ... import Column, Q, Quantity, Text, calculation, given, paragraph, scope, section, step, table, tabulated
+from ... import Column, Q, Quantity, Text, calculation, each, given, paragraph, scope, section, step, table, tabulated
 from .forces import Forces, confirm_normal_force, crushing_forces, full_tension, resultants
 from .wall import INNER_TENSION, REDUCTION, SIDES, Layer, Side, WallSection
 
@@ -18,6 +18,14 @@ class Point:
     forces: Forces
     normal_force: Quantity
     moment: Quantity
+
+
+@dataclass(frozen=True)
+class Knee:
+    side: Side
+    layer: Layer
+    in_tension: bool
+    depth: Quantity
 
 
 @dataclass(frozen=True)
@@ -34,15 +42,20 @@ def characteristic_points(wall: WallSection) -> Envelope:
         "de drukzone geeft dan, voor elk van beide zijden, één combinatie van normaalkracht en moment. De lijn "
         "daardoor heeft een knik waar een wapening begint te vloeien."
     )
-    sides = {}
+    knees = []
     for side in SIDES:
         with section(Text("Knees, {side} || Knikpunten, {side}", side=side.name), side.key, clause="III-3.2"):
-            knees = [point for layer in wall.layers for point in _knees(wall, side, layer)]
-            with tabulated():
-                sides[side] = [*knees, *_jump(wall, side), _pure_bending(wall, side)]
+            for layer in wall.layers:
+                pulled, pressed = _knee_depths(wall, layer, layer.depth(side))
+                knees += [Knee(side, layer, True, pulled), Knee(side, layer, False, pressed)]
+    with section("The knee with the deepest compression zone || Het knikpunt met de grootste drukzone"):
+        points, _ = each(knees, lambda knee: _knee_point(wall, knee), lambda point: point.depth)
+    sides = {side: [point for knee, point in zip(knees, points, strict=True) if knee.side is side] for side in SIDES}
     with tabulated():
-        tips = _full_tension(wall), _full_compression(wall)
-    return Envelope(tips, sides)
+        for side in SIDES:
+            with scope(side.key):
+                sides[side] += [*_jump(wall, side), _pure_bending(wall, side)]
+        return Envelope((_full_tension(wall), _full_compression(wall)), sides)
 
 
 def _point(wall: WallSection, side: Side, key: str, name: Text, x: Quantity, eta: Any) -> Point:
@@ -69,15 +82,13 @@ def yield_name(layer: Layer, in_tension: bool) -> Text:
     return Text("{name}: yield in compression || {name} vloeit op druk", name=layer.name)
 
 
-def _knees(wall: WallSection, side: Side, layer: Layer) -> list[Point]:
-    points = []
-    for x, kind in zip(_knee_depths(wall, layer, layer.depth(side)), ("tension", "compression"), strict=True):
-        # The source's program tests the normal force that the full strength gives.
-        unreduced = wall.numbers.forces(wall.numbers.crushing_plane(side.sign, x.m_as("m")))[0]
-        with tabulated():
-            eta = reduction_at(wall, Q(unreduced, "N/m"))
-            points.append(_point(wall, side, f"{layer.key}_{kind}_yield", yield_name(layer, kind == "tension"), x, eta))
-    return points
+def _knee_point(wall: WallSection, knee: Knee) -> Point:
+    side, name = knee.side, yield_name(knee.layer, knee.in_tension)
+    paragraph("{name}; {side}. || {name}; {side}.", name=name, side=side.name)
+    # The source's program tests the normal force that the full strength gives.
+    unreduced = wall.numbers.forces(wall.numbers.crushing_plane(side.sign, knee.depth.m_as("m")))[0]
+    key = f"{side.key}.{knee.layer.key}_{'tension' if knee.in_tension else 'compression'}_yield"
+    return _point(wall, side, key, name, knee.depth, reduction_at(wall, Q(unreduced, "N/m")))
 
 
 @calculation
@@ -150,9 +161,9 @@ def numbered_points(envelope: Envelope) -> list[Point]:
 def points_table(wall: WallSection, envelope: Envelope) -> None:
     paragraph(
         "The jump lies where the normal force reaches `N_gr`: at the same depth the concrete force drops by a "
-        "quarter. The points follow from the section calculation that is written out for the service points. || De "
+        "quarter. Every point follows from the same section calculation as the knee above. || De "
         "sprong ligt waar de normaalkracht `N_gr` bereikt: bij dezelfde drukzone wordt de betondrukkracht een kwart "
-        "kleiner. De punten volgen uit de doorsnedeberekening die bij de gebruikspunten is uitgeschreven."
+        "kleiner. Elk punt volgt uit dezelfde doorsnedeberekening als het knikpunt hierboven."
     )
     tip = len(envelope.sides[INNER_TENSION]) + 1
     rows = [

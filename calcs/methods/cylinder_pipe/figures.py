@@ -4,7 +4,8 @@ from typing import Any
 
 import numpy as np
 
-from ... import Chart, Drawing, Q, Quantity, Text
+from ... import Chart, Drawing, Text
+from .._concrete_pipes.chart_labels import ForcePoint, force_points, label_points
 from .._concrete_pipes.labels import labelled
 from . import outlines
 from .envelope import Envelope, numbered_points, yield_name
@@ -13,7 +14,6 @@ from .safety import LoadPoint
 from .wall import SIDES, WallSection
 
 _ENVELOPE = "failure envelope || bezwijkfiguur"
-_SIDES_BY_ANGLE: Any = ("right", "above right", "above", "above left", "left", "below left", "below", "below right")
 
 
 def wall_sketch(wall: WallSection) -> Drawing:
@@ -24,7 +24,7 @@ def wall_sketch(wall: WallSection) -> Drawing:
     sketch.area([(0, 0), (length, 0), (length, h), (0, h)], "concrete")
     sketch.label((length / 2, h), "outer face || buitenzijde", "above")
     sketch.label((length / 2, 0), "inner face || binnenzijde", "below")
-    sketch.dimension((0, 0), (0, h), labelled("h_t", wall.thickness), offset=12)
+    sketch.dimension((0, 0), (0, h), labelled("h_t", wall.thickness), offset=25)
     for layer in wall.layers:
         level = layer.from_inner_face.m_as("m")
         if layer.key == "cylinder":
@@ -42,13 +42,8 @@ def wall_sketch(wall: WallSection) -> Drawing:
     return sketch
 
 
-def _points(rows: Any) -> list[tuple[Quantity, Quantity]]:
-    N, M = Q(1.0, "N/m"), Q(1.0, "N*m/m")
-    return [(Quantity(force, N.units), Quantity(moment, M.units)) for force, moment in rows.tolist()]
-
-
 def _chart() -> Chart:
-    return Chart("Normal force `N` || Normaalkracht `N`", "kN/m", "Moment `M` || Moment `M`", "kN*m/m", height=100)
+    return Chart("Normal force `N` || Normaalkracht `N`", "kN/m", "Moment `M` || Moment `M`", "kN*m/m", height=120)
 
 
 def _failure_line(wall: WallSection, envelope: Envelope) -> Any:
@@ -56,42 +51,27 @@ def _failure_line(wall: WallSection, envelope: Envelope) -> Any:
     return outlines.failure_line(wall.numbers, wall.threshold.m_as("N/m"), knees)
 
 
-def _number_points(chart: Chart, points: list[tuple[Quantity, Quantity]], outline: Any, outward: list[bool]) -> None:
-    """Numbers from 1, pointing away from the middle or towards it. Points that crowd share a label."""
-    middle, size = (outline.max(axis=0) + outline.min(axis=0)) / 2, np.ptp(outline, axis=0)
-    places = (np.array([(N.m_as("N/m"), M.m_as("N")) for N, M in points]) - middle) / size
-    groups: list[list[int]] = []
-    for index, place in enumerate(places):
-        crowd = (g for g in groups if outward[g[0]] == outward[index] and np.hypot(*(places[g[0]] - place)) < 0.03)
-        if group := next(crowd, None):
-            group.append(index)
-        else:
-            groups.append([index])
-    for group in groups:
-        x, y = places[group[0]] * (1 if outward[group[0]] else -1)
-        side = _SIDES_BY_ANGLE[round(np.arctan2(y, x) / (np.pi / 4)) % 8]
-        chart.label(points[group[0]], ", ".join(str(index + 1) for index in group), side)
+def _number_points(chart: Chart, points: list[ForcePoint]) -> None:
+    label_points(chart, [(point, Text(str(number))) for number, point in enumerate(points, 1)])
 
 
 def envelope_chart(wall: WallSection, envelope: Envelope) -> Chart:
     numbers, threshold = wall.numbers, wall.threshold.m_as("N/m")
     outline = _failure_line(wall, envelope)
     chart = _chart()
-    chart.line(_points(outline), "ink", "thick", _ENVELOPE)
+    chart.line(force_points(outline), "ink", "thick", _ENVELOPE)
     for side in SIDES:
         legend = "the source's jump || sprong volgens de bron" if side.sign > 0 else None
-        chart.line(_points(outlines.overlap_line(numbers, side.sign, threshold)), "ink", "dotted", legend)
+        chart.line(force_points(outlines.overlap_line(numbers, side.sign, threshold)), "ink", "dotted", legend)
     for layer, steel in zip(wall.layers, numbers.layers, strict=True):
         for in_tension in (True, False):
-            line = _points(outlines.yield_line(numbers, steel, in_tension, threshold))
+            line = force_points(outlines.yield_line(numbers, steel, in_tension, threshold))
             colour = "accent" if layer.key == "cylinder" else "second"
             chart.line(line, colour, "solid" if in_tension else "dashed", yield_name(layer, in_tension))
     points = numbered_points(envelope)
     places = [(point.normal_force, point.moment) for point in points]
     chart.dots(places)
-    # Reduced points short of the threshold lie inside the envelope.
-    outward = [point.reduction in (None, 1) or bool(point.normal_force < wall.threshold) for point in points]
-    _number_points(chart, places, outline, outward)
+    _number_points(chart, places)
     return chart
 
 
@@ -101,18 +81,17 @@ def safe_region_chart(
     outline, threshold = _failure_line(wall, envelope), wall.threshold.m_as("N/m")
     region = outlines.safe_region(wall.numbers, threshold, outline, safety.rupture_factor, safety.yield_factor)
     chart = _chart()
-    chart.area(_points(region), "good", colour="good", legend="safe region || veilig gebied")
-    chart.line(_points(outline), "ink", "thick", _ENVELOPE)
+    chart.area(force_points(region), "good", colour="good", legend="safe region || veilig gebied")
+    chart.line(force_points(outline), "ink", "thick", _ENVELOPE)
     if safety.yield_factor is not None:
         first_yield = outlines.first_yield_line(wall.numbers, threshold)
-        chart.line(_points(first_yield), "second", "solid", "first yield || eerste vloeien")
-        shrunk = _points(outline / safety.rupture_factor)
+        chart.line(force_points(first_yield), "second", "solid", "first yield || eerste vloeien")
+        shrunk = force_points(outline / safety.rupture_factor)
         chart.line(shrunk, "ink", "dotted", "envelope divided by `gamma` || bezwijkfiguur gedeeld door `gamma`")
     places = [(point.normal_force, point.moment) for point in points]
     if good := [place for place, passes in zip(places, passed, strict=True) if passes]:
         chart.dots(good, "accent", "service point that passes || gebruikspunt dat voldoet")
     if bad := [place for place, passes in zip(places, passed, strict=True) if not passes]:
         chart.dots(bad, "bad", "service point that fails || gebruikspunt dat niet voldoet")
-    if places:
-        _number_points(chart, places, outline, [False] * len(places))
+    _number_points(chart, places)
     return chart

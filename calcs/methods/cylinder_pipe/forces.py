@@ -5,7 +5,7 @@ from typing import Any
 
 import numpy as np
 
-from ... import Quantity, calculation, confirm, scope, step
+from ... import Quantity, at_most, calculation, confirm, scope, step
 from .wall import INNER_TENSION, Layer, Side, WallSection
 
 
@@ -99,7 +99,7 @@ def _block_cut_off(wall: WallSection, side: Side, x: Quantity, eta: Any) -> tupl
     # Part of the compression zone beyond the wall || Deel van de drukzone buiten de wand
     u = step(max(x - h_t, 0), "mm")
     # Stress block lost with it, over the strength || Vervallen deel van de drukfiguur, gedeeld door de sterkte
-    v = step(block.crushing_strain / block.proportional_strain * u**2 / (2 * x), "mm")
+    v = step(block.crushing_strain * u**2 / (2 * block.proportional_strain * x), "mm")
     # Compression in the concrete || Betondrukkracht
     N_prime_b = step(-eta * wall.strength * (block.fill * x - v), "kN/m", clause="III-3.3")
     # Its distance from the compressed face || Afstand daarvan tot de gedrukte zijde
@@ -147,7 +147,7 @@ def _plane_concrete(
     sigma_prime_1 = step(eta * f_prime_b * min(epsilon_prime_b / epsilon_prime_prop, 1), "N/mm2")
     # Stress at the end of that depth || Spanning aan het einde van die hoogte
     sigma_prime_2 = step(eta * f_prime_b * max(-far, 0) / epsilon_prime_prop, "N/mm2")
-    if _everywhere(_is_linear(epsilon_prime_b, epsilon_prime_prop)):
+    if _everywhere(at_most(epsilon_prime_b, epsilon_prime_prop)):
         # Compression in the concrete || Betondrukkracht
         N_prime_b = step(-(sigma_prime_1 + sigma_prime_2) * c / 2, "kN/m")
         # Its moment about the compressed face || Moment daarvan om de gedrukte zijde
@@ -171,10 +171,6 @@ def _plane_concrete(
         # Moment of the concrete || Moment van het beton
         M_b = step(N_prime_b * h_t / 2 + S, "kN*m/m")
     return N_prime_b, M_b
-
-
-def _is_linear(shortening: Quantity, limit: Quantity) -> Any:
-    return shortening <= limit
 
 
 @calculation

@@ -59,7 +59,7 @@ def yield_line(wall: WallNumbers, layer: SteelNumbers, in_tension: bool, thresho
 
 def first_yield_line(wall: WallNumbers, threshold: float) -> Any:
     """Closed: the innermost of the yield lines, or the envelope where the concrete crushes first."""
-    return _trace(wall, wall.limit_plane(np.linspace(0, 4, 241), True), threshold)
+    return _trace(wall, wall.limit_plane(np.unique([*np.linspace(0, 4, 161), *wall.corners()]), True), threshold)
 
 
 def safeties(wall: WallNumbers, threshold: float, points: Any, yielding: bool) -> Any:

@@ -6,6 +6,7 @@ array of variants.
 
 from collections.abc import Callable
 from dataclasses import dataclass
+from itertools import product
 from typing import Any
 
 import numpy as np
@@ -18,7 +19,7 @@ Plane = tuple[Any, Any]
 # From this depth, as a multiple of the wall, the concrete is at full strength throughout.
 FULL_DEPTH = CRUSHING_STRAIN / (CRUSHING_STRAIN - PROPORTIONAL_STRAIN)
 _TINY = 1e-30
-_SECTORS = 64
+_SECTORS = 48
 
 
 @dataclass(frozen=True)
@@ -77,6 +78,22 @@ class WallNumbers:
             usage = np.maximum(usage, np.maximum(stress / layer.tensile_strength, -stress / layer.compressive_strength))
         return outer / usage, inner / usage
 
+    def corners(self) -> list[Any]:
+        """The turns at which a limit bends sharply: a layer yields while another does, or while a face is plastic."""
+        steel = [
+            (layer.position, stress / self.modulus)
+            for layer in self.layers
+            for stress in (layer.tensile_strength, -layer.compressive_strength)
+        ]
+        faces = product((0.0, 1.0), -np.linspace(PROPORTIONAL_STRAIN, CRUSHING_STRAIN, 7))
+        turns = []
+        for (here, first), (there, second) in (*product(steel, faces), *product(steel[:2], steel[2:])):
+            tilt = (second - first) / (there - here) / 2
+            mean = first + tilt * (1 - 2 * here)
+            share = mean / (np.abs(mean) + np.abs(tilt))
+            turns.append(np.where(tilt >= 0, 1 - share, 3 + share))
+        return turns
+
     def first_limit(self, N: Any, M: Any, yielding: bool, reduction: float) -> tuple[Any, Plane]:
         """The least factor on N and M together that reaches a limit plane, and that plane."""
         lever = M / self.thickness
@@ -87,7 +104,7 @@ class WallNumbers:
             moment = moment / self.thickness
             return force * lever - moment * N, (force * N + moment * lever) / (N * N + lever * lever)
 
-        turn = bisect(lambda turn: aim(turn)[0], *_nearest_crossing(aim))
+        turn = bisect(lambda turn: aim(turn)[0], *_nearest_crossing(aim, self.corners()))
         return aim(turn)[1], self.limit_plane(turn, yielding)
 
 
@@ -105,17 +122,17 @@ def _concrete(near: Any, far: Any) -> tuple[Any, Any]:
     return force, force / 2 - about_face
 
 
-def _nearest_crossing(aim: Callable[[Any], tuple[Any, Any]]) -> tuple[Any, Any]:
-    """The sector in which the limit crosses the ray closest to the origin.
+def _nearest_crossing(aim: Callable[[Any], tuple[Any, Any]], corners: list[Any]) -> tuple[Any, Any]:
+    """The two turns between which the limit crosses the ray closest to the origin.
 
-    The limit also crosses the ray's backward extension, and a heavily reinforced wall's can fold.
+    The limit also crosses the ray's backward extension, and it can fold back near a corner.
     """
-    width = 4 / _SECTORS
-    turns = width * np.arange(_SECTORS + 1)
-    beside, along = aim(turns.reshape(-1, *[1] * np.ndim(aim(0.0)[0])))
+    variants = np.zeros(np.shape(aim(0.0)[0]))
+    turns = np.sort([turn + variants for turn in (*np.linspace(0, 4, _SECTORS + 1), *corners)], axis=0)
+    beside, along = (np.asarray(values) for values in aim(turns))
     before, after = beside[:-1], beside[1:]
     share = np.abs(before) / np.maximum(np.abs(before - after), _TINY)
     factor = along[:-1] + share * (along[1:] - along[:-1])
     crosses = (np.sign(before) * np.sign(after) <= 0) & (factor > 0)
-    start = turns[np.argmin(np.where(crosses, factor, np.inf), axis=0)]
-    return start, start + width
+    nearest = np.argmin(np.where(crosses, factor, np.inf), axis=0, keepdims=True)
+    return np.take_along_axis(turns, nearest, 0)[0], np.take_along_axis(turns, nearest + 1, 0)[0]

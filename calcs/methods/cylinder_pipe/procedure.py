@@ -19,7 +19,8 @@ def calculate(case: CylinderPipe) -> None:
     with section("Failure envelope || Bezwijkfiguur", clause="III-3"):
         envelope = characteristic_points(wall)
         with section(
-            "Characteristic points and yield lines || Karakteristieke punten en vloeilijnen", clause="bijlage 3"
+            "Characteristic points and yield lines || Karakteristieke punten en vloeilijnen",
+            clause="annex 3 || bijlage 3",
         ):
             points_table(wall, envelope)
             paragraph(
@@ -39,7 +40,7 @@ def calculate(case: CylinderPipe) -> None:
     if points and case.safety.yield_factor is not None:
         verdicts.append(check_yield(wall, points, case.safety.yield_factor))
 
-    with section("Safe region || Veilig gebied", clause="bijlage 4"):
+    with section("Safe region || Veilig gebied", clause="annex 4 || bijlage 4"):
         paragraph(
             "Every service point inside the safe region has the safety required. || "
             "Elk gebruikspunt binnen het veilige gebied heeft de vereiste veiligheid."

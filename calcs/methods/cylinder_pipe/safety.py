@@ -6,7 +6,7 @@ from typing import Any
 
 import numpy as np
 
-from ... import Q, Quantity, Text, at_most, calculation, check, confirm, given, paragraph, step, tabulated
+from ... import Q, Quantity, Text, agreed, at_most, calculation, check, confirm, given, paragraph, step, tabulated
 from .._concrete_pipes.concrete import CRUSHING_STRAIN
 from .envelope import Envelope, depth_at, reduction, reduction_at
 from .forces import Forces, confirm_normal_force, crushing_forces, plane_forces, resultants
@@ -59,10 +59,10 @@ def _safety(wall: WallSection, point: LoadPoint, yielding: bool, write_out: Writ
     found = _search(wall, point, yielding, 1.0)
     # Factor at the limit, with the full strength || Factor bij de grens, met de volle sterkte
     lambda_ = given(found.factor, status="solved", uses=(wall, N, M))
-    if lambda_ * N >= N_gr:  # The full strength counts || De volle sterkte telt mee
+    if lambda_ * N >= N_gr:  # the full strength counts || de volle sterkte telt mee
         eta = reduction(1.0)
         return Safety(lambda_, eta, _confirmed(write_out(wall, point, found.plane, eta), lambda_, point))
-    else:  # The strength is reduced || De sterkte wordt gereduceerd
+    else:  # the strength is reduced || de sterkte wordt gereduceerd
         eta = reduction(REDUCTION)
         found = _search(wall, point, yielding, REDUCTION)
         # Factor at the limit, with the reduced strength || Factor bij de grens, met de gereduceerde sterkte
@@ -82,16 +82,9 @@ def _confirmed(limit: LimitSection, factor: Any, point: LoadPoint) -> LimitSecti
     return limit
 
 
-@calculation
 def _side_of(plane: Plane) -> Side:
-    with tabulated():
-        # Inner strain less outer strain || Vervorming binnen min vervorming buiten
-        Delta_epsilon = given(_tilt(plane), "‰", status="solved")
-        return INNER_TENSION if Delta_epsilon >= 0 else OUTER_TENSION
-
-
-def _tilt(plane: Plane) -> Quantity:
-    return _strain(plane, 1) - _strain(plane, 0)
+    outer, inner = plane
+    return INNER_TENSION if agreed(inner >= outer) else OUTER_TENSION
 
 
 def _depth_of(wall: WallSection, plane: Plane) -> Quantity:

@@ -2,7 +2,9 @@
 
 from typing import Any
 
-from ... import Column, Text, each, figure, paragraph, scope, section, table
+from ... import Column, Quantity, Text, each, figure, paragraph, scope, section, table, warn
+from ...mechanics.ring_forces import RingLoads, least_moment
+from .._concrete_pipes.inputs import Installation
 from .._concrete_pipes.labels import labelled
 from .._concrete_pipes.service import ring_sections
 from .._concrete_pipes.sketch import RING_CAPTION, ring_sketch
@@ -28,8 +30,9 @@ def load_points(case: CylinderPipe) -> list[LoadPoint]:
     pipe, installation, loads, weight = case.pipe, case.installation, case.loads, case.concrete.unit_weight
     if pipe is not None and installation is not None and loads is not None and weight is not None:
         D_i, h_t = pipe.inner_diameter, case.wall.thickness
-        _, sections = ring_sections(D_i, h_t, weight, installation, loads)
+        ring, sections = ring_sections(D_i, h_t, weight, installation, loads)
         figure(RING_CAPTION, lambda: ring_sketch(D_i, labelled("h_t", h_t), h_t, installation, sections), overview=True)
+        _warn_beside_the_springline(ring, installation, sections[1].forces.moment)
         # Tension relieves a wall under deep fill, so the state without pressure can govern.
         if loads.internal_pressure.magnitude > 0:
             wording = "{name}, under pressure || {name}, onder druk"
@@ -37,6 +40,19 @@ def load_points(case: CylinderPipe) -> list[LoadPoint]:
         wording = "{name}, without pressure || {name}, drukloos"
         found += [(Text(wording, name=at.place.name), at.forces.normal_force, at.forces.moment) for at in sections]
     return [LoadPoint(number, *point) for number, point in enumerate(found, 1)]
+
+
+def _warn_beside_the_springline(ring: RingLoads, installation: Installation, at_springline: Quantity) -> None:
+    """The wall differs for the two signs of moment, so the largest negative one matters in its own right."""
+    least = least_moment(ring, installation.load_angle, installation.bedding_angle)
+    warn(
+        "The largest negative moment, {least}, lies beside the springline and is more than 2 % larger than the one "
+        "that is checked. Add it as a service point, with the springline's normal force. || Het grootste negatieve "
+        "moment, {least}, ligt naast de zijkant en is meer dan 2 % groter dan het getoetste moment. Voeg het toe als "
+        "gebruikspunt, met de normaalkracht van de zijkant.",
+        when=least < 1.02 * at_springline,
+        least=least,
+    )
 
 
 def _key(point: LoadPoint) -> str:
@@ -76,8 +92,8 @@ def check_rupture(wall: WallSection, envelope: Envelope, points: list[LoadPoint]
                 "`M_u` is the envelope's moment at the factored normal force `N_d`, with its compression zone `x`. It "
                 "is no check by itself, since near a tip of the envelope a moment can also be too small; beyond a tip "
                 "there is none. || `M_u` is het breukmoment bij de rekenwaarde `N_d` van de normaalkracht, met de "
-                "bijbehorende drukzone `x`. Het is op zichzelf geen toets, want bij een punt van de bezwijkfiguur kan "
-                "een moment ook te klein zijn; voorbij die punt bestaat het niet."
+                "bijbehorende drukzone `x`. Het is op zichzelf geen toets, want bij een uiteinde van de figuur kan "
+                "een moment ook te klein zijn; voorbij een uiteinde bestaat het niet."
             )
             columns = [
                 *(_NUMBER, Column("Service point || Gebruikspunt")),

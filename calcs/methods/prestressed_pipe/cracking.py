@@ -13,10 +13,12 @@ def cracking(case: PrestressedPipe, P: Quantity, sections: list[RingSection]) ->
         paragraph(
             "Under service loads the stretched face may not strain more than it would at half the tensile strength. "
             "The concrete is given no tension, and the compression is a triangle of depth `x`. Its peak is then half "
-            "of `f_b` times the ratio of the compressed to the stretched depth, whatever the modulus. || In de "
+            "of `f_b` times the ratio of the compressed to the stretched depth, whatever the modulus. Equating "
+            "the triangle to the compression `C` gives `x`. || In de "
             "gebruikstoestand mag de getrokken zijde niet meer rekken dan bij de halve treksterkte. Het beton neemt "
             "geen trek op en de drukfiguur is een driehoek met hoogte `x`. De randspanning is dan de helft van `f_b` "
-            "maal de verhouding van drukzone tot trekzone, ongeacht de elasticiteitsmodulus."
+            "maal de verhouding van drukzone tot trekzone, ongeacht de elasticiteitsmodulus. Gelijkstellen van de "
+            "driehoek aan de drukkracht `C` geeft `x`."
         )
         limits, printed, stresses = _sections(case, P, sections)
         file_governing_force(limits, "normal_force")
@@ -90,10 +92,12 @@ def _limit(case: PrestressedPipe, P: Quantity, found: RingSection) -> tuple[Limi
         "The allowable pressure is that at which the crack moment equals the service moment: || "
         "De toelaatbare druk is die waarbij het scheurmoment gelijk is aan het gebruiksmoment:"
     )
-    # Compression zone at the crack limit || Drukzone bij de scheurgrens
-    x_sch = solve(lambda x: f_b * x**2 / 4 * (h_t / 2 - x / 3) == abs(M) * (h_t - x), 0, h_t, "mm")
     # Compression that it needs || Benodigde drukkracht
-    C_sch = step(abs(M) / (h_t / 2 - x_sch / 3), "kN/m")
+    C_sch = solve(
+        lambda C: C * (h_t / 2 - 2 * (sqrt(C * (C + f_b * h_t)) - C) / (3 * f_b)) == abs(M), 0, 6 * abs(M) / h_t, "kN/m"
+    )
+    # Compression zone at the crack limit || Drukzone bij de scheurgrens
+    x_sch = step(2 * (sqrt(C_sch * (C_sch + f_b * h_t)) - C_sch) / f_b, "mm")
     # Stress in the compressed face || Randspanning aan de drukzijde
     sigma_prime_b = step(2 * C_sch / x_sch, "N/mm2")
     # Normal force at the crack limit || Normaalkracht bij de scheurgrens

@@ -4,7 +4,8 @@ from typing import Any
 
 import numpy as np
 
-from ... import Chart, Drawing, Q, Quantity, Text
+from ... import Chart, Drawing, Quantity, Text
+from .._concrete_pipes.chart_labels import ForcePoint, force_points, label_points
 from .._concrete_pipes.concrete import PROPORTIONAL_STRAIN, StressBlock
 from .._concrete_pipes.labels import in_unit, labelled
 from .inputs import PrestressedPipe
@@ -15,10 +16,6 @@ from .rupture import LARGEST_COMPRESSION, Crushing
 
 # The diagrams are drawn for a wall of height 1, with the compressed face on top.
 _STRAIN_AXIS, _STRESS_AXIS, _WIDTH = 2.4, 4.3, 1.0
-
-
-def _rounded(value: Quantity, unit: str) -> Quantity:
-    return Q(float(f"{in_unit(value, unit).magnitude:.3g}"), unit)
 
 
 def _wall_state(
@@ -42,20 +39,20 @@ def _wall_state(
     stretch = strain * ((h - depth) / depth).m_as("")
     right, left = (_STRAIN_AXIS + _WIDTH * (value / scales[0]).m_as("") for value in (strain, -stretch))
     sketch.area([(_STRAIN_AXIS, top), (right, top), (left, bottom), (_STRAIN_AXIS, bottom)], "grey")
-    sketch.label((_STRAIN_AXIS, top), labelled("epsilon_prime_b", _rounded(strain, "‰")), "above right")
-    sketch.label((_STRAIN_AXIS, bottom), labelled("epsilon_b", _rounded(stretch, "‰")), "below left")
+    sketch.label((_STRAIN_AXIS, top), labelled("epsilon_prime_b", in_unit(strain, "‰")), "above right")
+    sketch.label((_STRAIN_AXIS, bottom), labelled("epsilon_b", in_unit(stretch, "‰")), "below left")
     outline = [(_STRESS_AXIS + _WIDTH * (stress / scales[1]).m_as(""), level(at)) for at, stress in stresses]
     sketch.area([(_STRESS_AXIS, top), *outline, (_STRESS_AXIS, neutral)], "accent", colour="accent")
     sketch.line([(_STRESS_AXIS, top), (_STRESS_AXIS, bottom)])
-    sketch.label((_STRESS_AXIS, top), labelled("sigma_prime_b", _rounded(stresses[0][1], "N/mm2")), "above right")
+    sketch.label((_STRESS_AXIS, top), labelled("sigma_prime_b", in_unit(stresses[0][1], "N/mm2")), "above right")
     wording = "compression zone {depth} || drukzone {depth}"
-    sketch.label((_STRESS_AXIS, neutral), Text(wording, depth=_rounded(depth, "mm")), "below right")
+    sketch.label((_STRESS_AXIS, neutral), Text(wording, depth=in_unit(depth, "mm")), "below right")
 
 
 def _resultant(sketch: Drawing, level: float, symbol: str, force: Quantity) -> None:
     tip = _STRESS_AXIS + _WIDTH + 0.1
     sketch.arrow((tip + 0.4, level), (tip, level), "accent")
-    sketch.label((tip + 0.4, level), labelled(symbol, _rounded(force, "kN/m")), "right", "accent")
+    sketch.label((tip + 0.4, level), labelled(symbol, in_unit(force, "kN/m")), "right", "accent")
 
 
 def crushing_blocks(case: PrestressedPipe, block: StressBlock, limit: Limit) -> Drawing:
@@ -84,8 +81,8 @@ def crack_blocks(case: PrestressedPipe, limit: Limit, stress: Quantity, publishe
     return sketch
 
 
-def _points(forces: Any, moments: Any) -> list[tuple[Quantity, Quantity]]:
-    return [(Q(float(N), "N/m"), Q(float(M), "N*m/m")) for N, M in zip(forces, moments, strict=True)]
+def _points(forces: Any, moments: Any) -> list[ForcePoint]:
+    return force_points(np.column_stack([forces, moments]))
 
 
 def capacity_chart(case: PrestressedPipe, prestress: Prestress, crushing: Crushing) -> Chart:
@@ -100,7 +97,7 @@ def capacity_chart(case: PrestressedPipe, prestress: Prestress, crushing: Crushi
     def compressions(prestress: float) -> Any:
         return min(prestress - lowest, LARGEST_COMPRESSION * compressive * h) * np.linspace(0, 1, 40) ** 2
 
-    def crushing_line(prestress: float) -> list[tuple[Quantity, Quantity]]:
+    def crushing_line(prestress: float) -> list[ForcePoint]:
         C = compressions(prestress)
         return _points(prestress - C, C * (h / 2 - crushing.block.centroid * C / (crushing.block.fill * compressive)))
 
@@ -124,8 +121,6 @@ def capacity_chart(case: PrestressedPipe, prestress: Prestress, crushing: Crushi
     )
     chart.dots(service, "second", "service points || gebruikspunten")
     chart.dots(factored, "accent", "factored points || rekenwaarden")
-    for points in (service, factored):
-        # Crown and invert can coincide, so each place has a side of its own.
-        for point, found, side in zip(points, sections, ("below right", "below left", "above right"), strict=True):
-            chart.label(point, found.place.name, side)
+    names = [found.place.name for found in sections]
+    label_points(chart, [*zip(service, names, strict=True), *zip(factored, names, strict=True)], from_zero=True)
     return chart

@@ -29,7 +29,7 @@ def prestress_forces(case: PrestressedPipe) -> Prestress:
         # Area of the wire || Doorsnede van het voorspanstaal
         A_p = step(pi * wire.diameter**2 / (4 * wire.pitch), "mm2/m", "wire_area")
         # Loss by elastic shortening || Verlies door elastische verkorting
-        Delta_sigma_p_ev = step(E_p / concrete.elastic_modulus * A_p * sigma_p_0 / h_t, "N/mm2", "elastic_loss")
+        Delta_sigma_p_ev = step(E_p * A_p * sigma_p_0 / (concrete.elastic_modulus * h_t), "N/mm2", "elastic_loss")
         # Final loss by creep || Eindwaarde van het kruipverlies
         Delta_sigma_p_phi = step(concrete.creep_factor * Delta_sigma_p_ev, "N/mm2", "creep_loss")
         # Final loss by shrinkage || Eindwaarde van het krimpverlies

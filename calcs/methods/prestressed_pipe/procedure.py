@@ -1,6 +1,6 @@
 """The calculation in the source's order."""
 
-from ... import Quantity, Text, calculation, figure, paragraph, section, step, warn
+from ... import Quantity, Text, calculation, figure, headline, paragraph, section, step, warn
 from .._concrete_pipes.labels import labelled
 from .._concrete_pipes.service import ring_sections
 from .._concrete_pipes.sketch import RING_CAPTION, ring_sketch
@@ -25,8 +25,8 @@ def calculate(case: PrestressedPipe) -> None:
     broken = rupture(case, prestress.final_force, crushing)
     figure(
         Text(
-            "{name}: strain and stress in the prestressed thickness at crushing || "
-            "{name}: vervorming en spanning over de voorgespannen dikte bij betonstuik",
+            "{name}: strain and stress at crushing under the failure pressure || "
+            "{name}: vervorming en spanning bij betonstuik onder de breukdruk",
             name=sections[broken.printed].place.name,
         ),
         lambda: crushing_blocks(case, crushing.block, broken.limits[broken.printed]),
@@ -68,8 +68,9 @@ def _allowable_pressure(for_rupture: Quantity, for_cracking: Quantity) -> None:
             "The lower of the pressures for rupture and for cracking governs, both with the final prestress. || "
             "De laagste van de drukken voor breuk en voor scheurvorming is maatgevend, beide in de eindtoestand."
         )
-        # Allowable internal pressure || Toelaatbare inwendige druk
+        # Allowable pressure of this pipe in a crossing || Toelaatbare druk van deze buis in een kruising
         p_bar = step(min(for_rupture, for_cracking), "bar", "allowable_pressure")
+        headline(p_bar)
         _warn_if_negative(p_bar)
 
 

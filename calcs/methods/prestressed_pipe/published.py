@@ -89,10 +89,12 @@ def _limit(
     a = step(x * (r - 1), "mm")
     # Centroid of the relieved part || Zwaartepunt van het ontlaste deel
     z_2 = step(((h_t - x) ** 2 - a * (h_t - x) + a**2 / 3) / (2 * (h_t - x) - a), "mm", clause="II-2")
-    # The program's moment equals the service moment || Het moment van het programma is gelijk aan het gebruiksmoment
-    confirm(x * (f_prime_b - sigma_kr) / 2 * (h_t - x / 3 - z_2) == abs(M))
+    # Moment by the program || Moment volgens het programma
+    M_1981 = step(x * (f_prime_b - sigma_kr) / 2 * (h_t - x / 3 - z_2), "kN*m/m")
+    # It equals the service moment || Het is gelijk aan het gebruiksmoment
+    confirm(M_1981 == abs(M))
     # Strain of the compressed face || Stuik van de gedrukte rand
-    epsilon_prime_b = step(r / (r - 1) * sigma_kr / f_prime_b * block.proportional_strain, "‰")
+    epsilon_prime_b = step(r * sigma_kr * block.proportional_strain / ((r - 1) * f_prime_b), "‰")
     # Stress that belongs to this strain || Spanning die bij deze stuik hoort
     sigma_prime_b = step(f_prime_b * epsilon_prime_b / block.proportional_strain, "N/mm2")
     paragraph(

@@ -8,6 +8,7 @@ from ... import (
     at_most,
     calculation,
     check,
+    headline,
     paragraph,
     require,
     scope,
@@ -104,8 +105,9 @@ def relative_strength(case: PrestressedPipe, P_1: Quantity, crushing: Crushing) 
             "enkele weken."
         )
         state = _allowable_pressure(case, P_1, crushing, "1")
-        # Design pressure for a crossing in this pipeline || Ontwerpdruk voor een kruising in deze leiding
+        # Design pressure of a crossing, by relative strength || Ontwerpdruk van een kruising, uit relatieve sterkte
         p_kr = step(case.safety.relative_strength_factor * state.pressure, "bar", "crossing_design_pressure")
+        headline(p_kr)
     # Rupture, prestress after some weeks || Breuk, voorspanning na enkele weken
     check(case.loads.internal_pressure <= state.pressure, "relative_strength", clause="II-5")
     return state
