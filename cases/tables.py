@@ -128,12 +128,12 @@ def _header_score(row: Row, hints: set[str]) -> tuple[int, int]:
     """How many of the cells are known names, and how many are names at all."""
     names = [folded(cell) for cell in row.cells if isinstance(cell, str) and cell]
     known = sum(name in hints or re.split(r" ?[\[(]", name)[0] in hints for name in names)
-    has_number = any(not isinstance(cell, str) or re.fullmatch(r"[-+]?\d[\d.,]*", cell) for cell in row.cells)
+    has_number = any(not isinstance(cell, str) or re.match(r"[-+]?\d", cell) for cell in row.cells)
     return known, 0 if has_number else len(names)
 
 
 def _best_reading(path: Path, readings: list[tuple[str, Iterator[Row]]], hints: set[str]) -> Table:
-    """Of the delimiters or worksheets, the one with the most convincing header."""
+    """Of the delimiters or worksheets, the first with the most convincing header."""
     candidates, errors = [], []
     for delimiter, rows in readings:
         top: list[Row] = []
@@ -143,17 +143,16 @@ def _best_reading(path: Path, readings: list[tuple[str, Iterator[Row]]], hints: 
                 top.append(row)
         except InputError as refused:
             errors.append(error := refused)
-        for position, row in enumerate(top):
-            known, named = _header_score(row, hints)
-            candidates.append(((known, named > 1, -position, named * bool(delimiter)), delimiter, top, rows, error))
-            if not all(isinstance(cell, str) and not cell[:1].isdigit() for cell in row.cells[1:]) and not hints:
-                break  # the data has begun
+        if top:
+            head = max(top, key=lambda row: _header_score(row, hints))
+            known, named = _header_score(head, hints)
+            # More names show the right delimiter, but not the right worksheet.
+            candidates.append(((known, named if delimiter else 0), delimiter, top, top.index(head), rows, error))
     if not candidates:
         raise errors[0] if errors else refusal("", "the table is empty || de tabel is leeg")
-    score, delimiter, top, rest, error = max(candidates, key=lambda candidate: candidate[0])
+    _, delimiter, top, position, rest, error = max(candidates, key=lambda candidate: candidate[0])
     if error:
         raise error
-    position = -score[2]
     return _table(path, top[position], [*top[position + 1 :], *rest], delimiter, tuple(top[:position]))
 
 

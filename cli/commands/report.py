@@ -10,20 +10,39 @@ ORDER = 40
 
 def add_arguments(parser: argparse.ArgumentParser) -> None:
     add_case(parser)
-    parser.add_argument("-o", "--output", metavar="FILE", help=".pdf, .tex or .html; default: the case's name with .pdf, here")
+    parser.add_argument(
+        "-o", "--output", metavar="FILE", help=".pdf, .tex or .html; default: the case's name with .pdf, here"
+    )
+    parser.add_argument("--since", metavar="OLD", help="add what changed since this case or PDF as a revision section")
+    parser.add_argument("--against", metavar="TABLE", help="add a comparison with these figures as an appendix")
+    parser.add_argument("--theme", metavar="FOLDER", help="a folder with your own colours, logo or templates")
     add_engine(parser)
     add_language(parser)
     add_units(parser)
 
 
 def execute(options: argparse.Namespace) -> int:
+    from ...calcs import OutputError
+    from ...cases import audit, diff
     from ...reports import write_report
     from ...reports.style import Style
     from ...reports.terminal import verdict_text
 
-    sheet = case_of(options).run()
+    case = case_of(options)
+    sheet = case.run()
+    style = Style.of(sheet, options.lang, options.units)
     path = Path(options.output or Path(options.case).stem + ".pdf")
-    write_report(sheet, path, language=options.lang, units=options.units, engine=options.engine)
-    print(verdict_text(sheet, Style.of(sheet, options.lang, options.units)))
+    if options.since is not None:
+        changes = diff(options.since, case)
+        if path.exists() and path.samefile(options.since):
+            raise OutputError(f"{path}: the revision would overwrite the version it is compared with; name it with -o")
+        changes.add_to(sheet, style.system)
+    audited = None if options.against is None else audit(sheet, options.against)
+    if audited:
+        audited.add_to(sheet)
+    write_report(sheet, path, language=options.lang, units=options.units, engine=options.engine, theme=options.theme)
+    if audited:
+        print(style.plain(audited.summary))
+    print(verdict_text(sheet, style))
     print(path)
-    return ALL_WELL if sheet.passed else FAILS
+    return ALL_WELL if sheet.passed and (not audited or audited.passed) else FAILS
