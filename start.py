@@ -28,6 +28,8 @@ def install(extra: str) -> None:
     target = f".[{extra}]" if extra else "."
     pip = [PYTHON, "-m", "pip", "install", "--quiet", "--disable-pip-version-check", "--editable", target]
     subprocess.run(pip, cwd=ROOT, check=True, stdout=sys.stderr)
+    # pip compiles what it copies, but not an editable checkout.
+    subprocess.run([PYTHON, "-m", "compileall", "-q", "-x", r"\.venv|tests", "."], cwd=ROOT, check=False)
     stamp.write_text(wanted)
 
 

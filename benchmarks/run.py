@@ -5,9 +5,11 @@
 Needs Linux, pdflatex and an idle machine.
 """
 
+import compileall
 import contextlib
 import os
 import platform
+import re
 import runpy
 import shutil
 import sys
@@ -17,7 +19,7 @@ from pathlib import Path
 from typing import NamedTuple
 
 from stock import write_long_calculation, write_stock_script
-from timing import PE, PE_DERIVED, Command, Cost, call, process, processes, rekennota, side_by_side
+from timing import EXAMPLES, PE, PE_DERIVED, Command, Cost, call, process, processes, rekennota, side_by_side
 
 from rekennota.calcs.sheet.records import Step
 from rekennota.cases import example_files, load_case, method_names
@@ -43,8 +45,8 @@ class Row(NamedTuple):
         if self.megabytes:
             ratio, target = f"{ratio}, {self.ours.megabytes:.0f} MB", f"{target}, {self.megabytes:.0f} MB"
         is_met = share <= self.target and self.ours.megabytes <= (self.megabytes or self.ours.megabytes)
-        ours, theirs = (f"{cost.seconds:.3g} s" for cost in (self.ours, self.theirs))
-        return f"| {self.work}: {ours} | {self.against}: {theirs} | {ratio} | {target} | {'met' if is_met else '**missed**'} |"
+        work, against = f"{self.work}: {self.ours.seconds:.3g} s", f"{self.against}: {self.theirs.seconds:.3g} s"
+        return f"| {work} | {against} | {ratio} | {target} | {'met' if is_met else '**missed**'} |"
 
 
 def report(case: Path) -> Command:
@@ -80,12 +82,10 @@ def formulas() -> Iterator[Row]:
     for size in (150, 1500, 15000):
         write_long_calculation(size, Path(f"long{size}.py"))
     write_stock_script(load_case("long1500.py").run(), Path("stock_long.py"))
-    small, mine, theirs = processes(
-        [report(Path("long150.py")), report(Path("long1500.py")), [sys.executable, "stock_long.py"]], 3
-    )
+    small, mine = processes([report(Path("long150.py")), report(Path("long1500.py"))], 3)
+    theirs, large = process([sys.executable, "stock_long.py"]), process(report(Path("long15000.py")))
     yield Row("1,500 formulas to PDF", mine, "stock route with two pdflatex passes", theirs, 1 / 3)
     yield Row("1,500 formulas to PDF", mine, "150 formulas", small, 12)
-    mine, large = processes([report(Path("long1500.py")), report(Path("long15000.py"))], 1)
     yield Row("15,000 formulas to PDF", large, "1,500 formulas", mine, 12)
 
 
@@ -133,6 +133,7 @@ GROUPS: dict[str, Callable[[], Iterator[Row]]] = {
 def main(names: list[str]) -> None:
     if set(names) - set(GROUPS):
         sys.exit(f"The groups are: {', '.join(GROUPS)}")
+    compileall.compile_dir(EXAMPLES.parent, quiet=1, rx=re.compile(r"\.venv|tests"))  # as an installation does
     print(f"{os.cpu_count()} cores, {platform.machine()}, Python {platform.python_version()}\n")
     print("| Work | Against | Measured | Target | |\n|---|---|---|---|---|")
     with tempfile.TemporaryDirectory() as folder, contextlib.chdir(folder):

@@ -1,5 +1,4 @@
-import sys
+from .main import console
 
-from .main import main
-
-sys.exit(main())
+if __name__ == "__main__":
+    console()

@@ -1,12 +1,14 @@
 """Parses the arguments, runs a command and turns errors into exit statuses."""
 
 import argparse
+import gc
 import importlib
 import io
 import os
 import pkgutil
 import sys
 from collections.abc import Sequence
+from typing import NoReturn
 
 from . import commands
 from .options import BAD_INPUT
@@ -71,3 +73,13 @@ def main(arguments: Sequence[str] | None = None) -> int:
         traceback.print_exc()
         return BAD_INPUT
     return status
+
+
+def console() -> NoReturn:
+    """`main` as a process of its own, which may tune the interpreter."""
+    # Start-up makes many objects that all live on; looking for garbage among them costs a tenth of a report.
+    gc.set_threshold(200_000, 20, 20)
+    os.environ.setdefault("OPENBLAS_NUM_THREADS", "1")  # our matrices are tiny, and its threads slow to start
+    status = main()
+    gc.freeze()
+    sys.exit(status)

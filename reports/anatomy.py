@@ -94,6 +94,8 @@ def _kept_together(items: list[Item]) -> list[Item]:
     for item in reversed(items):
         if isinstance(item, Title):
             item.needs = needed = needed + 14
+        elif isinstance(item, Prose) and len(item.text) < 250:
+            needed = needed + 10
         elif isinstance(item, Picture):
             needed = item.scene.height + 12
         else:
@@ -178,12 +180,12 @@ def _headlines(sheet: Sheet, body: Body) -> list[Item]:
     rows = [
         Row(
             [
-                body.tables.cell(step.text or step.key, source=step),
+                body.tables.cell(text or step.text or step.key, source=step),
                 _section_cell(step, body),
                 _maths_cell(result_chain(step, body.style), body, step),
             ]
         )
-        for step in sheet.headlines
+        for step, text in sheet.headlines
     ]
     head = [body.tables.cell(body.style.phrase(key)) for key in ("headline", "section", "value")]
     return [*fit("", "lrl", head, rows, stretch=[0])] if rows else []

@@ -2,6 +2,7 @@
 
 import os
 import re
+import runpy
 import shlex
 import shutil
 import subprocess
@@ -54,3 +55,8 @@ def test_links_lead_somewhere(page):
     prose = FENCE.sub("", page.read_text(encoding="utf-8"))
     targets = re.findall(r"\]\((?!https?:|#)([^)#\s]+)", prose)
     assert [target for target in targets if not (page.parent / target).exists()] == []
+
+
+def test_the_validation_page_is_up_to_date():
+    page = runpy.run_path(str(ROOT / "docs" / "make_validation.py"))["page"]()
+    assert (ROOT / "docs" / "validation.md").read_text(encoding="utf-8") == page, "run docs/make_validation.py"

@@ -35,7 +35,7 @@ class Sheet:
         self.blocks: list[Block] = []
         self.steps: dict[str, Step] = {}  # by result key
         self.checks: dict[str, Check] = {}
-        self.headlines: list[Step] = []  # results for the conclusion
+        self.headlines: list[tuple[Step, Text | None]] = []  # results for the conclusion
         self.revision: list[Block] = []  # stands before the input
         self.appendix: list[Block] = []
         self.notes: list[tuple[NoteKind, Text]] = []

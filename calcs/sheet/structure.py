@@ -93,10 +93,10 @@ def result(key: str, value: Any) -> None:
         run.file_result(key, _line_of(value, f"the result {key!r}"))
 
 
-def headline(*values: Any) -> None:
+def headline(*values: Any, text: str | Text | None = None) -> None:
     """Repeats results on the conclusion page: the answers that are not a verdict."""
     if run := active_recorder():
-        run.sheet.headlines += [_line_of(value, "a headline") for value in values]
+        run.sheet.headlines += [(_line_of(value, "a headline"), as_text(text) if text else None) for value in values]
 
 
 @contextmanager

@@ -4,6 +4,7 @@ Each substitution is evaluated again from its rounded operands, and those get mo
 the line gives its printed result.
 """
 
+import math
 from collections.abc import Sequence
 from functools import lru_cache
 from typing import NamedTuple
@@ -85,7 +86,10 @@ def number_part(printed: Printed, unit: Unit = PLAIN, is_result: bool = False) -
 def own_digits(step: Step, unit: Unit) -> int:
     """What someone typed is shown whole; what was computed gets the usual digits."""
     is_stated = step.kind != "formula" and step.status not in ("solved", "estimated", "derived")
-    return digits_in_full(step.value / unit.scale, 10 if is_stated else 5)
+    shift = math.log10(unit.scale / step.unit.scale)
+    # Times 9.80665 a typed value is still exact, but no longer worth reading in full.
+    most = 5 if not is_stated else 10 if abs(shift - round(shift)) < 1e-9 else 6
+    return digits_in_full(step.value / unit.scale, most)
 
 
 def _symbolic(step: Step) -> Part:
