@@ -12,7 +12,7 @@ Phase = Literal["free", "rest", "bent", "unsafe"]
 _PHASES: dict[Phase, tuple[Any, str]] = {
     "free": ("accent", "gas pipe free || gasbuis vrij"),
     "rest": ("good", "at rest || in rust"),
-    "bent": ("second", "bending, still safe || buigt mee, nog veilig"),
+    "bent": ("grey", "bending, still safe || buigt mee, nog veilig"),
     "unsafe": ("bad", "safety too low || veiligheid te laag"),
 }
 
@@ -70,9 +70,9 @@ def nested_pipes(case: Crossing, gap: Quantity, gas: Gas) -> Drawing:
         sketch.label((1.2 * R, height * R), text, "right")
 
     crown = levels[1] + outer[1]
-    sketch.line([(0, inner[0]), (0, crown)], "accent", "thick")
-    sketch.line([(0, (inner[0] + crown) / 2), (-0.85 * R, 0.95 * R), (-1.1 * R, 0.95 * R)], "accent", "thin")
-    sketch.label((-1.1 * R, 0.95 * R), Text("gap {a} || speling {a}", a=_named("a", gap)), "left", "accent")
+    sketch.line([(0, inner[0]), (0, crown)], "second", "thick")
+    sketch.line([(0, (inner[0] + crown) / 2), (-0.85 * R, 0.95 * R), (-1.1 * R, 0.95 * R)], "second", "thin")
+    sketch.label((-1.1 * R, 0.95 * R), Text("gap {a} || speling {a}", a=_named("a", gap)), "left", "second")
     _mark_height(sketch, 0, levels[2] + outer[2], levels[1] + inner[1], -1.1 * R, gas.h_0, "h_0", case)
     return sketch
 
@@ -126,9 +126,9 @@ def at_equilibrium(case: Crossing, f_m: Quantity, f_s: Quantity, gas: Gas) -> Dr
     _draw_pipes(sketch, case, x, sunk)
     sketch.label((0, -R), "as laid || bij aanleg", "below")
     sketch.label((x, -R - sag), "at equilibrium || in evenwicht", "below")
-    sketch.line([(0, R), (x + 1.1 * R, R)], "grey", "dashed")
-    sketch.line([(x, R), (x, R - sag)], "accent", "thick")
-    sketch.label((x, R), _named("f_m", f_m), "above", "accent")
+    sketch.line([(0, R), (x, R)], "grey", "dashed")
+    sketch.line([(x, R), (x, R - sag)], "second", "thick")
+    sketch.label((x, R), _named("f_m", f_m), "above", "second")
     _mark_height(sketch, x, sunk[2] + outer[2], sunk[1] + inner[1], x + 1.1 * R, gas.h_rest, "h_rest", case)
     return sketch
 
@@ -145,7 +145,7 @@ def time_line(life: Life, outlook: Outlook, bare: Follower, in_support: Follower
     rows: list[tuple[Text, list[tuple[Phase, Quantity]]]] = []
     times = {"rest": life.T_equilibrium, "contact": life.T_contact, "total": life.T_total}
     if outlook == "unlimited":
-        title = "This crossing: at rest after {rest} || Deze kruising: in rust na {rest}"
+        title = "This crossing: at rest for good after {rest} || Deze kruising: blijvend in rust na {rest}"
         rows.append((Text(title, **times), [("free", life.T_equilibrium), ("rest", end)]))
     name = "If the support pipe yields || Als de steunbuis vloeit" if rows else "This crossing || Deze kruising"
     title = "{name}: contact after {contact}, safe for {total} || {name}: contact na {contact}, veilig tot {total}"
@@ -155,7 +155,7 @@ def time_line(life: Life, outlook: Outlook, bare: Follower, in_support: Follower
         phases: list[tuple[Phase, Quantity]] = [("bent", min(pipe.T_safe, pipe.T_yield)), ("unsafe", pipe.T_yield)]
         rows.append((Text(title, name=name, safe=pipe.T_safe, limit=pipe.T_yield), phases))
 
-    chart = Chart("Time after laying || Tijd na aanleg", "year", None, height=26 + 12 * len(rows))
+    chart = Chart("Time after laying || Tijd na aanleg", "year", None, height=20 + 11 * len(rows))
     in_legend: set[Phase] = set()
     for level, (text, phases) in zip(range(len(rows), 0, -1), rows, strict=True):
         chart.label((start, level), text, "above right")
@@ -167,5 +167,7 @@ def time_line(life: Life, outlook: Outlook, bare: Follower, in_support: Follower
                 chart.area(corners, colour, "thin", legend=None if phase in in_legend else legend)
                 in_legend.add(phase)
                 left = right
+    if outlook == "unlimited":
+        chart.arrow((end, len(rows) - 0.175), (1.05 * end, len(rows) - 0.175))
     chart.line([(start, 0.4), (start, len(rows) + 0.55)], stroke="none")  # room for the top line of text
     return chart

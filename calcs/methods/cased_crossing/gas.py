@@ -22,7 +22,7 @@ class Gas:
 
 
 def gas_pipe(case: Crossing, support: Section, f_s: Quantity) -> Gas:
-    with section("Gas pipe || Gasbuis", "gas_pipe", clause="III"):
+    with section("Gas pipe || Gasbuis", "gas_pipe", clause="part III || deel III"):
         paragraph(
             "The gas pipe spans freely inside the support pipe and carries only its pressure and its own weight. || "
             "De gasbuis overspant vrij binnen de steunbuis en draagt alleen de gasdruk en haar eigen gewicht."
@@ -57,7 +57,7 @@ def _weight(case: Crossing, steel: Section) -> tuple[Quantity, Quantity, Any]:
     g_w = step(pi * D_b**2 / 4 * case.soil.water_unit_weight, "kgf/m", "buoyancy")
     # Weight under water || Gewicht onder water
     g_g = step(g_tot - g_w, "kgf/m", "submerged_weight")
-    # The gas pipe does not float || De gasbuis drijft niet op
+    # Gas pipe against floating || Gasbuis tegen opdrijven
     sinks = check(g_w < g_tot, "submerged_weight")
     warn(
         "The gas pipe floats. Its stress is that of the net upward load; its deflection, the clearance and the service "
@@ -115,7 +115,7 @@ def _clearance(
         )
         # Second moment of the concrete || Traagheidsmoment van het beton
         I_b = step(tube_second_moment(D_b, case.gas_pipe.outer_diameter), "cm4", "concrete_second_moment")
-        # The same, converted to steel || Idem, omgerekend op staal
+        # Concrete converted to steel || Beton omgerekend op staal
         I_b_prime = step(I_b / case.concrete_coating.modular_ratio, "cm4", "transformed_second_moment")
         # Second moment of the coated pipe || Traagheidsmoment van de beklede buis
         I_tot = step(steel.I + I_b_prime, "cm4", "total_second_moment")
@@ -127,6 +127,6 @@ def _clearance(
         Delta_f = step(max(f_s - f_g, 0), "cm")
         # Remaining clearance || Blijvende vrije ruimte
         h_rest = step(h_0 - Delta_f, "cm", "remaining_clearance")
-        # The gas pipe stays clear of the support pipe's crown || Er blijft ruimte boven de gasbuis
+        # Clearance above the gas pipe || Vrije ruimte boven de gasbuis
         check(Delta_f < h_0, "remaining_clearance")
     return I_tot, f_g, h_0, h_rest

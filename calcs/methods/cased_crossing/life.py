@@ -1,15 +1,36 @@
 """Service lives: a deflection over the settlement rate. Also the two designs set beside this one."""
 
+from contextlib import nullcontext
 from dataclasses import dataclass
-from typing import Literal
+from typing import Any, Literal, NamedTuple
 
-from ... import Quantity, Text, at_most, calculation, paragraph, scope, section, step, warn
+from ... import Column, Quantity, Text, at_most, calculation, paragraph, scope, section, step, table, tabulated, warn
 from ...mechanics.span import line_load_deflection, line_load_for_moment
 from .gas import Gas
 from .inputs import Comparison, Crossing, Pipe, exceeds
 from .pipes import Section
 
 Outlook = Literal["unlimited", "limited", "unfit"]
+
+_COLUMNS = (
+    Column("Limit || Grens"),
+    Column("Stress || Spanning", "kgf/cm2"),
+    Column("Bending || Buiging", "kgf/cm2", "sigma_b"),
+    Column("Moment || Moment", "tf*m", "M"),
+    Column("Line load || Lijnlast", "tf/m", "q"),
+    Column("Deflection || Doorbuiging", "cm", "f"),
+    Column("Time || Tijd", "year", "T", digits=3),
+)
+
+
+class Limit(NamedTuple):
+    """A pipe bent until its stress reaches a limit."""
+
+    sigma_b: Quantity
+    M: Quantity
+    q: Quantity
+    f: Quantity
+    T: Quantity
 
 
 @dataclass(frozen=True)
@@ -34,9 +55,10 @@ def bare_pipe(case: Crossing, gas: Gas) -> Follower:
     ):
         paragraph(
             "Jacked by itself, the coated gas pipe has to follow the soil (category b). Its life is the time in which "
-            "the soil settles as far as the pipe may deflect. || Zonder meer doorgeperst moet de beklede gasbuis de "
-            "grond volgen (categorie b). Haar levensduur is de tijd waarin de grond zoveel zakt als de buis mag "
-            "doorbuigen."
+            "the soil settles as far as the pipe may deflect. The required safety is worked out; the table adds the "
+            "yield strength. || Zonder meer doorgeperst moet de beklede gasbuis de grond volgen (categorie b). Haar "
+            "levensduur is de tijd waarin de grond zoveel zakt als de buis mag doorbuigen. De vereiste veiligheid is "
+            "uitgewerkt; de tabel geeft ook de vloeigrens."
         )
         return _follow_soil(case, Text("gas pipe || gasbuis"), case.gas_pipe, "g", gas.sigma_p, gas.W, gas.I_tot)
 
@@ -46,9 +68,10 @@ def gas_in_support(case: Crossing, comparison: Comparison, support: Section) -> 
     with section("Comparison: gas in the support pipe || Vergelijking: de steunbuis gasvoerend", "gas_in_support"):
         paragraph(
             "If the support pipe itself carried the gas, as a main line in a casing does, pressure would take part of "
-            "its strength. It is taken to follow the soil from the start. || Als de steunbuis zelf het gas voerde, "
-            "zoals een primaire leiding in een mantelbuis, zou de druk een deel van haar sterkte opeisen. Aangenomen "
-            "is dat zij de grond vanaf het begin volgt."
+            "its strength. It is taken to follow the soil from the start, with the formulas of the previous section "
+            "and its own `W_s` and `I_s`. || Als de steunbuis zelf het gas voerde, zoals een primaire leiding in een "
+            "mantelbuis, zou de druk een deel van haar sterkte opeisen. Aangenomen is dat zij de grond vanaf het "
+            "begin volgt, met de formules van het vorige hoofdstuk en haar eigen `W_s` en `I_s`."
         )
         # Axial stress from pressure || Langsspanning door de gasdruk
         sigma_p_s = step(comparison.support_pipe_hoop_stress / 2, "kgf/cm2", "pressure_axial_stress")
@@ -61,6 +84,7 @@ def gas_in_support(case: Crossing, comparison: Comparison, support: Section) -> 
 def _follow_soil(
     case: Crossing, name: Text, pipe: Pipe, letter: str, sigma_p: Quantity, W: Quantity, I: Quantity
 ) -> Follower:
+    """Only the gas pipe's safe life is written out; the like calculations go in the table."""
     with scope(subscript=letter):
         # Allowable stress || Toelaatbare spanning
         sigma_bar = step(pipe.tensile_strength / case.requirements.rupture_safety_factor, "kgf/cm2", "allowable_stress")
@@ -78,29 +102,35 @@ def _follow_soil(
             when=exceeds(sigma_bar, pipe.yield_strength),
             name=name,
         )
-        with section("Until safety is too low || Tot de veiligheid te laag is"), scope(subscript="eis"):
-            f_safe, T_safe = _time_to(case, "safe", sigma_bar, sigma_p, W, I)
-        with section("Until it yields || Tot vloeien"), scope(subscript="vl"):
-            _, T_yield = _time_to(case, "yield", pipe.yield_strength, sigma_p, W, I)
-    return Follower(f_safe, T_safe, T_yield)
+        with scope(subscript="eis"), nullcontext() if letter == "g" else tabulated():
+            safe = _time_to(case, "safe", sigma_bar, sigma_p, W, I)
+        with scope(subscript="vl"), tabulated():
+            at_yield = _time_to(case, "yield", pipe.yield_strength, sigma_p, W, I)
+    table(
+        Text("The {name} following the soil || De {name} die de grond volgt", name=name),
+        _COLUMNS,
+        [
+            [Text("safety || veiligheid"), sigma_bar, *safe],
+            [Text("yield || vloeien"), pipe.yield_strength, *at_yield],
+        ],
+    )
+    return Follower(safe.f, safe.T, at_yield.T)
 
 
 @calculation
-def _time_to(
-    case: Crossing, limit_name: str, limit: Quantity, sigma_p: Quantity, W: Quantity, I: Quantity
-) -> tuple[Quantity, Quantity]:
+def _time_to(case: Crossing, limit_name: str, limit: Quantity, sigma_p: Quantity, W: Quantity, I: Quantity) -> Limit:
     L, r, E = case.crossing.span, case.crossing.end_restraint_factor, case.steel.elastic_modulus
     # Stress left for bending || Voor buiging beschikbare spanning
     sigma_b = step(max(limit - sigma_p, 0), "kgf/cm2", f"{limit_name}_bending_stress")
-    # Moment at that stress || Bijbehorend moment
+    # Moment at the stress limit || Moment bij de grensspanning
     M = step(W * sigma_b, "tf*m", f"{limit_name}_moment")
-    # Line load at that moment || Bijbehorende lijnlast
+    # Line load at the stress limit || Lijnlast bij de grensspanning
     q = step(line_load_for_moment(M, L, r), "tf/m", f"{limit_name}_load")
-    # Deflection under that load || Bijbehorende doorbuiging
+    # Deflection at the stress limit || Doorbuiging bij de grensspanning
     f = step(line_load_deflection(q, L, E, I, r), "cm", f"{limit_name}_deflection")
-    # Time to settle that far || Tijd tot die zetting
+    # Time to the stress limit || Tijd tot de grensspanning
     T = step(f / case.soil.settlement_rate, "year", f"{limit_name}_time")
-    return f, T
+    return Limit(sigma_b, M, q, f, T)
 
 
 @calculation
@@ -114,9 +144,9 @@ def service_life(case: Crossing, gap: Quantity, f_m: Quantity, gas: Gas, bare: F
     )
     # Time to equilibrium || Tijd tot het evenwicht
     T_ev = step(f_m / v, "year", "equilibrium_time")
-    # Time until a yielding support pipe touches the gas pipe || Tijd tot een vloeiende steunbuis de gasbuis raakt
+    # Time to contact with the gas pipe || Tijd tot contact met de gasbuis
     T_c = step((gap + gas.h_0 + gas.f_g) / v, "year", "contact_time")
-    # Further time until the required safety is lost || Tijd daarna tot de vereiste veiligheid is onderschreden
+    # Safe time after contact || Veilige tijd na het contact
     T_res = step(max(bare.f_safe - gas.f_g, 0) / v, "year", "reserve_time")
     # Service life if the support pipe yields || Levensduur als de steunbuis vloeit
     T_tot = step(T_c + T_res, "year", "total_time")
@@ -124,7 +154,7 @@ def service_life(case: Crossing, gap: Quantity, f_m: Quantity, gas: Gas, bare: F
 
 
 @calculation
-def outlook(case: Crossing, sigma_s: Quantity, gas: Gas, life: Life) -> Outlook:
+def outlook(case: Crossing, sigma_s: Quantity, gas: Gas, ring_holds: Any, life: Life) -> Outlook:
     if sigma_s < case.support_pipe.yield_strength:  # category a || categorie a
         if gas.h_rest > 0:  # the gas pipe stays free || de gasbuis blijft vrij
             found = "unlimited"
@@ -137,16 +167,23 @@ def outlook(case: Crossing, sigma_s: Quantity, gas: Gas, life: Life) -> Outlook:
             "equilibrium are therefore only notional. || De steunbuis vloeit. Haar elastische spanning en doorbuiging, "
             "de blijvende vrije ruimte en de tijd tot het evenwicht zijn daarom slechts rekenwaarden."
         )
-    return _conclude(found, gas, life)
+    return _conclude(found, gas, ring_holds, life)
 
 
-def _conclude(found: Outlook, gas: Gas, life: Life) -> Outlook:
+def _conclude(found: Outlook, gas: Gas, ring_holds: Any, life: Life) -> Outlook:
     times = {"rest": life.T_equilibrium, "contact": life.T_contact, "total": life.T_total}
     if not gas.sound:
         warn(
             "The gas pipe fails a check as laid, so the crossing has no service life; the times are only notional. || "
             "De gasbuis voldoet al bij aanleg niet, zodat de kruising geen levensduur heeft; de tijden zijn slechts "
             "rekenwaarden."
+        )
+        return "unfit"
+    if not ring_holds:
+        warn(
+            "The casing does not bear the ring load alone and elastically, as the method assumes. No service life "
+            "follows; the times are only notional. || De mantelbuis draagt de belasting in dwarsrichting niet alleen "
+            "en elastisch, zoals de methode aanneemt. Er volgt geen levensduur; de tijden zijn slechts rekenwaarden."
         )
         return "unfit"
     if found == "unlimited":

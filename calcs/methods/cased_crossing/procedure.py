@@ -13,7 +13,7 @@ from .support import deflections, point_contact, support_stress
 
 def calculate(case: Crossing) -> None:
     _principle()
-    with section("Sections and weights || Doorsneden en gewichten", clause="I, II"):
+    with section("Sections and weights || Doorsneden en gewichten", clause="parts I, II || delen I, II"):
         paragraph(
             "Groundwater fills the casing and the support pipe, so only their steel is buoyed up. || "
             "Mantelbuis en steunbuis staan vol grondwater, zodat alleen het staal een opwaartse kracht ondervindt."
@@ -23,10 +23,15 @@ def calculate(case: Crossing) -> None:
         with section("Support pipe || Steunbuis", "support_pipe"):
             support, g_s = _outer_pipe(case, case.support_pipe, "s")
     load = soil_load(case)
+    figure(
+        "Span and soil load; the ends are partly fixed and the pipes are not to scale || "
+        "Overspanning en grondbelasting; de einden zijn gedeeltelijk ingeklemd en de buizen zijn niet op schaal",
+        lambda: figures.loaded_span(case),
+    )
     shares = share_load(case, load, casing, support, g_m)
     gap = shares.contact.gap
 
-    with section("Support pipe || Steunbuis", clause="II"):
+    with section("Support pipe || Steunbuis", clause="part II || deel II"):
         paragraph(
             "The support pipe decides the category of the crossing: equilibrium needs it to stay elastic. || "
             "De steunbuis bepaalt de categorie van de kruising: voor evenwicht moet zij elastisch blijven."
@@ -34,14 +39,14 @@ def calculate(case: Crossing) -> None:
         forces = support_stress(case, load, shares.Q_m, support, g_s)
         f_s, f_m, in_contact = deflections(case, shares, support, g_s, forces.P_s)
         stress_counted_once = point_contact(case, load, shares, casing, support, g_m, forces)
-    ring_bending(case, gap)
+    ring_is_elastic, ring_is_free = ring_bending(case, gap)
     gas = gas_pipe(case, support, f_s)
 
     bare = life.bare_pipe(case, gas)
     in_support = life.gas_in_support(case, case.comparison, support) if case.comparison else None
-    with section("Service life || Levensduur", "service_life", clause="III"):
+    with section("Service life || Levensduur", "service_life", clause="part III || deel III"):
         times = life.service_life(case, gap, f_m, gas, bare)
-        outlook = life.outlook(case, forces.sigma_s, gas, times)
+        outlook = life.outlook(case, forces.sigma_s, gas, ring_is_elastic & ring_is_free, times)
         if outlook == "unlimited" and in_contact:
             figure(
                 "The pipes at midspan, as laid and at equilibrium || "
@@ -59,12 +64,6 @@ def calculate(case: Crossing) -> None:
         lambda: figures.nested_pipes(case, gap, gas),
         overview=True,
     )
-    figure(
-        "Span and soil load; the ends are partly fixed and the pipes are not to scale || "
-        "Overspanning en grondbelasting; de einden zijn gedeeltelijk ingeklemd en de buizen zijn niet op schaal",
-        lambda: figures.loaded_span(case),
-        overview=True,
-    )
     state_remarks(case, forces.sigma_s, stress_counted_once)
 
 
@@ -75,7 +74,7 @@ def _outer_pipe(case: Crossing, pipe: Pipe, letter: str) -> tuple[Section, Quant
 
 
 def _principle() -> None:
-    with section("Principle || Uitgangspunten"):
+    with section("How the crossing works || Werking van de kruising"):
         paragraph(
             "The casing (subscript m) is bored under the canal and its dikes. The support pipe (s) is pushed into it, "
             "and the gas pipe (g) into that. The dikes settle and the ground beside them does not, so the pipes span "

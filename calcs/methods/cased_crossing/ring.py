@@ -2,7 +2,7 @@
 
 from typing import Any
 
-from ... import Q, Quantity, calculation, check, given, paragraph, scope, section, step
+from ... import Column, Q, Quantity, Text, calculation, check, given, paragraph, scope, section, step, table, tabulated
 from ...mechanics.ring import Arc, arc_coefficients
 from ...mechanics.section import wall_second_moment, wall_section_modulus
 from .inputs import Crossing
@@ -10,7 +10,8 @@ from .pipes import safety_factors
 
 
 @calculation
-def ring_bending(case: Crossing, gap: Quantity) -> None:
+def ring_bending(case: Crossing, gap: Quantity) -> tuple[Any, Any]:
+    """Returns the verdicts on stress and on flattening."""
     t, E = case.casing.wall_thickness, case.steel.elastic_modulus
     with section("Ring bending of the casing || Buiging van de mantelbuis in dwarsrichting", "casing_ring"):
         paragraph(
@@ -42,12 +43,13 @@ def ring_bending(case: Crossing, gap: Quantity) -> None:
             # Bending stress in the ring || Buigspanning in de ring
             sigma = step(M / W, "kgf/cm2", "stress")
             safety_factors(case.casing, sigma)
-            # The casing's ring stays elastic || De ring van de mantelbuis blijft elastisch
-            check(sigma < case.casing.yield_strength, "yield_safety")
+            # Ring of the casing below yield || Ring van de mantelbuis onder de vloeigrens
+            is_elastic = check(sigma < case.casing.yield_strength, "yield_safety")
             # Shortening of the vertical diameter || Verkorting van de verticale middellijn
             delta = step(K_z * q * R**3 / (E * I), "cm", "deflection")
-            # The casing flattens by less than the gap || De afplatting van de mantelbuis blijft binnen de speling
-            check(delta < gap)
+            # Flattening of the casing within the gap || Afplatting van de mantelbuis binnen de speling
+            is_free = check(delta < gap)
+    return is_elastic, is_free
 
 
 @calculation
@@ -78,14 +80,24 @@ def _coefficients(case: Crossing) -> tuple[Any, Any]:
 @calculation
 def _arcs(beta: Quantity) -> tuple[Arc, Arc]:
     paragraph(
-        "They follow from thin-ring theory, as the sum of two loaded arcs. First the soil on the upper half: || "
-        "Zij volgen uit de theorie van de dunne ring, als som van twee belaste bogen. Eerst de grond op de bovenhelft:"
+        "They follow from thin-ring theory, as the sum of two loaded arcs: the soil on the upper half, over `alpha`, "
+        "and the reaction, over `beta`. The reaction is worked out; the table gives both. || Zij volgen uit de "
+        "theorie van de dunne ring, als som van twee belaste bogen: de grond op de bovenhelft, over `alpha`, en de "
+        "oplegreactie, over `beta`. De oplegreactie is uitgewerkt; de tabel geeft beide."
     )
-    # Loaded arc || Belastingshoek
-    alpha = given(Q("180 deg"), "deg", status=None)
-    with scope(subscript="alpha"):
-        top = arc_coefficients(alpha)
-    paragraph("Then the reaction, over the bedding angle: || Dan de oplegreactie, over de ondersteuningshoek:")
     with scope(subscript="beta"):
         bed = arc_coefficients(beta)
+    with tabulated():
+        # Loaded arc || Belastingshoek
+        alpha = given(Q("180 deg"), "deg", status=None)
+        with scope(subscript="alpha"):
+            top = arc_coefficients(alpha)
+    table(
+        "Shares of the two arcs || Aandelen van de twee bogen",
+        [Column("Arc || Boog"), Column("Angle || Hoek", "deg"), *(Column(symbol=name) for name in ("k_1", "k_2", "d"))],
+        [
+            [Text("soil, `alpha` || grond, `alpha`"), alpha, top.near, top.far, top.deflection],
+            [Text("reaction, `beta` || oplegreactie, `beta`"), beta, bed.near, bed.far, bed.deflection],
+        ],
+    )
     return top, bed

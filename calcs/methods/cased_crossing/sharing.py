@@ -4,7 +4,7 @@ from dataclasses import dataclass
 
 from ... import Quantity, calculation, given, paragraph, scope, section, step, warn
 from ...mechanics.span import line_load_deflection, line_load_for_moment, line_load_moment
-from .inputs import Crossing
+from .inputs import Crossing, exceeds
 from .pipes import Section, safety_factors
 
 
@@ -32,7 +32,7 @@ class Shares:
 
 @calculation
 def soil_load(case: Crossing) -> Load:
-    with section("Soil load || Grondbelasting", "soil", clause="I"):
+    with section("Soil load || Grondbelasting", "soil", clause="part I || deel I"):
         if case.soil.load_shape == "triangular":
             paragraph(
                 "The load rises to a peak at midspan. That gives a moment of 1/6 of load times span, against 1/8 for "
@@ -57,7 +57,7 @@ def soil_load(case: Crossing) -> Load:
 
 
 def share_load(case: Crossing, load: Load, casing: Section, support: Section, g_m: Quantity) -> Shares:
-    with section("Sharing the soil load || Verdeling van de grondbelasting", clause="I"):
+    with section("Sharing the soil load || Verdeling van de grondbelasting", clause="part I || deel I"):
         paragraph(
             "The casing first bends alone, until it touches the support pipe; from then on they bend together. Own "
             "weight is left out until the casing's capacity is found. || De mantelbuis buigt eerst alleen door, tot "
@@ -78,11 +78,11 @@ def _close_gap(case: Crossing, load: Load, casing: Section) -> Contact:
             "Suppose the casing carried the whole load and stayed elastic. || "
             "Stel dat de mantelbuis de hele belasting droeg en elastisch bleef."
         )
-        # Moment || Moment
+        # Moment in the casing alone || Moment in de mantelbuis alleen
         M_0 = step(line_load_moment(load.q, L, r), "tf*m", "moment")
-        # Bending stress || Buigspanning
+        # Stress in the casing alone || Spanning in de mantelbuis alleen
         sigma_0 = step(M_0 / casing.W, "kgf/cm2", "stress")
-        # Deflection || Doorbuiging
+        # Deflection of the casing alone || Doorbuiging van de mantelbuis alleen
         f_0 = step(line_load_deflection(load.q, L, E, casing.I, r), "cm", "deflection")
     with section("Until the pipes touch || Tot de buizen elkaar raken", "contact"):
         paragraph(
@@ -98,11 +98,11 @@ def _close_gap(case: Crossing, load: Load, casing: Section) -> Contact:
         else:  # an elastic casing leaves the gap open || een elastische mantelbuis raakt de steunbuis niet
             # Part that the casing carries alone || Deel dat de mantelbuis alleen draagt
             xi = given(1, status=None)
-        # Stress in the casing from that part || Spanning in de mantelbuis door dat deel
+        # Stress before contact || Spanning tot het contact
         sigma_1 = step(xi * sigma_0, "kgf/cm2", "casing_stress")
-        # That part as a line load || Dat deel als lijnlast
+        # Line load before contact || Lijnlast tot het contact
         q_1 = step(xi * load.q, "tf/m", "line_load")
-        # That part over the span || Dat deel over de overspanning
+        # Load before contact || Belasting tot het contact
         Q_1 = step(q_1 * L, "tf", "total_load")
     return Contact(f_0, a, sigma_1, Q_1)
 
@@ -122,20 +122,26 @@ def _elastic_trial(
         # Load left to share || Nog te verdelen belasting
         Q_rest = step(load.Q - contact.Q_1, "tf", "remaining_load")
         if case.crossing.load_sharing == "exact":
-            # Share of the support pipe, exact: its reaction is a point load on the casing too || Aandeel van de
-            # steunbuis, exact: haar reactie is ook op de mantelbuis een puntlast
+            paragraph(
+                "Exact sharing: the reaction is a point load on both pipes. || "
+                "Exacte verdeling: de reactie is op beide buizen een puntlast."
+            )
+            # Share of the support pipe || Aandeel van de steunbuis
             eta = step(
                 1 / (1.6 * (casing.I / support.I + 1)), key="support_fraction", clause="addendum b || aanvulling b"
             )
         else:
-            # Share of the support pipe, approximate: its reaction is spread over the casing || Aandeel van de
-            # steunbuis, benaderd: haar reactie is over de mantelbuis verdeeld
+            paragraph(
+                "Approximate sharing: the reaction is a point load on the support pipe, but spread over the casing. || "
+                "Benaderde verdeling: de reactie is op de steunbuis een puntlast, maar over de mantelbuis verdeeld."
+            )
+            # Share of the support pipe || Aandeel van de steunbuis
             eta = step(1 / (1.6 * casing.I / support.I + 1), key="support_fraction")
-        # Point load on the support pipe || Puntlast op de steunbuis
+        # Elastic load on the support pipe || Elastische last op de steunbuis
         P_el = step(eta * Q_rest, "tf", "support_load")
         # Further load on the casing || Bijkomende belasting op de mantelbuis
         Q_2 = step(Q_rest - P_el, "tf", "casing_load")
-        # The same as a line load || Idem als lijnlast
+        # Further line load || Bijkomende lijnlast
         q_2 = step(Q_2 / L, "tf/m", "casing_line_load")
         # Further moment in the casing || Bijkomend moment in de mantelbuis
         M_2 = step(line_load_moment(q_2, L, r), "tf*m", "casing_moment")
@@ -160,7 +166,7 @@ def _casing_share(
         )
         # Moment at first yield || Vloeimoment
         M_vl = step(casing.W * case.casing.yield_strength, "tf*m", "yield_moment")
-        # Line load at that moment || Lijnlast bij het vloeimoment
+        # Line load at first yield || Lijnlast bij het vloeimoment
         q_vl = step(line_load_for_moment(M_vl, L, r), "tf/m", "gross_capacity")
         # Left for the soil load || Beschikbaar voor de grondbelasting
         q_net = step(q_vl - g_m, "tf/m", "net_capacity")
@@ -168,20 +174,24 @@ def _casing_share(
             "The casing cannot carry its own weight over this span. The support pipe takes the shortfall as well as "
             "the soil load. || De mantelbuis kan haar eigen gewicht over deze overspanning niet dragen. De steunbuis "
             "neemt naast de grondbelasting ook het tekort op.",
-            when=q_net < 0 * q_vl,
+            when=exceeds(g_m, q_vl),
         )
-        if Q_1 + Q_2 > q_net * L:  # the casing yields || de mantelbuis vloeit
+        # Elastic share of the casing || Elastisch aandeel van de mantelbuis
+        Q_el = step(Q_1 + Q_2, "tf")
+        # Capacity for soil load || Draagvermogen voor grondbelasting
+        Q_net = step(q_net * L, "tf")
+        if Q_el > Q_net:  # the casing yields || de mantelbuis vloeit
             # Soil load on the casing || Grondbelasting op de mantelbuis
-            Q_m = step(q_net * L, "tf", "soil_load")
+            Q_m = step(Q_net, "tf", "soil_load")
         else:  # the casing stays elastic || de mantelbuis blijft elastisch
             # Soil load on the casing || Grondbelasting op de mantelbuis
-            Q_m = step(Q_1 + Q_2, "tf", "soil_load")
+            Q_m = step(Q_el, "tf", "soil_load")
         with scope(subscript="m"):
             # Line load with own weight || Lijnlast met eigen gewicht
             q = step(Q_m / L + g_m, "tf/m")
-            # Moment || Moment
+            # Moment in the casing || Moment in de mantelbuis
             M = step(line_load_moment(q, L, r), "tf*m")
-            # Bending stress || Buigspanning
+            # Stress in the casing || Spanning in de mantelbuis
             sigma = step(M / casing.W, "kgf/cm2", "stress")
             safety_factors(case.casing, sigma)
     return M_vl, Q_m

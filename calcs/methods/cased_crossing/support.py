@@ -4,7 +4,7 @@ from dataclasses import dataclass
 
 from ... import Quantity, at_most, calculation, check, paragraph, scope, section, sqrt, step, warn
 from ...mechanics.span import line_load_deflection, line_load_moment, point_load_deflection, point_load_moment
-from .inputs import Crossing
+from .inputs import Crossing, exceeds
 from .pipes import Section, safety_factors
 from .sharing import Load, Shares
 
@@ -32,10 +32,10 @@ def support_stress(case: Crossing, load: Load, Q_m: Quantity, support: Section, 
         M_gr = step(point_load_moment(P, L, r), "tf*m", "soil_moment")
         # Total moment || Totaal moment
         M = step(M_eg + M_gr, "tf*m", "moment")
-        # Bending stress || Buigspanning
+        # Stress in the support pipe || Spanning in de steunbuis
         sigma = step(M / support.W, "kgf/cm2", "stress")
         safety_factors(case.support_pipe, sigma)
-        # The support pipe stays elastic (category a) || De steunbuis blijft elastisch (categorie a)
+        # Support pipe below yield, category a || Steunbuis onder de vloeigrens, categorie a
         check(sigma < case.support_pipe.yield_strength, "yield_safety")
     return Forces(P, M_eg, sigma)
 
@@ -93,18 +93,18 @@ def point_contact(
         q_star = step(load.q + g_m, "tf/m")
         # Reaction under a yielding casing || Reactie onder een vloeiende mantelbuis
         P_vl_star = step(q_star * L - sqrt(8 * q_star * shares.M_vl / r), "tf")
-        # Point load on the support pipe || Puntlast op de steunbuis
+        # Point load, counted once || Puntlast, eenmaal geteld
         P_s_star = step(max(P_el_star, P_vl_star), "tf", "support_load")
-        # Moment from that load || Moment door die last
+        # Moment, load counted once || Moment, last eenmaal geteld
         M_gr_star = step(point_load_moment(P_s_star, L, r), "tf*m")
-        # Bending stress in the support pipe || Buigspanning in de steunbuis
+        # Stress, load counted once || Spanning, last eenmaal geteld
         sigma_s_star = step((forces.M_eg + M_gr_star) / support.W, "kgf/cm2", "support_stress")
         warn(
             "The verdict that the support pipe yields rests on the source's double count of its load. Counted once, "
             "the stress is {once} instead of {twice}, and below the yield strength. || Het oordeel dat de steunbuis "
             "vloeit, berust op de dubbeltelling van haar belasting in de bron. Eenmaal geteld is de spanning {once} in "
             "plaats van {twice}, en lager dan de vloeigrens.",
-            when=(sigma_s_star < sigma_vl) & at_most(sigma_vl, forces.sigma_s),
+            when=exceeds(sigma_vl, sigma_s_star) & at_most(sigma_vl, forces.sigma_s),
             once=sigma_s_star,
             twice=forces.sigma_s,
         )
