@@ -1,0 +1,199 @@
+"""What the page can ask for. Each action takes the request's JSON and gives the answer's."""
+
+import base64
+import binascii
+import io
+import os
+import zipfile
+from dataclasses import asdict, replace
+from pathlib import Path, PurePosixPath
+from typing import Any, NamedTuple
+
+from ..calcs import InputError, Method, RekennotaError, Text
+from ..calcs.sheet.errors import Problem, refusal
+from ..cases import example_files, find_method, method_names
+from ..cases.files import LARGEST_CASE, decode, parse_toml
+from ..cases.user_files import method_in_file
+from ..cases.values import as_typed
+from ..reports.html import html_source
+from ..reports.output import _render
+from ..reports.theme import Theme
+from ..units.numbers import Language
+from .draft import BadRequest, Draft, language_in, text_in
+from .editing import Editing
+from .entries import Source, with_added, with_removed
+from .folder import Folder
+from .form import Form
+from .study import study
+from .wording import render
+
+Json = dict[str, Any]
+
+
+class Download(NamedTuple):
+    name: str
+    content: bytes
+
+
+def _examples() -> dict[str, Path]:
+    return {f"{method}/{path.stem}": path for method in method_names() for path in example_files(method)}
+
+
+class Bench:
+    """`case` is what the command line named: a case file, a Python file or nothing.
+
+    Only here can a Python file be run. A request may name that same file, and gets the method loaded now.
+    """
+
+    def __init__(self, root: Path, case: Path | None = None) -> None:
+        self.folder = Folder(root)
+        self.own_methods: dict[Path, Method] = {}
+        self.first: Json = {} if case is None else self._start_with((root / case).resolve())
+
+    def _start_with(self, path: Path) -> Json:
+        if not path.is_relative_to(self.folder.root):
+            for name, example in _examples().items():
+                if example.resolve() == path:
+                    return {"example": name}
+        name = self.folder.name_of(self.folder.inside(path))
+        if path.suffix.lower() == ".py":
+            self.own_methods[path] = method_in_file(path, name)
+            return {"method": name}
+        named = parse_toml(self.folder.read(name)[0], name).get("method")
+        if isinstance(named, str) and named.strip().lower().endswith(".py"):
+            file = self.folder.inside(path.parent / named.strip(), "method")
+            self.own_methods[file] = method_in_file(file, named.strip())
+        try:
+            self.open({"file": name})
+        except InputError as error:
+            raise InputError(error.problems, name) from None
+        return {"file": name}
+
+    def _method(self, data: Json, case_name: str) -> Method:
+        name = data.get("method")
+        if not isinstance(name, str):
+            raise refusal("method", "missing; this is no case file || ontbreekt; dit is geen invoerbestand")
+        if not name.strip().lower().endswith(".py"):
+            return find_method(name)
+        file = self.folder.inside(self.folder.case_path(case_name).parent / name.strip(), "method")
+        if file not in self.own_methods:
+            wording = (
+                "the workbench runs a Python file only if you start it with that file or its case || "
+                "de werkbank voert een Python-bestand alleen uit als u haar met dat bestand of zijn invoer start"
+            )
+            raise InputError([Problem("method", Text(wording), as_typed(name[:80]))])
+        return replace(self.own_methods[file], name=name.strip())
+
+    def _editing(self, draft: Draft) -> Editing:
+        data = parse_toml(draft.text)
+        return Editing(draft, data, self._method(data, draft.name), self.folder)
+
+    def _fresh(self, name: str, stamp: str, text: str, opened: str, language: Language) -> Json:
+        data = parse_toml(text, name)
+        entries = Source(self._method(data, name).inputs, data, language).entries()
+        return self._shown(Draft(name, stamp, text, opened, language, entries), language)
+
+    def _shown(self, draft: Draft, language: Language) -> Json:
+        method = self._method(parse_toml(draft.text), draft.name)
+        parts = Form(draft.entries, draft.language, language).parts(method.inputs)
+        return {
+            "draft": asdict(replace(draft, language=language, entries={})),  # the entries are in the form
+            "title": Text(method.title).plain(language),
+            "form": render("form.html", language, parts=parts),
+        }
+
+    def catalogue(self, request: Json) -> Json:
+        """The case files, methods and examples to choose from."""
+        language, methods = language_in(request), []
+        named = [(self.folder.name_of(file), method) for file, method in self.own_methods.items()]
+        for name, method in [*named, *((name, None) for name in method_names())]:
+            try:
+                method = method or find_method(name)
+            except RekennotaError as error:
+                methods.append({"name": name, "title": name, "source": str(error), "examples": []})
+                continue
+            title, source = (Text(text).plain(language) for text in (method.title, method.source))
+            examples = [] if method.file else [path.stem for path in example_files(name)]
+            methods.append({"name": name, "title": title, "source": source, "examples": examples})
+        files, folder = self.folder.case_names(), self.folder.root.name
+        return {"html": render("catalogue.html", language, methods=methods, files=files, folder=folder)}
+
+    def open(self, request: Json) -> Json:
+        """A file of the folder, an example, an uploaded file or the empty form of a method."""
+        stamp = ""
+        if name := text_in(request, "file"):
+            text, stamp = self.folder.read(name)
+        elif example := _examples().get(text_in(request, "example")) if "example" in request else None:
+            name, text = example.name, example.read_text(encoding="utf-8")
+        elif method := text_in(request, "method"):
+            name, text = PurePosixPath(method).stem + ".toml", f"method = {as_typed(method)}\n"
+        elif upload := text_in(request, "upload"):
+            name, text = PurePosixPath(upload).stem + ".toml", _uploaded(text_in(request, "content"), upload)
+        else:
+            raise BadRequest("nothing to open")
+        return self._fresh(name, stamp, text, text, language_in(request))
+
+    def form(self, request: Json) -> Json:
+        """The form of a draft, after adding or removing a part if that is asked for."""
+        draft, added = Draft.of(request), ""
+        if key := text_in(request, "add"):
+            entries, added = with_added(self._editing(draft).source, draft.entries, key)
+            draft = replace(draft, entries=entries)
+        if key := text_in(request, "remove"):
+            draft = replace(draft, entries=with_removed(draft.entries, key))
+        return self._shown(draft, language_in(request)) | {"added": added}
+
+    def update(self, request: Json) -> Json:
+        """The report of a draft, or what stands in its way."""
+        editing = self._editing(Draft.of(request))
+        answer: Json = {"changed": editing.is_changed, "notes": editing.held_values(), "problems": []}
+        try:
+            sheet = editing.case().run()
+            answer["report"] = html_source(sheet, editing.style(sheet), Theme.load(None), switchable=False)
+        except InputError as error:
+            answer["problems"] = list(map(editing.explained, error.problems))
+        except RekennotaError as error:
+            answer["problems"] = [editing.explained(Problem("", Text("{cause}", cause=str(error))))]
+        return answer
+
+    def study(self, request: Json) -> Json:
+        return study(self._editing(Draft.of(request)), *(text_in(request, name) for name in ("key", "low", "high")))
+
+    def save(self, request: Json) -> Json:
+        """Writes the draft to its file, or to a new one called `name`, and gives the form of what was written."""
+        editing = self._editing(draft := Draft.of(request))
+        name = text_in(request, "name").strip() or draft.name
+        name += "" if name.lower().endswith(".toml") else ".toml"
+        path = self.folder.case_path(name)
+        stamp = draft.stamp if path == self.folder.case_path(draft.name) else ""
+        method = ""
+        if editing.method.file and path.parent != self.folder.case_path(draft.name).parent:
+            method = Path(os.path.relpath(editing.method.file, path.parent)).as_posix()
+        text = editing.text(may_lose_layout=not stamp, method_name=method)
+        name = self.folder.name_of(path)
+        return self._fresh(name, self.folder.write(name, text, stamp), text, draft.opened, draft.language)
+
+    def download(self, request: Json) -> Download:
+        editing, format = self._editing(Draft.of(request)), text_in(request, "format")
+        stem = PurePosixPath(editing.draft.name).stem
+        if format == "toml":
+            return Download(f"{stem}.toml", editing.text(may_lose_layout=True).encode())
+        sheet = editing.case().run()
+        content, beside = _render(sheet, format, editing.style(sheet), "auto", None, "logo")
+        if not beside:
+            return Download(f"{stem}.{format}", content)
+        # A .tex does not build without its logo.
+        with zipfile.ZipFile(archive := io.BytesIO(), "w") as files:
+            for name, own in {f"{stem}.{format}": content, **beside}.items():
+                files.writestr(zipfile.ZipInfo(name), own)
+        return Download(f"{stem}.zip", archive.getvalue())
+
+
+def _uploaded(encoded: str, name: str) -> str:
+    try:
+        content = base64.b64decode(encoded, validate=True)
+    except (binascii.Error, ValueError):
+        raise BadRequest("content must be base64") from None
+    if len(content) > LARGEST_CASE:
+        raise refusal("", "the file is larger than 1 MB || het bestand is groter dan 1 MB", name)
+    return decode(content, name)
