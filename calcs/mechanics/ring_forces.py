@@ -66,17 +66,17 @@ def invert_coefficients(top: Arc, bed: Arc) -> Coefficients:
 @calculation
 def _named(load_moment: Any, weight_moment: Any, load_force: Any, weight_force: Any, liquid_force: Any) -> Coefficients:
     """Gives each formula its line."""
-    # Moment by the top load || Moment door de bovenbelasting
+    # Moment coefficient, top load || Momentcoëfficiënt, bovenbelasting
     K_Q = step(load_moment, key="top_load_coefficient")
-    # Moment by own weight || Moment door het eigen gewicht
+    # Moment coefficient, own weight || Momentcoëfficiënt, eigen gewicht
     K_q = step(weight_moment, key="own_weight_coefficient")
-    # Moment by the liquid || Moment door de vulling
+    # Moment coefficient, liquid || Momentcoëfficiënt, vulling
     K_delta = step(K_q / 2, key="water_coefficient")
-    # Normal force by the top load || Normaalkracht door de bovenbelasting
+    # Force coefficient, top load || Krachtcoëfficiënt, bovenbelasting
     n_Q = step(load_force)
-    # Normal force by own weight || Normaalkracht door het eigen gewicht
+    # Force coefficient, own weight || Krachtcoëfficiënt, eigen gewicht
     n_q = step(weight_force)
-    # Normal force by the liquid || Normaalkracht door de vulling
+    # Force coefficient, liquid || Krachtcoëfficiënt, vulling
     n_delta = step(liquid_force)
     return Coefficients(K_Q, K_q, K_delta, n_Q, n_q, n_delta)
 

@@ -206,7 +206,8 @@ def test_a_point_can_leave_through_the_step():
 
 def test_a_central_cage_without_moment_reaches_the_tips():
     found = values(CENTRAL_CAGE.case([(100e3, 0), (-1000e3, 0)], yield_factor=1.5).run())
-    assert found["service_point_1.rupture_safety"] == found["service_point_1.yield_safety"] == pytest.approx(5)
+    assert found["service_point_1.rupture_safety"] == pytest.approx(5)
+    assert found["service_point_1.yield_safety"] == pytest.approx(5)
     assert found["service_point_2.rupture_safety"] == pytest.approx(0.75 * 36 * 0.12 + 0.42)
     assert found["service_point_2.yield_safety"] == pytest.approx(0.75 * 0.8 * 36 * 0.12 + 0.42)
 

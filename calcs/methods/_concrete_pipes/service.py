@@ -53,9 +53,11 @@ def ring_sections(
         coefficients = _coefficients(installation)
     with section("Service points || Gebruikspunten", clause="annex 1 || bijlage 1"):
         paragraph(
-            "The section with the largest moment is worked out; the table gives all three. Internal pressure adds "
+            "The section with the largest moment is worked out; the table gives all three, with subscripts c, s and "
+            "i for crown, springline and invert. Internal pressure adds "
             "tension and leaves the moments as they are. || De doorsnede met het grootste moment is uitgeschreven; "
-            "de tabel geeft ze alle drie. De inwendige druk voegt trek toe en laat de momenten ongewijzigd."
+            "de tabel geeft ze alle drie, met de indices c, s en i voor top, zijkant en bodem. "
+            "De inwendige druk voegt trek toe en laat de momenten ongewijzigd."
         )
         sections, largest = each(
             _PLACES,

@@ -42,8 +42,12 @@ def calculate(case: CylinderPipe) -> None:
 
     with section("Safe region || Veilig gebied", clause="annex 4 || bijlage 4"):
         paragraph(
-            "Every service point inside the safe region has the safety required. || "
-            "Elk gebruikspunt binnen het veilige gebied heeft de vereiste veiligheid."
+            "The safe region is the failure envelope divided by the safety against rupture. Where a safety against "
+            "yielding is required too, the line of first yield, divided by that, cuts it back further. Any other "
+            "service point can be judged by whether it lies inside. || Het veilige gebied is de bezwijkfiguur gedeeld "
+            "door de veiligheid tegen breuk. Is ook een veiligheid tegen vloeien vereist, dan begrenst de lijn van het "
+            "eerste vloeien, daardoor gedeeld, het gebied verder. Elk ander gebruikspunt is te beoordelen door na te "
+            "gaan of het erbinnen ligt."
         )
         warn(
             "There are no service points and no loads, so nothing is checked. || "
