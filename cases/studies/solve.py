@@ -190,8 +190,10 @@ def _tried(case: Case, axis: Axis, values: np.ndarray) -> list[_Point]:
 def _doubtful(axis: Axis, points: list[_Point]) -> np.ndarray:
     """New points between neighbours where the verdict turns, or may turn and turn back."""
     pieces, new = _WHOLE_PIECES if axis.is_whole else _PIECES, [np.empty(0)]
-    least = 1 if axis.is_whole else 1e-6 * _RESOLUTION * (axis.values[1] - axis.values[0])
+    width = axis.values[1] - axis.values[0]
     for left, right in pairwise(points):
+        # A limit of the method is no answer, and is not chased into the last digits.
+        least = 1 if axis.is_whole else width * (1e-7 if "refused" in (left.state, right.state) else 1e-16)
         if right.value - left.value <= max(least, _RESOLUTION * abs(left.value)):
             continue
         # Where one check takes over from another, a narrow stretch between them may meet both.
