@@ -22,8 +22,9 @@ class Arc:
 
 
 @calculation
-def arc_coefficients(theta: Quantity) -> Arc:
-    """`theta` is the whole arc; at 0° the load is a line load."""
+def arc_coefficients(theta: Quantity, deflection: bool = True) -> Arc:
+    """`theta` is the whole arc; at 0° the load is a line load. Without `deflection` that share is None."""
+    d = None
     # Half the arc, in radians || Halve boog, in radialen
     b = step(theta / 2, "rad")
     if theta > Q("0 deg"):
@@ -37,8 +38,9 @@ def arc_coefficients(theta: Quantity) -> Arc:
         h = (1 / 4 + s**2 / 6) / pi
         # Moment coefficient in the middle of the arc || Momentcoëfficiënt midden in de boog
         k_1 = g + h - s / 4
-        # Share in the deflection coefficient || Aandeel in de deflectiecoëfficiënt
-        d = pi / 8 - 2 * g + (s - b) / 4 + (2 - 3 * c + c**3) / (12 * s)
+        if deflection:
+            # Share in the deflection coefficient || Aandeel in de deflectiecoëfficiënt
+            d = pi / 8 - 2 * g + (s - b) / 4 + (2 - 3 * c + c**3) / (12 * s)
     else:  # Line load || Lijnlast
         # Mean moment term || Gemiddelde momentterm
         g = 1 / (2 * pi)
@@ -46,8 +48,9 @@ def arc_coefficients(theta: Quantity) -> Arc:
         h = 1 / (4 * pi)
         # Moment coefficient under the load || Momentcoëfficiënt onder de last
         k_1 = g + h
-        # Share in the deflection coefficient || Aandeel in de deflectiecoëfficiënt
-        d = pi / 8 - 2 * g
+        if deflection:
+            # Share in the deflection coefficient || Aandeel in de deflectiecoëfficiënt
+            d = pi / 8 - 2 * g
     # Moment coefficient opposite the arc || Momentcoëfficiënt tegenover de boog
     k_2 = g - h
     return Arc(g, h, k_1, k_2, d)

@@ -3,6 +3,8 @@
 Each function returns its formula unnamed, so the method that calls it gives symbol, unit and key.
 """
 
+from typing import Any
+
 from .. import Quantity, calculation, pi
 
 
@@ -32,3 +34,15 @@ def wall_section_modulus(t: Quantity) -> Quantity:
 def lame_hoop_stress(p: Quantity, r_e: Quantity, r_i: Quantity) -> Quantity:
     """At the bore of a thick wall, where it is largest."""
     return (r_e**2 + r_i**2) / (r_e**2 - r_i**2) * p
+
+
+@calculation
+def inner_bend_factor(R: Quantity, r_i: Quantity) -> Any:
+    """Hoop stress from pressure on the inside of a bend, over that in a straight pipe (Wilbur)."""
+    return (R - r_i / 3) / (R - r_i)
+
+
+@calculation
+def outer_bend_factor(R: Quantity, r_i: Quantity) -> Any:
+    """As `inner_bend_factor`, on the outside of the bend."""
+    return (R + r_i / 3) / (R + r_i)
