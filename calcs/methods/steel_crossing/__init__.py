@@ -1,0 +1,20 @@
+"""A steel gas main that dips under a canal on six supports, after the Dubbele Wiericke dossier of 1965."""
+
+from ... import Method
+from .inputs import Dossier
+from .procedure import calculate
+
+METHOD = Method(
+    name="steel-crossing",
+    title="Strength calculation of a steel gas main under a canal"
+    " || Sterkteberekening van een stalen gasleiding onder een boezemwater",
+    source="Bish & Partners, crossing of the Dubbele Wiericke, 1965"
+    " || Bish & Partners, kruising met de Dubbele Wiericke, 1965",
+    summary="A steel pipe on supports is checked on land and in the crossing, with and without pressure. The method "
+    "dates from 1965 and is no check against a present-day code. || Een stalen buis op steunpunten is getoetst op het "
+    "land en in de kruising, met en zonder druk. De methode dateert uit 1965 en is geen toets aan een huidige norm.",
+    inputs=Dossier,
+    calculate=calculate,
+    units="technical",
+    example="wiericke",
+)

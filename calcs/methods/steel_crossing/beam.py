@@ -1,0 +1,324 @@
+"""The crossing as a continuous beam on the supports A to F."""
+
+from dataclasses import dataclass
+from itertools import islice, pairwise
+from typing import Any
+
+import numpy as np
+
+from ... import (
+    Column,
+    Q,
+    Quantity,
+    Text,
+    atan,
+    calculation,
+    confirm,
+    cos,
+    each,
+    given,
+    paragraph,
+    require,
+    scope,
+    step,
+    table,
+)
+from ...mechanics.continuous_beam import balancing_moments, distribution_rounds, near_end_shear, near_fixed_end_moment
+from .inputs import Crossing
+from .pipe import Tube
+
+SUPPORTS = "ABCDEF"
+# The input to look at when a support lifts off.
+_SPACING_KEYS = dict.fromkeys("AB", "crossing.hangers.distance_a_to_b") | dict.fromkeys("CD", "crossing.bed_length")
+_SPACING_KEYS |= dict.fromkeys("EF", "crossing.hangers.distance_f_to_e")
+_MOST_ROUNDS = 12
+
+
+@dataclass(frozen=True)
+class Span:
+    """L is on plan and s along the pipe; the loads, left and right, are per length on plan."""
+
+    name: str
+    L: Quantity
+    s: Quantity
+    q_left: Quantity
+    q_right: Quantity
+
+
+@dataclass(frozen=True)
+class Profile:
+    l_1: Quantity
+    l_2: Quantity
+    l_3: Quantity
+    alpha: Quantity
+    s: Quantity  # A to C, along the pipe
+    spans: list[Span]
+
+
+@dataclass(frozen=True)
+class End:
+    """A span seen from one of its supports, with the hogging moment and the vertical shear there."""
+
+    name: str
+    L: Quantity
+    q_near: Quantity
+    q_far: Quantity
+    M: Quantity
+    V: Quantity
+
+
+@dataclass(frozen=True)
+class Beam:
+    spans: list[Span]
+    ends: dict[str, End]  # "AB" is span AB seen from A
+    moments: dict[str, Quantity]
+    reactions: dict[str, Quantity]
+
+
+@calculation
+def profile(crossing: Crossing, tube: Tube, Q_1: Quantity) -> Profile:
+    l_1, L_CD, g_w = crossing.slope_length, crossing.bed_length, crossing.submerged_weight
+    L_AB, L_EF = crossing.hangers.distance_a_to_b, crossing.hangers.distance_f_to_e
+    # Rise of the axis || Hoogteverschil van de as
+    l_3 = step(crossing.top_of_pipe_at_abutments - crossing.underside_of_pipe_in_bed - tube.D_u, "m", "rise")
+    # Slope || Hellingshoek
+    alpha = step(atan(l_3 / l_1), "deg", "slope_angle")
+    # Length of a slope along the pipe || Ware lengte van een helling
+    s = step(l_1 / cos(alpha), "m")
+    # Half the level part || Helft van het horizontale deel
+    l_2 = step(L_CD / 2, "m")
+    # B to C, on plan || B tot C, horizontaal
+    L_BC = step(l_1 - L_AB, "m")
+    # D to E, on plan || D tot E, horizontaal
+    L_DE = step(l_1 - L_EF, "m")
+    # Load at A and F, as on land || Belasting in A en F, als op het land
+    q_A = step(Q_1, "kgf/m")
+    # Load at B and E || Belasting in B en E
+    q_B = step(crossing.hangers.soil_load + g_w, "kgf/m")
+    # Load from C to D || Belasting van C tot D
+    q_C = step(crossing.saddles.soil_load + g_w, "kgf/m")
+    # Total load || Totale belasting
+    Q_tot = step((q_A + q_B) * (L_AB + L_EF) / 2 + (q_B + q_C) * (L_BC + L_DE) / 2 + q_C * L_CD, "kgf", "total_load")
+    spans = [
+        _sloping("AB", L_AB, alpha, q_A, q_B),
+        _sloping("BC", L_BC, alpha, q_B, q_C),
+        Span("CD", L_CD, L_CD, q_C, q_C),
+        _sloping("DE", L_DE, alpha, q_C, q_B),
+        _sloping("EF", L_EF, alpha, q_B, q_A),
+    ]
+    return Profile(l_1, l_2, l_3, alpha, s, spans)
+
+
+@calculation
+def _sloping(name: str, L: Quantity, alpha: Quantity, q_left: Quantity, q_right: Quantity) -> Span:
+    # True length of span {name} || Ware lengte van veld {name}
+    s = step(L / cos(alpha), "m", symbol=f"s_{name}")
+    return Span(name, L, s, q_left, q_right)
+
+
+def solve_beam(spans: list[Span]) -> Beam:
+    paragraph(
+        "A and F are fixed. A vertical load per metre on plan gives the fixed-end moments of a level span of the "
+        "plan length; the stiffness goes with the true length. One span and one joint are worked out, and the tables "
+        "give all. || A en F zijn ingeklemd. Een verticale belasting per horizontale meter geeft de primaire "
+        "momenten van een horizontaal veld met de geprojecteerde lengte; de stijfheid hoort bij de ware lengte. Eén "
+        "veld en één knooppunt zijn uitgewerkt; de tabellen geven alle."
+    )
+    fixed, _ = each(spans, _fixed_end_moments, lambda _: 0)
+    shares, _ = each(pairwise(spans), lambda pair: _distribution_factors(*pair), lambda _: 0)
+    table(
+        "Spans, loads and fixed-end moments || Velden, belastingen en primaire momenten",
+        [
+            Column("Span || Veld"),
+            Column("on plan || horizontaal", "m", "L"),
+            Column("true || ware lengte", "m", "s"),
+            Column("left || links", "kgf/m", "q"),
+            Column("right || rechts", "kgf/m", "q"),
+            Column("left || links", "kgf*m", "m"),
+            Column("right || rechts", "kgf*m", "m"),
+        ],
+        [
+            (span.name, span.L, span.s, span.q_left, span.q_right, *pair)
+            for span, pair in zip(spans, fixed, strict=True)
+        ],
+    )
+    m, mu = [value for pair in fixed for value in pair], [value for pair in shares for value in pair]
+    signed = [(-1) ** end * value.m_as("kgf*m") for end, value in enumerate(m)]
+    factors = [0.0, *mu, 0.0]
+    totals = [Q(total, "kgf*m") for total in balancing_moments(signed, factors)]
+    moments = dict(zip(SUPPORTS, _support_moments(m, mu, totals), strict=True))
+    _distribution_table(spans, signed, factors, moments)
+    ends = _ends(spans, moments)
+    return Beam(spans, ends, moments, _reactions(ends, moments))
+
+
+@calculation
+def _fixed_end_moments(span: Span) -> tuple[Quantity, Quantity]:
+    left, right = span.name
+    # Fixed-end moment at {left} || Primair moment in {left}
+    m_left = step(near_fixed_end_moment(span.q_left, span.q_right, span.L), "kgf*m", symbol=f"m_{left}{right}")
+    # Fixed-end moment at {right} || Primair moment in {right}
+    m_right = step(near_fixed_end_moment(span.q_right, span.q_left, span.L), "kgf*m", symbol=f"m_{right}{left}")
+    return m_left, m_right
+
+
+@calculation
+def _distribution_factors(left: Span, right: Span) -> tuple[Any, Any]:
+    before, joint = left.name
+    # Distribution factor, left of {joint} || Vereffeningscoëfficiënt, links van {joint}
+    mu_left = step(right.s / (left.s + right.s), symbol=f"mu_{joint}{before}")
+    # Distribution factor, right of {joint} || Vereffeningscoëfficiënt, rechts van {joint}
+    mu_right = step(left.s / (left.s + right.s), symbol=f"mu_{right.name}")
+    return mu_left, mu_right
+
+
+@calculation
+def _support_moments(m: list[Quantity], mu: list[Any], totals: list[Quantity]) -> list[Quantity]:
+    m_AB, m_BA, m_BC, m_CB, m_CD, m_DC, m_DE, m_ED, m_EF, m_FE = m
+    mu_BA, mu_BC, mu_CB, mu_CD, mu_DC, mu_DE, mu_ED, mu_EF = mu
+    paragraph(
+        "Moment distribution releases each joint in turn, and half of what a span takes is carried over to its other "
+        "end. The total `Delta_M` distributed at a joint thus equals its first imbalance, less all that its "
+        "neighbours carry over. These four equations are solved exactly and the solution is put back. || Bij de "
+        "vereffening wordt elk knooppunt losgelaten; de helft van wat een veld opneemt gaat over naar het andere "
+        "einde. Het totale vereffende moment `Delta_M` in een knooppunt is dus de eerste onbalans, verminderd met "
+        "alles wat de buren overdragen. Deze vier vergelijkingen zijn exact opgelost en de oplossing is ingevuld."
+    )
+    Delta_M_B, Delta_M_C, Delta_M_D, Delta_M_E = [
+        _distributed(joint, total, m, mu) for joint, total in zip("BCDE", totals, strict=True)
+    ]
+    # Equilibrium of joint B || Evenwicht van knooppunt B
+    confirm(Delta_M_B == m_BA - m_BC - mu_CB * Delta_M_C / 2)
+    # Equilibrium of joint C || Evenwicht van knooppunt C
+    confirm(Delta_M_C == m_CB - m_CD - mu_BC * Delta_M_B / 2 - mu_DC * Delta_M_D / 2)
+    # Equilibrium of joint D || Evenwicht van knooppunt D
+    confirm(Delta_M_D == m_DC - m_DE - mu_CD * Delta_M_C / 2 - mu_ED * Delta_M_E / 2)
+    # Equilibrium of joint E || Evenwicht van knooppunt E
+    confirm(Delta_M_E == m_ED - m_EF - mu_DE * Delta_M_D / 2)
+    # Support moment at A || Steunpuntsmoment in A
+    M_A = step(m_AB + mu_BA * Delta_M_B / 2, "kgf*m", "support_a.hogging_moment")
+    # Support moment at B || Steunpuntsmoment in B
+    M_B = step(m_BA - mu_BA * Delta_M_B, "kgf*m", "support_b.hogging_moment")
+    # Support moment at C || Steunpuntsmoment in C
+    M_C = step(m_CD + mu_CD * Delta_M_C + mu_DC * Delta_M_D / 2, "kgf*m", "support_c.hogging_moment")
+    # Support moment at D || Steunpuntsmoment in D
+    M_D = step(m_DE + mu_DE * Delta_M_D + mu_ED * Delta_M_E / 2, "kgf*m", "support_d.hogging_moment")
+    # Support moment at E || Steunpuntsmoment in E
+    M_E = step(m_EF + mu_EF * Delta_M_E, "kgf*m", "support_e.hogging_moment")
+    # Support moment at F || Steunpuntsmoment in F
+    M_F = step(m_FE - mu_EF * Delta_M_E / 2, "kgf*m", "support_f.hogging_moment")
+    return [M_A, M_B, M_C, M_D, M_E, M_F]
+
+
+@calculation
+def _distributed(joint: str, total: Quantity, m: list[Quantity], mu: list[Any]) -> Quantity:
+    # Total distributed at {joint} || Totaal vereffend in {joint}
+    return given(total, "kgf*m", status="solved", uses=(m, mu), symbol=f"Delta_M_{joint}")
+
+
+def _distribution_table(spans: list[Span], fixed: list[Any], factors: list[Any], moments: dict[str, Quantity]) -> None:
+    def row(label: Text, values: list[Any], skip_ends: bool = False) -> list[Any]:
+        cells: list[Any] = [Q(value, "kgf*m") for value in values]
+        return [label, None, *cells[1:-1], None] if skip_ends else [label, *cells]
+
+    names = [name for span in spans for name in (span.name, span.name[::-1])]
+    shares = [Text("{mu}", mu=factor) for factor in factors[1:-1]]
+    rows = [[Text("`mu`"), None, *shares, None], row(Text("fixed-end || primair"), fixed)]
+    sums, negligible = fixed, 1e-3 * np.max([np.max(value) for value in fixed])
+    for count, (balancing, carried) in enumerate(islice(distribution_rounds(fixed, factors), _MOST_ROUNDS), 1):
+        rows.append(row(Text("balance {n} || vereffend {n}", n=str(count)), balancing, skip_ends=True))
+        sums = [total + value for total, value in zip(sums, balancing, strict=True)]
+        # An engineer stops on a balance, so that every joint is in equilibrium.
+        if count == _MOST_ROUNDS or np.max([np.max(np.abs(value)) for value in carried]) < negligible:
+            break
+        rows.append(row(Text("carry-over || overdracht"), carried))
+        sums = [total + value for total, value in zip(sums, carried, strict=True)]
+    exact = [(-1) ** end * moments[name[0]].m_as("kgf*m") for end, name in enumerate(names)]
+    rows += [row(Text("sum || som"), sums), row(Text("exact || exact"), exact)]
+    paragraph(
+        "The same in rounds, after Cross, until the carry-over is below a thousandth of the largest moment. Column BA "
+        "is the end B of span AB; anticlockwise is positive. The last row is the exact solution, which is used from "
+        "here on. || Hetzelfde in ronden, volgens Cross, tot de overdracht kleiner is dan een duizendste van het "
+        "grootste moment. Kolom BA is het einde B van veld AB; linksom is positief. De laatste regel is de exacte "
+        "oplossing, waarmee verder is gerekend."
+    )
+    table(
+        "Moment distribution || Momentenvereffening",
+        [Column(), *(Column(name, "kgf*m") for name in names)],
+        rows,
+        bold=[len(rows) - 1],
+        rules=[1, *range(3, len(rows) - 2, 2), len(rows) - 2],
+    )
+
+
+def _ends(spans: list[Span], moments: dict[str, Quantity]) -> dict[str, End]:
+    paragraph(
+        "The vertical shear at the end of a span is that of a simple span plus the share of the two moments. At A "
+        "and F it is doubled for the pipe on the land side. || De verticale dwarskracht aan een veldeinde is die bij "
+        "vrije oplegging plus het aandeel van de twee momenten. In A en F is zij verdubbeld voor de buis aan de "
+        "landzijde."
+    )
+    views = [
+        view
+        for span in spans
+        for view in (
+            (span.name, span.L, span.q_left, span.q_right),
+            (span.name[::-1], span.L, span.q_right, span.q_left),
+        )
+    ]
+    ends, _ = each(views, lambda view: _end(*view, *(moments[name] for name in view[0])), lambda _: 0)
+    return {end.name: end for end in ends}
+
+
+@calculation
+def _end(name: str, L: Quantity, q_near: Quantity, q_far: Quantity, M_near: Quantity, M_far: Quantity) -> End:
+    # Vertical end shear {name} || Verticale einddwarskracht {name}
+    V = step(near_end_shear(q_near, q_far, L, M_near, M_far), "kgf", symbol=f"V_{name}")
+    return End(name, L, q_near, q_far, M_near, V)
+
+
+def _reactions(ends: dict[str, End], moments: dict[str, Quantity]) -> dict[str, Quantity]:
+    meeting = {name: [end.V for end in ends.values() if end.name[0] == name] for name in SUPPORTS}
+    found, _ = each(SUPPORTS, lambda name: _reaction(name, *meeting[name]), lambda _: 0)
+    reactions = dict(zip(SUPPORTS, found, strict=True))
+    sides = meeting | {"A": [None, *meeting["A"]], "F": [*meeting["F"], None]}
+    table(
+        "Support moments, end shears and reactions || Steunpuntsmomenten, einddwarskrachten en reacties",
+        [
+            Column("Support || Steunpunt"),
+            Column("", "kgf*m", "M"),
+            Column("left || links", "kgf", "V"),
+            Column("right || rechts", "kgf", "V"),
+            Column("", "kgf", "R"),
+        ],
+        [(name, moments[name], *sides[name], reactions[name]) for name in SUPPORTS],
+    )
+    for name, reaction in reactions.items():
+        require_bearing(name, reaction)
+    return reactions
+
+
+@calculation
+def _reaction(name: str, V: Quantity, V_other: Quantity | None = None) -> Quantity:
+    with scope(support_key(name)):
+        if V_other is None:
+            # Reaction at {name} || Reactie in {name}
+            return step(2 * V, "kgf", "reaction", symbol=f"R_{name}")
+        # Reaction at {name} || Reactie in {name}
+        return step(V + V_other, "kgf", "reaction", symbol=f"R_{name}")
+
+
+def support_key(name: str) -> str:
+    return f"support_{name.lower()}"
+
+
+def require_bearing(name: str, force: Quantity) -> None:
+    require(
+        force.magnitude >= 0,
+        _SPACING_KEYS[name],
+        "with these spans the pipe lifts off support {name} ({force}), which is outside the method; space the "
+        "supports more evenly || bij deze overspanningen komt de buis los van steunpunt {name} ({force}); dat valt "
+        "buiten de methode. Verdeel de steunpunten gelijkmatiger",
+        name=name,
+        force=force,
+    )

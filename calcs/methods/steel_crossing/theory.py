@@ -1,0 +1,222 @@
+"""Chapter B: the theory, each part worked out for the chosen pipe."""
+
+from dataclasses import dataclass
+from typing import Any
+
+from ... import Quantity, calculation, figure, given, paragraph, pi, scope, section, step
+from ...mechanics.ring import Arc, arc_coefficients
+from . import spangler
+from .inputs import Dossier
+from .pipe import Curve, Tube, chosen_pipe, curve, straight
+from .ring_figures import load_cases
+from .spangler import Bedding
+
+
+@dataclass(frozen=True)
+class Theory:
+    """What the later chapters take from this one."""
+
+    tube: Tube
+    R: Quantity  # of the bends in the crossing
+    straight: Curve
+    sag: Curve
+    hog: Curve
+    saddle: Bedding  # at C and D
+    enclosed: Bedding  # 180°: abutments, clamps and free spans
+    c_T: Any
+    c_S: Any
+
+
+def theory(case: Dossier) -> Theory:
+    with section("Theory || Rekenwijze", number="B"):
+        paragraph(
+            "A buried pipe on supports works in two directions at once. Around its circumference it is a ring, "
+            "stretched by the pressure and bent by the soil: the hoop stress `sigma_y`. Along its length it is a "
+            "beam: the axial stress `sigma_x` and the shear stress `tau`. This chapter treats each cause in turn, "
+            "with the numbers of the chosen pipe. Tension is positive. || Een ingegraven buis op steunpunten werkt "
+            "in twee richtingen tegelijk. In omtreksrichting is zij een ring, die door de druk wordt uitgerekt en "
+            "door de grond gebogen: de ringspanning `sigma_y`. In langsrichting is zij een ligger: de langsspanning "
+            "`sigma_x` en de schuifspanning `tau`. Dit hoofdstuk behandelt de oorzaken een voor een, met de getallen "
+            "van de gekozen buis. Trek is positief."
+        )
+        tube = chosen_pipe(case)
+        R, level, sag, hog = _bends(tube, case.crossing.bend_radius_in_diameters)
+        angle = case.crossing.saddles.bedding_angle
+        half_circle, load, bed = _direct_load(angle)
+        saddle, enclosed = _rerounding(tube, angle, half_circle)
+        c_T, c_S = _indirect_load()
+        _free_spans(load, bed, angle)
+        _combination()
+    return Theory(tube, R, level, sag, hog, saddle, enclosed, c_T, c_S)
+
+
+@calculation
+def _bends(tube: Tube, n_R: float) -> tuple[Quantity, Curve, Curve, Curve]:
+    with section("Bends || Bochten", clause="source B I.1b || bron B I.1b"):
+        paragraph(
+            "On the inside of a bend less wall is there to hold the same pressure, and on the outside more. The hoop "
+            "stress rises and falls with it (Wilbur); at the sides it stays as in a straight pipe. The top is the "
+            "inside of a sag and the outside of a hog. || In de binnenbocht is minder wand aanwezig om dezelfde druk "
+            "op te nemen, in de buitenbocht meer. De ringspanning stijgt en daalt navenant (Wilbur); aan de "
+            "zijkanten blijft zij als in een rechte buis. De top is de binnenbocht van een holle en de buitenbocht "
+            "van een bolle bocht."
+        )
+        # Radius of the bends in the crossing || Straal van de bochten in de kruising
+        R = step(n_R * tube.D_u, "cm")
+        sag, hog = curve(tube, R)
+        level = straight()
+        paragraph(
+            "Where the hoop stress is higher, the wall would contract more along the pipe. The adjoining pipe keeps "
+            "the section plane, so that the difference returns as axial stress, `nu` times as large. || Waar de "
+            "ringspanning hoger is, wil de wand in langsrichting meer verkorten. De aansluitende buis houdt de "
+            "doorsnede vlak, zodat het verschil, met `nu` vermenigvuldigd, als langsspanning terugkomt."
+        )
+        # Hoop stress on the inside of the bend || Ringspanning in de binnenbocht
+        sigma_yp_t = step(sag.top * tube.sigma_yp, "kgf/cm2")
+        # Axial stress on the inside of the bend || Langsspanning in de binnenbocht
+        sigma_xp_t = step(tube.sigma_xp + tube.nu * (sag.top - 1) * tube.sigma_yp, "kgf/cm2")
+    return R, level, sag, hog
+
+
+def _direct_load(angle: Quantity) -> tuple[Quantity, Arc, Arc]:
+    with section("Direct load: Spangler || Directe belasting: Spangler", clause="source B I.2a || bron B I.2a"):
+        paragraph(
+            "The soil presses on the full width of the pipe with `Q` per unit length, and a saddle pushes back over "
+            "the bedding angle `phi_B`. The ring turns oval. Its moment is `k`·`Q`·`r`, with tension inside at the "
+            "top (`k_T`) and bottom (`k_B`) and outside at the sides (`k_S`). Its height shrinks by "
+            "`k_y`·`Q`·`r`³/(`E`·`I_2`). The narrower the bedding, the larger the moment at the bottom. || De grond "
+            "drukt met `Q` per lengte-eenheid op de volle breedte van de buis; een zadel drukt terug over de "
+            "opleghoek `phi_B`. De ring wordt ovaal. Het moment is `k`·`Q`·`r`, met trek aan de binnenzijde in de "
+            "top (`k_T`) en de bodem (`k_B`) en aan de buitenzijde in de zijkanten (`k_S`). De hoogte neemt af met "
+            "`k_y`·`Q`·`r`³/(`E`·`I_2`). Hoe smaller de oplegging, hoe groter het moment in de bodem."
+        )
+        paragraph(
+            "Thin-ring theory gives the coefficients as the sum of two loaded arcs, each balanced by shear in the "
+            "wall; in the sum that shear cancels. First the top load: || De theorie van de dunne ring geeft de "
+            "coëfficiënten als som van twee belaste bogen, elk in evenwicht met schuifkrachten in de wand; in de som "
+            "vallen die schuifkrachten weg. Eerst de bovenbelasting:"
+        )
+        half_circle, load = spangler.full_arc()
+        paragraph(
+            "Then the reaction, here of the saddles C and D, with `phi_B` = {angle}: || "
+            "Dan de oplegreactie, hier van de zadels C en D, met `phi_B` = {angle}:",
+            angle=angle,
+        )
+        with scope(subscript="B"):
+            bed = arc_coefficients(angle)
+        spangler.ring_theory(load, bed)
+        paragraph(
+            "Done for every bedding angle, this confirms Spangler's table to within 0.001. The calculation uses the "
+            "table, interpolated linearly. || Voor alle opleghoeken uitgevoerd bevestigt dit de tabel van Spangler "
+            "tot op 0,001. De berekening gebruikt de tabel, met lineaire interpolatie."
+        )
+        spangler.comparison_table(load)
+    return half_circle, load, bed
+
+
+def _rerounding(tube: Tube, angle: Quantity, half_circle: Quantity) -> tuple[Bedding, Bedding]:
+    with section("Rerounding || Rerounding", clause="source B I.2a || bron B I.2a"):
+        paragraph(
+            "An oval pipe is wider than it is high. With a deflection `delta` the pressure therefore lifts the top "
+            "by 2·`p`·`delta` more than it pushes out the sides, and takes over that much of `Q`. Deflection and "
+            "ring moments fall by one factor, `f_rr`; the normal forces stay. For the saddles C and D: || Een ovale "
+            "buis is breder dan hoog. Bij een indrukking `delta` drukt het gas de top daarom 2·`p`·`delta` harder "
+            "omhoog dan de zijkanten naar buiten, en neemt het zoveel van `Q` over. De indrukking en de ringmomenten "
+            "dalen met dezelfde factor `f_rr`; de normaalkrachten blijven gelijk. Voor de zadels C en D:"
+        )
+        saddle = spangler.bedding(tube, angle)
+        paragraph(
+            "For a bedding of 180°, which serves the abutments, the clamps and the free spans: || "
+            "Voor een oplegging van 180°, die geldt voor de landhoofden, de beugels en de vrije velden:"
+        )
+        return saddle, spangler.bedding(tube, half_circle)
+
+
+@calculation
+def _indirect_load() -> tuple[Any, Any]:
+    with section("Indirect load || Indirecte belasting", clause="source B I.2a || bron B I.2a"):
+        paragraph(
+            "Over a support the ring also receives the load of the spans on either side. That load arrives as shear "
+            "in the wall, greatest at the sides and nil at top and bottom. Spread over the length of the support it "
+            "is the indirect load `Q_D`, as a rule many times `Q`. With the reaction gathered at the sides of the "
+            "pipe, ring theory gives the moments `c`·`Q_D`·`r` and the normal forces `n`·`Q_D`. || Boven een "
+            "steunpunt krijgt de ring ook de belasting van de velden aan weerszijden. Die komt binnen als "
+            "schuifkracht in de wand, het grootst in de zijkanten en nul in top en bodem. Verdeeld over de lengte "
+            "van het steunpunt is dit de indirecte belasting `Q_D`, doorgaans een veelvoud van `Q`. Met de reactie "
+            "geconcentreerd in de zijkanten van de buis geeft de ringtheorie de momenten `c`·`Q_D`·`r` en de "
+            "normaalkrachten `n`·`Q_D`."
+        )
+        # Moment in the top, from the horizontal shear || Moment in de top, door de horizontale schuifkrachten
+        c_h = 1 / (24 * pi)
+        # Moment in the top, from the vertical shear || Moment in de top, door de verticale schuifkrachten
+        c_v = 20 / (9 * pi**2) - 2 / (3 * pi)
+        # Moment in the top, together || Moment in de top, samen
+        c_prime_T = c_h + c_v
+        # Moment in the side || Moment in de zijkant
+        c_prime_S = 1 / 4 - 20 / (9 * pi**2)
+        # Tension in the top, compression in the bottom || Trek in de top, druk in de bodem
+        n_prime_T = 3 / (8 * pi)
+        paragraph(
+            "At the bottom the two moments all but cancel, and the sides are compressed by a quarter of `Q_D`. The "
+            "calculation uses the rounded values: 0.119 for the normal force, no moment at the bottom, and the two "
+            "below. They belong to a bedding of 180°; for a narrower one they are raised like Spangler's, by "
+            "`k`/0.125. || In de bodem heffen de twee momenten elkaar vrijwel op; in de zijkanten is de drukkracht "
+            "een kwart van `Q_D`. De berekening gebruikt de afgeronde waarden: 0,119 voor de normaalkracht, geen "
+            "moment in de bodem, en de twee hieronder. Zij horen bij een oplegging van 180°; bij een smallere "
+            "stijgen zij zoals die van Spangler, met `k`/0,125."
+        )
+        # Coefficient for the indirect load, top || Coëfficiënt voor de indirecte belasting, top
+        c_T = given(0.026, status=None)
+        # Coefficient for the indirect load, side || Coëfficiënt voor de indirecte belasting, zijkant
+        c_S = given(0.025, status=None)
+    return c_T, c_S
+
+
+@calculation
+def _free_spans(load: Arc, bed: Arc, angle: Quantity) -> None:
+    with section("Free spans || Vrije velden", clause="source B I.2b || bron B I.2b"):
+        paragraph(
+            "Between supports nothing lies under the pipe, and shear in the wall carries the top load away. That is "
+            "the first arc of Spangler's case on its own. || Tussen de steunpunten ligt niets onder de buis en "
+            "voeren schuifkrachten in de wand de bovenbelasting af. Dat is de eerste boog uit het geval van "
+            "Spangler, op zichzelf."
+        )
+        # Moment coefficient of a free span, top || Momentcoëfficiënt van een vrij veld, top
+        k_v_T = load.near
+        # Moment coefficient of a free span, side || Momentcoëfficiënt van een vrij veld, zijkant
+        k_v_S = 1 / 4 - load.mean
+        # Moment coefficient of a free span, bottom || Momentcoëfficiënt van een vrij veld, bodem
+        k_v_B = load.far
+        paragraph(
+            "All three are well below the 0.125 of the best bedding. Free spans are therefore calculated, safely, as "
+            "if bedded over 180°. The second arc on its own is an indirect load on Spangler's bedding. Its moments "
+            "are far above those of the previous section, which are thus favourable; chapter C shows what that "
+            "means. || Alle drie liggen ruim onder de 0,125 van de gunstigste oplegging. Vrije velden worden daarom, "
+            "aan de veilige kant, berekend als opgelegd over 180°. De tweede boog op zichzelf is een indirecte "
+            "belasting op de oplegging van Spangler. De momenten daarvan liggen ver boven die van de vorige "
+            "paragraaf, die dus gunstig zijn; hoofdstuk C laat zien wat dat betekent."
+        )
+        figure(
+            "Ring moments over `Q`·`r` or `Q_D`·`r`, drawn on the side in tension || "
+            "Ringmomenten gedeeld door `Q`·`r` of `Q_D`·`r`, getekend aan de getrokken zijde",
+            lambda: load_cases(angle),
+        )
+
+
+def _combination() -> None:
+    with section("Axial stress and combination || Langsspanning en combinatie", clause="source B II || bron B II"):
+        paragraph(
+            "Three things add up along the pipe: the pressure on the closed ends, the bending of the pipe as a beam, "
+            "and, in the crossing, the restraint of its elongation. The shear force `D` gives a shear stress at the "
+            "sides of twice its mean value. || In langsrichting tellen drie oorzaken op: de druk op de gesloten "
+            "einden, de buiging van de buis als ligger en, in de kruising, de verhinderde verlenging. De dwarskracht "
+            "`D` geeft in de zijkanten een schuifspanning van tweemaal de gemiddelde waarde."
+        )
+        paragraph(
+            "Each section is examined at the top, the side and the bottom, on both surfaces of the wall, with and "
+            "without pressure: without it the large hoop tension is gone, but so is the rerounding. Mohr's circle "
+            "gives the principal stress `rho` that is largest in size, and that may not exceed `sigma_bar`. || Elke "
+            "doorsnede wordt onderzocht in de top, de zijkant en de bodem, aan beide oppervlakken van de wand, met "
+            "en zonder druk: zonder druk vervalt de grote ringtrek, maar ook de rerounding. De cirkel van Mohr geeft "
+            "de absoluut grootste hoofdspanning `rho`; die mag niet hoger zijn dan `sigma_bar`."
+        )

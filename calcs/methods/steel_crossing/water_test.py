@@ -1,0 +1,162 @@
+"""The highest pressure to which the line may be tested with water."""
+
+from dataclasses import dataclass
+from typing import Any
+
+from ... import (
+    Column,
+    Q,
+    Quantity,
+    Text,
+    calculation,
+    check,
+    cos,
+    each,
+    given,
+    headline,
+    paragraph,
+    pi,
+    result,
+    solve,
+    step,
+    table,
+    tabulated,
+)
+from . import faces, land
+from .beam import SUPPORTS, Span, solve_beam
+from .inputs import Dossier
+from .inputs_works import Execution
+from .pipe import Tube
+from .strength import Strength
+from .stresses import POINTS, Place, RingPoint, ring_points
+from .theory import Theory
+
+
+@dataclass(frozen=True)
+class _Limits:
+    place: Place
+    at_points: list[Quantity]
+    lowest: Quantity
+
+
+def water_test(case: Dossier, works: Execution, theory: Theory, pipe: Strength) -> None:
+    paragraph(
+        "The water adds to the load, per metre of pipe. The stretches on land and the beam A-F are calculated again "
+        "with it, as in chapter C. The test pressure may rise until the hoop tension reaches `sigma_t` anywhere; the "
+        "rerounding grows with it. || Het water verhoogt de belasting, per meter buis. De strekkingen op het land en "
+        "de ligger A-F zijn daarmee opnieuw berekend, als in hoofdstuk C. De afpersdruk mag stijgen tot de ringtrek "
+        "ergens `sigma_t` bereikt; de rerounding neemt daarbij toe."
+    )
+    q_w, q_slope, Q_full, sigma_t = _water(case, works, theory.tube, pipe.profile.alpha, pipe.land.Q_1)
+    with tabulated():
+        spans = [_filled(span, q_w if span.name == "CD" else q_slope) for span in pipe.profile.spans]
+        beam = solve_beam(spans)
+        in_crossing = [
+            place for _, place in faces.places(theory, case.crossing, pipe.profile.alpha, pipe.offsets, beam)
+        ]
+        on_land = land.under_load(theory, pipe.land.runs, Q_full)
+    table(
+        "The beam A-F full of water || De ligger A-F vol water",
+        [Column("Support || Steunpunt"), Column("", "kgf*m", "M"), Column("", "kgf", "R")],
+        [(name, beam.moments[name], beam.reactions[name]) for name in SUPPORTS],
+    )
+    limits, worst = each(
+        [*on_land, *in_crossing], lambda place: _limits(theory, place, sigma_t), lambda one: -one.lowest
+    )
+    for one in limits[len(on_land) :]:
+        result(f"pressure_limit_at_{one.place.key.removeprefix('support_')}", one.lowest)
+    table(
+        "The pressure at which each point reaches `sigma_t` || De druk waarbij elk punt `sigma_t` bereikt",
+        [
+            Column("Section || Doorsnede"),
+            Column("", "kgf/cm", "Q"),
+            Column("", "kgf/cm", "Q_D"),
+            *(Column(point, "kgf/cm2", "p_max") for point in POINTS.values()),
+        ],
+        [(one.place.name, one.place.Q, one.place.Q_D, *one.at_points) for one in limits],
+        bold=[worst],
+    )
+    _verdict([one.lowest for one in limits], works.test_pressure)
+
+
+@calculation
+def _water(
+    case: Dossier, works: Execution, tube: Tube, alpha: Quantity, Q_1: Quantity
+) -> tuple[Quantity, Quantity, Quantity, Quantity]:
+    # Weight of the water || Gewicht van de watervulling
+    q_w = step(case.unit_weights.water * pi * tube.r_i**2, "kgf/m", "water_load")
+    # The same on a slope, per metre on plan || Idem op een helling, per horizontale meter
+    q_wh = step(q_w / cos(alpha), "kgf/m")
+    # Load on land, full of water || Belasting op het land, vol water
+    Q_1w = step(Q_1 + q_w, "kgf/m", symbol="Q_w")
+    # Stress allowed in the test || Toelaatbare spanning bij het afpersen
+    sigma_t = step(works.test_yield_fraction * case.steel.yield_strength, "kgf/cm2", "allowable_stress")
+    return q_w, q_wh, Q_1w, sigma_t
+
+
+@calculation
+def _filled(span: Span, q_w: Quantity) -> Span:
+    # Load with water, left || Belasting met water, links
+    q_l = step(span.q_left + q_w, "kgf/m")
+    # Load with water, right || Belasting met water, rechts
+    q_r = step(span.q_right + q_w, "kgf/m")
+    return Span(span.name, span.L, span.s, q_l, q_r)
+
+
+def _limits(theory: Theory, place: Place, sigma_t: Quantity) -> _Limits:
+    paragraph(
+        "Worked out for the governing section, {name}, with `Q` = {direct} and `Q_D` = {indirect}: || "
+        "Uitgewerkt voor de maatgevende doorsnede, {name}, met `Q` = {direct} en `Q_D` = {indirect}:",
+        name=place.name,
+        direct=place.Q,
+        indirect=place.Q_D,
+    )
+    factors = (place.curve.top, theory.straight.top, place.curve.bottom)
+    pressures, _ = each(
+        zip(POINTS.values(), ring_points(theory, place), factors, strict=True),
+        lambda point: _pressure_limit(theory.tube, place.bedding.k_y, sigma_t, *point),
+        lambda pressure: -pressure,
+    )
+    with tabulated():
+        return _Limits(place, pressures, _lowest(pressures))
+
+
+@calculation
+def _pressure_limit(tube: Tube, k_y: Any, sigma_t: Quantity, point: Text, ring: RingPoint, f_b: Any) -> Quantity:
+    # Growth of the rerounding with pressure || Toename van de rerounding met de druk
+    beta = step(2 * tube.r**3 * k_y / (tube.E * tube.I_2), "cm2/kgf", symbol="kappa")
+    if ring.sigma_N + ring.sigma_M < sigma_t:  # the load alone stays below it || de belasting alleen blijft eronder
+        # Highest pressure, {point} || Hoogste druk, {point}
+        p_max = solve(
+            lambda p_max: f_b * tube.lame * p_max + ring.sigma_N + ring.sigma_M / (1 + beta * p_max) == sigma_t,
+            0,
+            sigma_t - ring.sigma_N,
+            "kgf/cm2",
+        )
+    else:  # the load alone reaches it || de belasting alleen bereikt die al
+        # Highest pressure, {point} || Hoogste druk, {point}
+        p_max = given(Q("0 kgf/cm2"), status=None)
+    return p_max
+
+
+@calculation
+def _lowest(pressures: list[Quantity]) -> Quantity:
+    # Highest test pressure for this section || Hoogste afpersdruk voor deze doorsnede
+    p_max = step(min(pressures), "kgf/cm2")
+    return p_max
+
+
+@calculation
+def _verdict(limits: list[Quantity], prescribed: Quantity | None) -> None:
+    with tabulated():
+        # Highest test pressure || Hoogst toelaatbare afpersdruk
+        p_bar_t = step(min(limits), "bar", "pressure_limit")
+    paragraph(
+        "The lowest value in the table is the highest test pressure: `p_bar_t` = {limit}. || "
+        "De laagste waarde in de tabel is de hoogst toelaatbare afpersdruk: `p_bar_t` = {limit}.",
+        limit=p_bar_t,
+    )
+    headline(p_bar_t)
+    if prescribed is not None:
+        # Prescribed test pressure || Voorgeschreven afpersdruk
+        check(prescribed <= p_bar_t, "pressure")
