@@ -123,6 +123,31 @@ def test_loops_indexing_and_sums_are_written_out():
     assert len(by_symbol(record(reactions, *arguments))["M"].operands) == 4
 
 
+def test_a_list_grows_in_place_and_a_bare_number_is_a_condition():
+    @calculation
+    def grown(a, k):
+        parts = [a]
+        same = parts
+        parts += [2 * a]
+        if k:
+            total = sum(same) * math.sin(math.radians(k))
+            return total
+
+    assert grown(1.0, 30.0) == pytest.approx(1.5)
+    assert [b.relation for b in record(grown, 1.0, 0.0).blocks if isinstance(b, Comparison)] == ["="]
+    with pytest.raises(CalculationError, match="radians needs a plain number"):
+        grown(1.0, Q("30 deg"))
+
+
+def test_a_number_from_elsewhere_is_marked_as_given():
+    @calculation
+    def fetched(a):
+        sizes = list(map(plain_helper, [a]))
+        x = 2 * sizes[0]
+
+    assert by_symbol(record(fetched, Q("1 m")))["sizes_0"].status == "given"
+
+
 def test_a_conditional_expression_prints_the_arm_taken():
     @calculation
     def pick(a, b):

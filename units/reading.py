@@ -6,10 +6,11 @@ from typing import Any, Literal
 
 import numpy as np
 
+from .display import convert
 from .errors import UnitError
 from .registry import Quantity
 from .spelling import read_unit
-from .unit import Unit, with_unit
+from .unit import Unit, is_quantity, with_unit
 
 DecimalMark = Literal["comma", "point"]
 
@@ -100,6 +101,8 @@ def Q(value: Any, unit: str | None = None, *, decimal: DecimalMark | None = None
     Text with a unit is converted to it, and kg counts as a force if the unit is one:
     `Q("8 t", "kN")`. As in Python itself, a point is a decimal point unless `decimal` says otherwise.
     """
+    if is_quantity(value):
+        return convert(value, unit) if unit is not None else value
     if not isinstance(value, str):
         magnitude = np.asarray(value, dtype=float) if isinstance(value, list | tuple) else value
         return with_unit(magnitude, read_unit(unit or ""))

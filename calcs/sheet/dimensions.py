@@ -54,6 +54,9 @@ class Analysis:
                 return self.common(parts, "compare")
             case "neg" | "abs":
                 return parts[0]
+            case "mul" if node.value:
+                self._require_plain(parts[0], node.value)
+                return Measure(radians=node.value == "radians")
             case "mul" | "div":
                 return _product(parts[0], _raised(parts[1], 1 if node.op == "mul" else -1))
             case "sqrt" | "cbrt":

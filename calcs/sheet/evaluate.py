@@ -58,6 +58,13 @@ def outside_value(value: Any, place: Place | None, kind: Any = "value") -> Step:
     return Step(magnitude, unit, kind, place=place)
 
 
+def stated_value(value: Any, place: Place) -> Step:
+    """A number that turns up in a formula with no line behind it is marked, so that a checker asks where it is from."""
+    step = outside_value(value, place)
+    step.status = None if isinstance(step.value, int) and not step.unit.factors else "given"
+    return step
+
+
 def enter(run: Recorder, step: Step, symbol: str) -> Step:
     """Gives a step its symbol and its line on the sheet."""
     is_finite = np.isfinite(step.value) if isinstance(step.value, np.ndarray) else math.isfinite(step.value)
@@ -89,7 +96,7 @@ def operand(run: Recorder, value: Any, leaf: Leaf, place: Place, index: str = ""
     if step is None:
         if leaf.kind == "opaque":
             raise unprintable(leaf.source, place)
-        step = outside_value(value, place)
+        step = stated_value(value, place)
         # Python shares plain numbers between names, so a plain one counts as known only under this name.
         key = (leaf.name + index, float(step.value) if np.ndim(step.value) == 0 else id(value), step.unit)
         if key in run.constants:

@@ -13,7 +13,8 @@ from ...units.numbers import NOISE
 class Node(NamedTuple):
     """`op` is slot, number, pi, sum, neg, mul, div, pow, or the name of a function.
 
-    `value` holds a slot's index, a number's spelling, or the signs of a sum's terms.
+    `value` holds a slot's index, a number's spelling, or the signs of a sum's terms. On a product it
+    names the conversion (radians or degrees) that it is part of, which takes a plain number only.
     """
 
     op: str

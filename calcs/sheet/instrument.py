@@ -223,6 +223,10 @@ class _Rewriter:
             statement = ast.Assign(targets, self._assigned(source, self._symbol(first), comment), **self.position)
             for target in targets:
                 self._bind(target)
+            if isinstance(source, ast.BinOp) and isinstance(node, ast.AugAssign):
+                # A list grows in place, and every other name for it must see that.
+                in_place = ast.AugAssign(first, node.op, self._expression(node.value), **self.position)  # pyright: ignore[reportArgumentType]
+                return [ast.If(self._call("is_number", source.left), [statement], [in_place], **self.position)]
             return [statement]
         statements: list[ast.stmt] = [ast.Assign(targets, self._expression(source), **self.position)]
         origin = self._constant(source if isinstance(source, ast.Call) else None)
@@ -329,6 +333,9 @@ class _Rewriter:
     def _condition(self, node: ast.expr, comment: str) -> ast.expr:
         if isinstance(node, ast.BoolOp) or (isinstance(node, ast.UnaryOp) and isinstance(node.op, ast.Not)):
             return _rebuilt(node, lambda p: self._condition(p, comment) if isinstance(p, ast.expr) else p)
+        is_value = isinstance(node, ast.Name | ast.Attribute | ast.Subscript) or self.names.is_arithmetic(node)
+        if is_value and not self._first_choice(node):
+            return self._call("truth", self._line("", comment), self._operands(node), self._operands(self._literal(0)))
         return self._expression(node, comment)
 
     def _comparison(self, node: ast.Compare, comment: str) -> ast.expr:

@@ -25,6 +25,7 @@ from .evaluate import (
     measure,
     no_number,
     outside_value,
+    stated_value,
     unprintable,
     utilisation,
 )
@@ -98,7 +99,7 @@ def item(container: Any, index: Any, name: str, place: Place) -> Any:
     known = run.origin(found)
     if known is not None and known.symbol:
         return found
-    step = known or outside_value(found, place)
+    step = known or stated_value(found, place)
     symbol = "_".join([name, *map(str, index if isinstance(index, tuple) else (index,))])
     if known is None:
         step = run.constants.setdefault((symbol, step.value, step.unit), step)
@@ -266,17 +267,22 @@ def _side_measure(side: Step) -> Measure:
 def compare(at: Line, left: Operands, relation: str, right: Operands) -> bool:
     """A branch's condition. What is printed is the relation that does hold."""
     if not (left.is_numeric and right.is_numeric):
-        first, second = (
-            side.values[0] if side.expression.formula is OPERAND else value(side.expression, *side.values)
-            for side in (left, right)
-        )
-        return _PYTHON_RELATIONS[relation](first, second)
+        return _PYTHON_RELATIONS[relation](_as_python(left), _as_python(right))
     run = recorder()
     first, second, unit = _sides(run, left, right)
     truth = agreed(holds(first.value, relation, second.value))
     stated = relation if truth else NEGATED[relation]
     run.conditions.append(run.add(Comparison(first, stated, second, unit, text=at.text)))
     return truth
+
+
+def truth(at: Line, given: Operands, nil: Operands) -> Any:
+    """`if x:` is a condition on a number too: x ≠ 0."""
+    return compare(at, given, "≠", nil) if given.is_numeric else _as_python(given)
+
+
+def _as_python(side: Operands) -> Any:
+    return side.values[0] if side.expression.formula is OPERAND else value(side.expression, *side.values)
 
 
 @contextmanager

@@ -19,7 +19,7 @@ from .expression import FUNCTIONS, Formula, Node, formula, number, slot
 UNKNOWN = object()
 _KNOWN: dict[int, str] = {
     id(getattr(module, spelling)): name
-    for name in (*FUNCTIONS, "sum", "pow", "hypot")
+    for name in (*FUNCTIONS, "sum", "pow", "hypot", "radians", "degrees")
     for module in (builtins, math, np, maths)
     for spelling in (name, f"arc{name[1:]}")
     if hasattr(module, spelling) and (spelling == name or name in ("asin", "acos", "atan"))
@@ -149,6 +149,9 @@ def translate(node: ast.expr, names: Names, place: Place) -> Expression:
             Node("spread", value=leaf(arg.value, "spread")) if isinstance(arg, ast.Starred) else walk(arg)
             for arg in part.args
         )
+        if name in ("radians", "degrees"):
+            above, below = (Node("pi"), number(180))[:: 1 if name == "radians" else -1]
+            return Node("div", (Node("mul", (args[0], above), name), below))
         if name == "hypot":
             return Node("sqrt", (Node("sum", tuple(Node("pow", (arg, number(2))) for arg in args), "++"),))
         return Node(name, args)
