@@ -4,7 +4,22 @@ from contextlib import nullcontext
 from dataclasses import dataclass
 from typing import Any, Literal, NamedTuple
 
-from ... import Column, Quantity, Text, at_most, calculation, paragraph, scope, section, step, table, tabulated, warn
+from ... import (
+    Column,
+    Quantity,
+    Text,
+    agreed,
+    at_most,
+    calculation,
+    headline,
+    paragraph,
+    scope,
+    section,
+    step,
+    table,
+    tabulated,
+    warn,
+)
 from ...mechanics.span import line_load_deflection, line_load_for_moment
 from .gas import Gas
 from .inputs import Comparison, Crossing, Pipe, exceeds
@@ -172,14 +187,14 @@ def outlook(case: Crossing, sigma_s: Quantity, gas: Gas, ring_holds: Any, life: 
 
 def _conclude(found: Outlook, gas: Gas, ring_holds: Any, life: Life) -> Outlook:
     times = {"rest": life.T_equilibrium, "contact": life.T_contact, "total": life.T_total}
-    if not gas.sound:
+    if not agreed(gas.sound):
         warn(
             "The gas pipe fails a check as laid, so the crossing has no service life; the times are only notional. || "
             "De gasbuis voldoet al bij aanleg niet, zodat de kruising geen levensduur heeft; de tijden zijn slechts "
             "rekenwaarden."
         )
         return "unfit"
-    if not ring_holds:
+    if not agreed(ring_holds):
         warn(
             "The casing does not bear the ring load alone and elastically, as the method assumes. No service life "
             "follows; the times are only notional. || De mantelbuis draagt de belasting in dwarsrichting niet alleen "
@@ -187,6 +202,9 @@ def _conclude(found: Outlook, gas: Gas, ring_holds: Any, life: Life) -> Outlook:
         )
         return "unfit"
     if found == "unlimited":
+        wording = "Life unlimited; at rest after || Levensduur onbeperkt; in rust na"
+        headline(life.T_equilibrium, text=wording)
+        headline(life.T_total, text="Life should the support pipe yield || Levensduur mocht de steunbuis vloeien")
         paragraph(
             "The crossing comes to rest after {rest}, and settlement sets no limit to its life. Should the support "
             "pipe be overloaded and yield after all, the life is {total}. || De kruising komt na {rest} tot rust en de "
@@ -195,6 +213,7 @@ def _conclude(found: Outlook, gas: Gas, ring_holds: Any, life: Life) -> Outlook:
             **times,
         )
     else:
+        headline(life.T_total, text="Service life || Levensduur")
         warn(
             "The service life is limited. The support pipe reaches the gas pipe after {contact}; the required safety "
             "holds for {total}. || De levensduur is beperkt. De steunbuis bereikt de gasbuis na {contact}; de vereiste "

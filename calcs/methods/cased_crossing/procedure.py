@@ -1,6 +1,6 @@
 """The calculation in its order: from the outermost pipe inwards, then the service life."""
 
-from ... import Quantity, figure, paragraph, scope, section
+from ... import Quantity, figure, headline, paragraph, scope, section
 from . import figures, life
 from .gas import gas_pipe
 from .inputs import Crossing, Pipe
@@ -54,6 +54,7 @@ def calculate(case: Crossing) -> None:
                 lambda: figures.at_equilibrium(case, f_m, f_s, gas),
             )
         if outlook != "unfit":
+            headline(bare.T_safe, text="Life without casing || Levensduur zonder mantelbuizen")
             figure(
                 "Service life beside that of other designs || Levensduur naast die van andere uitvoeringen",
                 lambda: figures.time_line(times, outlook, bare, in_support),

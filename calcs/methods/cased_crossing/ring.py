@@ -85,13 +85,12 @@ def _arcs(beta: Quantity) -> tuple[Arc, Arc]:
         "theorie van de dunne ring, als som van twee belaste bogen: de grond op de bovenhelft, over `alpha`, en de "
         "oplegreactie, over `beta`. De oplegreactie is uitgewerkt; de tabel geeft beide."
     )
+    # Loaded arc || Belastingshoek
+    alpha = given(Q("180 deg"), "deg", status=None)
     with scope(subscript="beta"):
         bed = arc_coefficients(beta)
-    with tabulated():
-        # Loaded arc || Belastingshoek
-        alpha = given(Q("180 deg"), "deg", status=None)
-        with scope(subscript="alpha"):
-            top = arc_coefficients(alpha)
+    with tabulated(), scope(subscript="alpha"):
+        top = arc_coefficients(alpha)
     table(
         "Shares of the two arcs || Aandelen van de twee bogen",
         [Column("Arc || Boog"), Column("Angle || Hoek", "deg"), *(Column(symbol=name) for name in ("k_1", "k_2", "d"))],

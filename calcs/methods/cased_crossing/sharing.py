@@ -115,8 +115,8 @@ def _elastic_trial(
     L, r = case.crossing.span, case.crossing.end_restraint_factor
     with section("Elastic sharing of the rest || Elastische verdeling van het restant", "sharing"):
         paragraph(
-            "The pipes touch at midspan and deflect equally there. A point load deflects a beam 1.6 times as far as "
-            "the same load spread out. || De buizen raken elkaar in het midden en buigen daar evenveel door. Een "
+            "Once the pipes touch, they deflect equally at midspan. A point load deflects a beam 1.6 times as far as "
+            "the same load spread out. || Zodra de buizen elkaar raken, buigen zij in het midden evenveel door. Een "
             "puntlast geeft 1,6 maal de doorbuiging van een even grote verdeelde last."
         )
         # Load left to share || Nog te verdelen belasting
