@@ -99,10 +99,10 @@ def _coefficients(installation: Installation) -> dict[Place, Coefficients]:
         "van een belaste en een ondersteunde boog. De bovenbelasting is verdeeld over de hoek `alpha`:"
     )
     with scope(subscript="alpha"):
-        top = arc_coefficients(installation.load_angle)
+        top = arc_coefficients(installation.load_angle, deflection=False)
     paragraph("The reaction is spread over the angle `beta`: || De oplegreactie is verdeeld over de hoek `beta`:")
     with scope(subscript="beta"):
-        bed = arc_coefficients(installation.bedding_angle)
+        bed = arc_coefficients(installation.bedding_angle, deflection=False)
     found = {}
     for place, formulas in _PLACES.items():
         with section(place.name), scope(place.key, place.subscript):
