@@ -49,7 +49,7 @@ class Case:
 
     def _read(self) -> None:
         table = self.method.inputs
-        stated = _stated_decimal(self._overrides.get("decimal", self._stored.get("decimal")))
+        stated = stated_decimal(self._overrides.get("decimal", self._stored.get("decimal")))
         decimal = stated or decimal_mark(table, self._stored)
         self.data, self._changed, problems = _with_defaults(table, self._stored), set[str](), list[Problem]()
         for key, value in self._overrides.items():
@@ -151,7 +151,7 @@ def _with_defaults(table: type, data: dict[str, Any]) -> dict[str, Any]:
     }
 
 
-def _stated_decimal(raw: Any) -> DecimalMark | None:
+def stated_decimal(raw: Any) -> DecimalMark | None:
     marks: dict[str, DecimalMark] = {"comma": "comma", "komma": "comma", "point": "point", "punt": "point"}
     if raw is not None and folded(str(raw)) not in marks:
         message = Text('expected "comma" or "point" || verwacht is "comma" of "point"')

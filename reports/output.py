@@ -32,7 +32,7 @@ def render_report(
     theme: Folder = None,
 ) -> bytes:
     """The report as `pdf`, `tex` or `html`. A .tex looks for its logo as logo.png or logo.jpg."""
-    return _render(sheet, format, Style.of(sheet, language, units), engine, theme, "logo")[0]
+    return render_files(sheet, format, Style.of(sheet, language, units), engine, theme, "logo")[0]
 
 
 def write_report(
@@ -52,14 +52,14 @@ def write_report(
     path = Path(path)
     logo_stem = re.sub(r"[^A-Za-z0-9]+", "-", path.stem) + "-logo"
     style = Style.of(sheet, language, units)
-    content, beside = _render(sheet, path.suffix[1:].lower(), style, engine, theme, logo_stem)
+    content, beside = render_files(sheet, path.suffix[1:].lower(), style, engine, theme, logo_stem)
     for name, file in beside.items():
         write_whole(path.with_name(name), file)
     write_whole(path, content)
     return path
 
 
-def _render(
+def render_files(
     sheet: Sheet, format: str, style: Style, engine: Engine, folder: Folder, logo_stem: str
 ) -> tuple[bytes, dict[str, bytes]]:
     """The report, and the files that must stand beside it."""

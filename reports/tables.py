@@ -1,6 +1,7 @@
 """Makes table cells and fits tables to the page."""
 
 import math
+import re
 from collections.abc import Sequence
 from typing import Any
 
@@ -43,9 +44,7 @@ class Tables:
 
     def of_sheet(self, table: Table, caption: str) -> list[Grid]:
         columns = [self._column(column, [row[i] for row in table.rows]) for i, column in enumerate(table.columns)]
-        alignments = "".join(
-            "r" if any(isinstance(row[i], Step) for row in table.rows) else "l" for i in range(len(columns))
-        )
+        alignments = "".join(self._alignment([row[i] for row in table.rows], i) for i in range(len(columns)))
         rows = [
             Row([cells[i] for _, cells in columns], i in table.bold, i in table.rules) for i in range(len(table.rows))
         ]
@@ -53,6 +52,13 @@ class Tables:
         for grid in grids:
             grid.source = table
         return grids
+
+    def _alignment(self, values: Sequence[Any], index: int) -> str:
+        """Numbers stand flush right, also where each comes as text with a unit of its own."""
+        texts = [self.style.plain(value) for value in values if isinstance(value, Text)]
+        figures = sum(bool(re.match(r"[-+−]?\d", text)) and len(text) < 28 for text in texts)
+        is_numeric = any(isinstance(value, Step) for value in values) or (index and figures > len(texts) / 2)
+        return "r" if is_numeric else "l"
 
     def _column(self, column: Column, values: Sequence[Any]) -> tuple[Cell, list[Cell]]:
         unit = self.style.unit(read_unit(column.unit))

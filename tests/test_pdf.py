@@ -46,7 +46,7 @@ def assert_sound_pages(pdf):
     assert reader.outline
     for bookmark in flattened(reader.outline):
         top = float(reader.pages[0].mediabox.height) - float(bookmark.top)
-        below = [word for word in pages[reader.get_destination_page_number(bookmark)] if word[1] > top + 30]
+        below = [word for word in pages[reader.get_destination_page_number(bookmark)] if word[3] > top + 30]
         assert below, f"the heading {bookmark.title!r} is stranded"
 
 

@@ -55,6 +55,8 @@ def unit_text(unit: Unit, language: Language = "en") -> str:
             previous = symbol if power == 1 and symbol in FORCES else ""
         return text
 
+    if unit.factors in ((("year", 1),), (("day", 1),)) and language == "en":
+        return f"{unit}s"
     above = product([factor for factor in unit.factors if factor[1] > 0])
     below = [(symbol, -power) for symbol, power in unit.factors if power < 0]
     if not below:

@@ -13,7 +13,7 @@ from collections.abc import Callable
 from functools import lru_cache
 from typing import Any
 
-from . import forms, runtime
+from . import forms, runtime, structure
 from .comments import Comments
 from .errors import CalculationError, Place
 from .translate import RELATIONS, Names, is_numeral, spelt_name, translate
@@ -263,6 +263,11 @@ class _Rewriter:
     def _form(self, node: ast.expr) -> str | None:
         return _FORMS.get(id(self.names.resolve(node.func))) if isinstance(node, ast.Call) else None
 
+    def _is_guard(self, node: ast.expr) -> bool:
+        """The condition of a warning or a refusal is no branch of the calculation."""
+        called = self.names.resolve(node.func) if isinstance(node, ast.Call) else None
+        return called is structure.warn or called is structure.require
+
     def _is_conversion(self, node: ast.expr) -> bool:
         is_method = isinstance(node, ast.Call) and isinstance(node.func, ast.Attribute)
         return is_method and node.func.attr == "to" and len(node.args) == 1  # pyright: ignore[reportAttributeAccessIssue]
@@ -307,7 +312,7 @@ class _Rewriter:
             return _rebuilt(node, self._expression) if isinstance(node, ast.keyword) else node
         if chosen := self._choice(node, lambda arm: self._expression(arm, comment), comment):
             return chosen
-        if self.names.is_literal(node):
+        if self.names.is_literal(node) or self._is_guard(node):
             return node
         if self.names.is_arithmetic(node):
             return self._operands(node, "value")

@@ -105,7 +105,7 @@ def _chart(chart: Chart, style: Style, width: float, height: float) -> Scene:
     scene = Scene(style)
     for tick in x_axis.ticks:
         x = across(tick * x_axis.unit.scale)
-        scene.line([(x, 0), (x, height)], "grey" if tick == 0 and chart.y_title else "rule", "thin")
+        scene.line([(x, 0), (x, height if chart.y_title else 1)], "rule" if tick and chart.y_title else "grey", "thin")
         scene.label((x, -0.3), tick_text(tick), "below")
     scene.label((width / 2, -4.6), _title(chart.x_title, x_axis.unit, style), "below")
     if chart.y_title:

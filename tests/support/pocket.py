@@ -14,7 +14,7 @@ FORCE, STRESS = (1, 1, -2, 0), (-1, 1, -2, 0)
 UNITS = {
     "mm": ("0.001", LENGTH), "cm": ("0.01", LENGTH), "m": (1, LENGTH), "km": (1000, LENGTH),
     "kg": (1, MASS), "t": (1000, MASS), "s": (1, TIME), "K": (1, HEAT),
-    "year": (31557600, TIME), "jaar": (31557600, TIME),
+    "year": (31557600, TIME), "years": (31557600, TIME), "jaar": (31557600, TIME),
     "N": (1, FORCE), "kN": (1000, FORCE), "MN": (10**6, FORCE), "kgf": ("9.80665", FORCE), "tf": ("9806.65", FORCE),
     "Pa": (1, STRESS), "kPa": (1000, STRESS), "MPa": (10**6, STRESS), "bar": (10**5, STRESS),
     "°": (PI / 180, NONE), "rad": (1, NONE), "mrad": ("0.001", NONE), "%": ("0.01", NONE), "‰": ("0.001", NONE),

@@ -38,9 +38,9 @@ _LATEX_NUMBER = re.compile(r"\d+(?:\\,\d{3})*(?:(?:\{,\}|\.)\d+)?")
 _LATEX_LETTER = re.compile(r"(?:\\(?:Delta|Sigma) )?(?:\\[A-Za-z]+ |[A-Za-z])|\\(?:bar|mathrm|text)(?=\{)")
 _GREEK_NAMES = (
     "alpha beta gamma delta varepsilon zeta eta theta iota kappa lambda mu nu xi pi rho sigma tau upsilon varphi chi "
-    "psi omega Gamma Delta Theta Lambda Xi Pi Sigma Upsilon Phi Psi Omega prime"
+    "psi omega Gamma Delta Theta Lambda Xi Pi Sigma Upsilon Phi Psi Omega prime infty"
 )
-_GREEK = dict(zip(_GREEK_NAMES.split(), "αβγδεζηθικλμνξπρστυφχψωΓΔΘΛΞΠΣΥΦΨΩ′", strict=True))
+_GREEK = dict(zip(_GREEK_NAMES.split(), "αβγδεζηθικλμνξπρστυφχψωΓΔΘΛΞΠΣΥΦΨΩ′∞", strict=True))
 
 
 def _latex_letters(markup):
