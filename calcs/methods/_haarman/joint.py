@@ -83,7 +83,7 @@ def joint_constants(d: Quantity, support: Leg, member: Leg) -> Joint:
         f_m = step(rivet_force_per_moment(a_1, z_1), "1/cm", clause="II c 3")
         # Rivet force per unit of pull, member leg || Nagelkracht per eenheid van trekkracht, aangesloten been
         f_q_1 = step(c * f_m, "", "member_prying_factor", clause="II c 3")
-        # Both points of contact lie on their legs || Beide raakpunten liggen op hun been
+        # Position of the points of contact on the legs || Ligging van de raakpunten op de benen
         within_legs = check(max(z / (support.b - a), z_1 / (member.b - a_1)) <= 1, "contact_within_legs")
         warn_of_toe_contact(within_legs)
         _warn_of_unequal_moments(c, a)

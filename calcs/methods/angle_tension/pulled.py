@@ -2,7 +2,7 @@
 
 from typing import Any
 
-from ... import Column, Quantity, calculation, check, each, key_for, paragraph, scope, step, table, warn
+from ... import Column, Quantity, calculation, check, each, headline, key_for, paragraph, scope, step, table, warn
 from .._haarman.inputs import NAME
 from .._haarman.joint import Joint, rivet_line_stress
 from .._haarman.leg import Leg
@@ -26,7 +26,7 @@ def elastic_limit(case: AngleCase, joint: Joint, support: Leg, member: Leg) -> t
     p = step(2 * i * sigma_e / (joint.c * joint.d), "tf/cm", "line_load", clause="III 5")
     # Limit load of the joint || Grensbelasting van de verbinding
     K = step(2 * case.angle.length * p, "tf", "joint_load")
-    # Deflection of one pair of angles || Uitbuiging van één paar hoekijzers
+    # Deflection of a pair of angles at the limit load || Uitbuiging van een paar hoekijzers bij de grensbelasting
     delta_l = step(p * joint.A / (6 * E * i), "cm", "deflection", clause="III 4")
     # Bending stress at the rivet line, not spread by the heads || Buigspanning op de nagellijn, zonder spreiding
     sigma_i_n = step(rivet_line_stress(sigma_e, joint), "tf/cm2", "leg_stress_at_rivet_line")
@@ -36,11 +36,12 @@ def elastic_limit(case: AngleCase, joint: Joint, support: Leg, member: Leg) -> t
     sigma_b_1 = step(joint.f_q_1 * p * member.s / joint.F_n_1, "tf/cm2", "member_rivet_stress", clause="II c 3")
     # Shear stress in the rivets of the member leg || Schuifspanning in de nagels van het aangesloten been
     tau_1 = step(p * member.s / joint.F_n_1, "tf/cm2", "member_rivet_shear")
-    # The rivets are stronger than the angle || De nagels zijn sterker dan het hoekijzer
+    # Rivet stress at the limit load || Nagelspanning bij de grensbelasting
     check(max(sigma_b, sigma_b_1) <= sigma_e, "rivets_stronger_than_angle")
     if case.member is not None:
         # Tensile stress in the member || Trekspanning in de staaf
         sigma_s = step(K / case.member.area, "tf/cm2", "member_stress")
+    headline(K, delta_l)
     return K, delta_l
 
 

@@ -1,6 +1,6 @@
 """Chapter II: one angle, pried by a force or by a moment. There is no load, so results are per unit of it."""
 
-from ... import Quantity, calculation, check, paragraph, step
+from ... import Quantity, calculation, check, headline, paragraph, step
 from .._haarman.inputs import Steel
 from .._haarman.leg import Leg, Spring, contact_under_moment, rivet_force_per_moment, warn_of_toe_contact
 from .._haarman.lever import contact_distance
@@ -16,7 +16,7 @@ def pried_by_force(steel: Steel, d: Quantity, i: Quantity, leg: Leg, spring: Spr
         "been drukt vlak achter de nagels op de steunplaat, zodat die veel meer dan `p` dragen."
     )
     z = contact_distance(spring.lambda_, a, "contact_distance", "II a 1")
-    # Under a force the point of contact lies on the leg || Bij een kracht ligt het raakpunt op het been
+    # Position of the point of contact, under a force || Ligging van het raakpunt, bij een kracht
     within_leg = check(z <= b - a, "contact_within_leg")
     warn_of_toe_contact(within_leg)
     # Rivet force per unit of pull || Nagelkracht per eenheid van trekkracht
@@ -29,7 +29,7 @@ def pried_by_force(steel: Steel, d: Quantity, i: Quantity, leg: Leg, spring: Spr
     sigma_k_p = step(f_q * leg.s / spring.F_n, "1/cm", "rivet_stress_per_line_load")
     # Bending stress at the rivet line per unit of `p` || Buigspanning op de nagellijn per eenheid van `p`
     sigma_b_p = step(6 * a / d**2, "1/cm", "leg_stress_per_line_load")
-    # Under a force the rivets are stronger than the angle || Bij een kracht zijn de nagels sterker dan het hoekijzer
+    # Rivet stress against leg stress, under a force || Nagelspanning tegenover buigspanning, bij een kracht
     check(sigma_k_p <= sigma_b_p, "rivets_stronger_than_angle")
     # Deflection of the heel per unit of `p`/`E` || Uitbuiging van de hiel per eenheid van `p`/`E`
     f_delta = step(a * (z + a) * (z + 2 * a) / (6 * i), "", "deflection_factor", clause="II a 4")
@@ -37,6 +37,7 @@ def pried_by_force(steel: Steel, d: Quantity, i: Quantity, leg: Leg, spring: Spr
     p_e = step(steel.elastic_limit / sigma_b_p, "tf/cm", "elastic_limit_line_load")
     # Deflection of the heel at the elastic limit || Uitbuiging van de hiel bij de elasticiteitsgrens
     delta_t = step(f_delta * p_e / steel.elastic_modulus, "cm", "elastic_limit_deflection", clause="II a 4")
+    headline(f_q, p_e, delta_t)
     return z
 
 
@@ -48,7 +49,7 @@ def pried_by_moment(d: Quantity, leg: Leg, spring: Spring) -> None:
         "moment `m` = `p`·`c`. De hiel blijft op de steunplaat en draait alleen."
     )
     z_1 = contact_under_moment(leg, spring.lambda_, "contact_distance")
-    # Under a moment the point of contact lies on the leg || Bij een moment ligt het raakpunt op het been
+    # Position of the point of contact, under a moment || Ligging van het raakpunt, bij een moment
     within_leg = check(z_1 <= leg.b - leg.a, "contact_within_leg")
     warn_of_toe_contact(within_leg)
     # Rivet force per unit of moment || Nagelkracht per eenheid van moment
@@ -57,7 +58,7 @@ def pried_by_moment(d: Quantity, leg: Leg, spring: Spring) -> None:
     sigma_k_m = step(f_m * leg.s / spring.F_n, "1/cm2", "rivet_stress_per_line_moment")
     # Bending stress in the heel per unit of `m` || Buigspanning in de hiel per eenheid van `m`
     sigma_b_m = step(6 / d**2, "1/cm2", "leg_stress_per_line_moment")
-    # Under a moment the rivets are stronger than the angle || Bij een moment zijn de nagels sterker dan het hoekijzer
+    # Rivet stress against leg stress, under a moment || Nagelspanning tegenover buigspanning, bij een moment
     check(sigma_k_m <= sigma_b_m, "rivets_stronger_than_angle")
     # Shear stress in the rivets per unit of `p` || Schuifspanning in de nagels per eenheid van `p`
     tau_p = step(leg.s / spring.F_n, "1/cm", "rivet_shear_per_line_load")

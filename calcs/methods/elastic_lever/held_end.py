@@ -3,7 +3,7 @@
 from dataclasses import dataclass
 from typing import Any
 
-from ... import Quantity, calculation, check, paragraph, sqrt, step
+from ... import Quantity, Text, calculation, check, headline, paragraph, sqrt, step
 from .inputs import Layout, Overhang
 from .state import CONTACT, LIFT, Beam, State, stable
 
@@ -45,9 +45,10 @@ def cantilever(beam: Beam, overhang: Overhang) -> Cantilever:
 
 
 @calculation
-def _tip_deflection(overhang: Cantilever, alpha_t: Any) -> Quantity:
-    # Deflection of the tip || Doorbuiging van het uiteinde
+def _tip_deflection(overhang: Cantilever, alpha_t: Any, name: str | Text) -> Quantity:
+    # Deflection of the tip, {name} || Doorbuiging van het uiteinde, {name}
     delta_D = step(overhang.l * alpha_t + overhang.delta_0, "cm", "tip_deflection", clause="I e")
+    headline(delta_D)
     return delta_D
 
 
@@ -93,7 +94,7 @@ def turn_on_edge(beam: Beam, overhang: Cantilever, layout: Layout) -> State | No
     R_2 = step(Q - R_1 + overhang.P_D, "kgf", "edge_reaction", clause="I d 3")
     # Length that can be cut off without effect || Lengte die zonder gevolg kan worden afgezaagd
     Delta_b = step(b - z, "cm", "spare_length")
-    return State(z, R_1, R_2, h, alpha_t, _tip_deflection(overhang, alpha_t))
+    return State(z, R_1, R_2, h, alpha_t, _tip_deflection(overhang, alpha_t, layout.name))
 
 
 @calculation
@@ -110,4 +111,4 @@ def best_position(beam: Beam, overhang: Cantilever) -> Optimum:
     # Total length needed || Benodigde totale lengte
     L = step(overhang.l + a + z, "cm", "total_length")
     alpha_t = step(27 * beam.Q * e**2 / (64 * beam.E * beam.I), "", "edge_rotation", text=_ROTATION, clause="I d 5″")
-    return Optimum(a, z, alpha_t, _tip_deflection(overhang, alpha_t))
+    return Optimum(a, z, alpha_t, _tip_deflection(overhang, alpha_t, Text("best position || gunstigste plaats")))

@@ -31,7 +31,7 @@ class State:
 
 
 def stable(name: str) -> Text:
-    return Text("The lever {name} does not tip over || De hefboom {name} kantelt niet", name=name)
+    return Text("Stability against tipping, {name} || Kantelevenwicht, {name}", name=name)
 
 
 def mean_slope(rise: Quantity, run: Quantity) -> Any:

@@ -3,7 +3,7 @@
 from dataclasses import dataclass
 from typing import Any
 
-from ... import Column, Quantity, calculation, paragraph, step, table, tabulated, warn
+from ... import Column, Quantity, calculation, headline, paragraph, step, table, tabulated, warn
 from .._haarman.inputs import exceeds
 from .stringer import Web
 
@@ -44,11 +44,12 @@ class Outcome:
 
 
 @calculation
-def at_elastic_limit(sigma_e: Quantity, loaded: Response) -> Limit:
+def at_elastic_limit(name: str, sigma_e: Quantity, loaded: Response) -> Limit:
     # Share of the load at which the heel reaches `sigma_e` || Deel van de belasting waarbij de hiel `sigma_e` bereikt
     eta = step(sigma_e / loaded.sigma_im, "")
-    # End moment at the elastic limit || Inklemmingsmoment bij de elasticiteitsgrens
+    # End moment of {name} at the elastic limit || Inklemmingsmoment van {name} bij de elasticiteitsgrens
     M_e = step(eta * loaded.M, "tf*cm", "elastic_limit_moment", clause="VIII")
+    headline(M_e)
     with tabulated():
         # Rotation at the elastic limit || Hoekverdraaiing bij de elasticiteitsgrens
         alpha_h_e = step(eta * loaded.alpha_h, "", "elastic_limit_rotation")

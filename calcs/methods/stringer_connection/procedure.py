@@ -52,9 +52,10 @@ def calculate(case: StringerCase) -> None:
     )
     with section("Constants of the angles || Constanten van de hoekijzers", "angle"):
         paragraph(
-            "Each horizontal strip of the connection is a pair of angles in tension. Its constants do not depend on "
-            "the height. || Elke horizontale strook van de verbinding is een paar hoekijzers op trek. De constanten "
-            "daarvan hangen niet van de hoogte af."
+            "Each horizontal strip of the connection is a pair of angles in tension. Its constants `c` and `A` give "
+            "the stress and the deflection under a pull, and are the same at every height and for every connection. "
+            "|| Elke horizontale strook van de verbinding is een paar hoekijzers op trek. De constanten `c` en `A` "
+            "geven de spanning en de uitwijking bij een trekkracht en gelden op elke hoogte en voor elke verbinding."
         )
         joint = joint_constants(d, support, member)
     with section("The stringer || De langsdrager", "stringer"):
@@ -105,7 +106,7 @@ def _connection(case: StringerCase, joint: Joint, span: Span, connection: Connec
         extensions = [stress for stress in (sigma_J_2, sigma_J_t) if stress is not None]
         check_elastic(name, sigma_e, sigma_im, rivets.sigma_b, extensions)
         loaded = Response(M, alpha_h, sigma_im, rivets.sigma_b, forces.P_t, sigma_J_t)
-        at_limit = at_elastic_limit(sigma_e, loaded)
+        at_limit = at_elastic_limit(name, sigma_e, loaded)
         warn_of_earlier_yield(name, sigma_im, [rivets.sigma_b, *extensions])
     with section("Web of the stringer || Lijf van de langsdrager"):
         web = web_stresses(case, joint, span, shape, connection.extra_web_rivets, M, alpha_h)

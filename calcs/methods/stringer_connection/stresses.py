@@ -199,10 +199,10 @@ def extension_stresses(shape: Shape, forces: Forces) -> tuple[Quantity | None, Q
 def check_elastic(
     name: str, sigma_e: Quantity, sigma_im: Quantity, sigma_b: Quantity, extensions: list[Quantity]
 ) -> None:
-    # The heel of {name} stays elastic || De hiel van {name} blijft elastisch
+    # Bending stress in the heel, {name} || Buigspanning in de hiel, {name}
     check(sigma_im <= sigma_e, "leg_elastic")
-    # The rivets of {name} stay elastic || De nagels van {name} blijven elastisch
+    # Tensile stress in the rivets, {name} || Trekspanning in de nagels, {name}
     check(sigma_b <= sigma_e, "rivets_elastic")
     if extensions:
-        # The extension of {name} stays elastic || De verlenging van {name} blijft elastisch
+        # Bending stress in the extension, {name} || Buigspanning in de verlenging, {name}
         check(max(extensions) <= sigma_e, "extensions_elastic")
