@@ -12,7 +12,7 @@ from ..units.display import Units
 from ..units.numbers import Language
 from .body import Body
 from .document import Working
-from .lineage import Line, Lineage, require_one_case, worked_out
+from .lineage import FullBody, Line, Lineage, require_one_case
 from .maths.chain import Chain, comparison_chain, equation_chain, step_chain
 from .style import Style
 from .terminal import columns, verdict_text
@@ -30,7 +30,7 @@ def explain(sheet: Sheet, key: str, *, language: Language | None = None, units: 
     """
     require_one_case(sheet)
     style, lineage = Style.of(sheet, language, units), Lineage(sheet)
-    body = Body(TextNotation(style.language), style)
+    body = FullBody(TextNotation(style.language), style)
     steps = {step.key: step for step in lineage.inputs} | sheet.steps
     targets = [target for target in (steps.get(key), sheet.checks.get(key)) if target]
     if not targets:
@@ -85,11 +85,11 @@ def _inputs(sheet: Sheet, lines: Sequence[Line], body: Body, with_choices: bool)
     return [f"{body.phrase(title)}\n{columns(rows)}" for title, rows in tables.items() if rows]
 
 
-def _sections(sheet: Sheet, lines: Sequence[Line], body: Body) -> Iterator[str]:
+def _sections(sheet: Sheet, lines: Sequence[Line], body: FullBody) -> Iterator[str]:
     wanted = set(lines)
     worked = [block for block in sheet.blocks if isinstance(block, Line) and block in wanted]
     workings: dict[Block | None, Working] = {}
-    for item in worked_out(worked, body):
+    for item in body.worked_out(worked):
         if isinstance(item, Working):
             workings.setdefault(item.source, item)
     untold: list[Heading] = []

@@ -10,11 +10,10 @@ from ..calcs import Sheet
 from ..calcs.sheet.records import Block, Figure
 from ..units.display import System
 from .anatomy import build_document
-from .body import Body
 from .document import Document, Item
 from .html_items import Items
 from .html_links import Links
-from .lineage import Line, worked_out
+from .lineage import FullBody, Line
 from .mathml import notation, referring
 from .style import Style
 from .theme import Logo, Theme
@@ -67,12 +66,12 @@ def html_source(sheet: Sheet, style: Style, theme: Theme, *, switchable: bool = 
 def _view(sheet: Sheet, style: Style, theme: Theme, links: Links) -> View:
     with referring(links.references()):
         document = build_document(sheet, notation(style.language), style, theme, "MathML")
-        items = _with_unprinted(document.items, sheet, Body(notation(style.language), style))
+        items = _with_unprinted(document.items, sheet, FullBody(notation(style.language), style))
     body = Items(sheet, style, theme.colours, links).html(items)
     return View("both" if style.both else style.system, document, body)
 
 
-def _with_unprinted(items: list[Item], sheet: Sheet, body: Body) -> list[Item]:
+def _with_unprinted(items: list[Item], sheet: Sheet, body: FullBody) -> list[Item]:
     """Adds, in their places, the lines that the report leaves to a table. They show when asked for."""
     before: dict[Block | None, list[Line]] = {}
     waiting: list[Line] = []
@@ -86,9 +85,9 @@ def _with_unprinted(items: list[Item], sheet: Sheet, body: Body) -> list[Item]:
     merged: list[Item] = []
     for item in items[:end]:
         if lines := before.pop(item.source, None):
-            merged += worked_out(lines, body)
+            merged += body.worked_out(lines)
         merged.append(item)
-    return merged + worked_out(waiting, body) + items[end:]
+    return [*merged, *body.worked_out(waiting), *items[end:]]
 
 
 def _data_url(kind: str, content: bytes) -> str:

@@ -1,7 +1,6 @@
 """Which lines of a sheet rest on which. A reviewer walks these, in the HTML report and in `explain`."""
 
 from collections.abc import Iterator, Sequence
-from dataclasses import replace
 from itertools import pairwise
 
 import numpy as np
@@ -60,13 +59,13 @@ class Lineage:
         return [line for line in self.lines if line in found]
 
 
-def worked_out(lines: Sequence[Line], body: Body) -> list[Item]:
-    """The items for these lines, those that the report leaves to a table included."""
-    originals: dict[Block | None, Block] = {line if line.shown else replace(line, shown=True): line for line in lines}
-    items = body.items(block for block in originals if block)
-    for item in items:
-        item.source = originals[item.source]
-    return items
+class FullBody(Body):
+    def worked_out(self, lines: Sequence[Line]) -> Iterator[Item]:
+        """The items for these lines, those that the report leaves to a table included."""
+        for before, line in zip([None, *lines], lines, strict=False):
+            for item in self._items(line, isinstance(before, Equation)):
+                item.source = line
+                yield item
 
 
 def require_one_case(sheet: Sheet) -> None:

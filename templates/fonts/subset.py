@@ -9,12 +9,16 @@ from pathlib import Path
 from typing import Any
 
 from fontTools import subset
-from fontTools.pens.t2CharStringPen import T2CharStringPen
+from fontTools.fontBuilder import FontBuilder
+from fontTools.pens.cu2quPen import Cu2QuPen
 from fontTools.pens.transformPen import TransformPen
+from fontTools.pens.ttGlyphPen import TTGlyphPen
 from fontTools.ttLib import TTFont
 
+Copy = tuple[str, tuple[float, ...], int]  # the character to copy, its transform and its new width
+
 _RAISED = dict(zip("⁰¹²³⁴⁵⁶⁷⁸⁹⁻", "0123456789−", strict=True))
-_TEXT = "20-7e,a0-17f,2013-2014,2018-201e,2022,2026,2030,2070-207b,20ac,2212"
+_TEXT = "20-7e,a0-17f,2013-2014,2018-201e,2022,2026,2030,20ac,2212"
 _MATHS = (
     "20-7e,a0,af-b1,b5,b7,d7,304,391-3c9,3d1,3d5,3f5,2009,202f,2030,2032-2034,210e,2113,2190-2194,2202,2205-2206,"
     "2211-2212,2217,221a,221e,2248,2260,2264-2265,22c5,2308-230b,1d434-1d467,1d6e2-1d71b"
@@ -27,37 +31,54 @@ _CUTS = {
 }
 
 
-def _add_raised_digits(font: Any) -> None:
-    """Latin Modern stops at ³, and units need ⁴ and ⁻. Vietnamese letters give up their places."""
-    glyphs, names = font.getGlyphSet(), font.getBestCmap()
-    outlines = font["CFF "].cff.topDictIndex[0]
-    for code, (raised, plain) in enumerate(_RAISED.items(), 0x1EA0):
-        source, spare = glyphs[names[ord(plain)]], names[code]
-        width = round(0.72 * source.width)
-        pen = T2CharStringPen(width - outlines.Private.nominalWidthX, glyphs)
-        source.draw(TransformPen(pen, (0.72, 0, 0, 0.68, 0, 350)))
-        outlines.CharStrings[spare] = pen.getCharString(outlines.Private, outlines.GlobalSubrs)
-        font["hmtx"][spare] = (width, 0)
-        for table in font["cmap"].tables:
-            if table.isUnicode():
-                table.cmap[ord(raised)] = spare
+def _as_truetype(font: Any, copies: dict[str, Copy]) -> None:
+    """Chromium prints any other kind of outline as pictures of letters. `copies` add or replace characters."""
+    outlines, names = font.getGlyphSet(), dict(font.getBestCmap())
+    wanted = {name: (name, (1, 0, 0, 1, 0, 0), outlines[name].width) for name in font.getGlyphOrder()}
+    for letter, (model, transform, width) in copies.items():
+        wanted[name := f"copy{ord(letter):04x}"] = (names[ord(model)], transform, width)
+        names[ord(letter)] = name
+    glyphs = {}
+    for name, (model, transform, _) in wanted.items():
+        pen = TTGlyphPen(None)
+        outlines[model].draw(TransformPen(Cu2QuPen(pen, 1.0, reverse_direction=True), transform))
+        glyphs[name] = pen.glyph()
+    font.ensureDecompiled()
+    del font["CFF "], font["maxp"]
+    font.sfntVersion = "\0\1\0\0"
+    builder = FontBuilder(font=font)
+    builder.isTTF = True
+    builder.setupGlyphOrder(list(wanted))
+    builder.setupCharacterMap(names)
+    builder.setupGlyf(glyphs)
+    builder.setupHorizontalMetrics({name: (wanted[name][2], glyph.xMin) for name, glyph in glyphs.items()})
+    builder.setupMaxp()
+
+
+def _text_copies(font: Any) -> dict[str, Copy]:
+    """Units need ⁴ and ⁻, which Latin Modern lacks, and a narrower dot and fixed space than it has."""
+    widths = {chr(code): font["hmtx"][name][0] for code, name in font.getBestCmap().items()}
+    raised = {high: (low, (0.72, 0, 0, 0.68, 0, 350), round(0.72 * widths[low])) for high, low in _RAISED.items()}
+    return raised | {
+        "·": (".", (1, 0, 0, 1, 0, 200), widths["."]),
+        "\u00a0": (" ", (1, 0, 0, 1, 0, 0), widths[" "]),
+        "\u202f": (" ", (1, 0, 0, 1, 0, 0), widths[" "] // 2),
+    }
 
 
 def cut(folder: Path, name: str, source: str, unicodes: str) -> None:
     font: Any = TTFont(next(folder.rglob(source)), recalcTimestamp=False)
+    cutter = subset.Subsetter(subset.Options(layout_features=["kern", "ssty"]))
+    cutter.populate(unicodes=subset.parse_unicodes(unicodes))
+    cutter.subset(font)
+    _as_truetype(font, {} if name == "maths" else _text_copies(font))
     if name == "maths":
         # Browsers apply these to single letters too, which sets the subscript of p lower than that of a.
         constants = font["MATH"].table.MathConstants
-        constants.SubscriptBaselineDropMin.Value, constants.SuperscriptBaselineDropMax.Value = 40, 350
-    else:
-        _add_raised_digits(font)
-    cutter = subset.Subsetter(subset.Options(layout_features=["kern", "ssty"], hinting=False, desubroutinize=True))
-    cutter.populate(unicodes=subset.parse_unicodes(unicodes))
-    cutter.subset(font)
-    font["CFF "].cff.fontNames[0] = own_name = f"Rekennota-{name}"
+        constants.SubscriptBaselineDropMin.Value, constants.SuperscriptBaselineDropMax.Value = 0, 350
     for record in font["name"].names:
         if record.nameID in (1, 3, 4, 6):
-            record.string = own_name
+            record.string = f"Rekennota-{name}"
     font.flavor = "woff2"
     font.save(Path(__file__).with_name(f"{name}.woff2"))
 
