@@ -4,14 +4,15 @@ from typing import Any
 
 import numpy as np
 
-from ... import Quantity, Text, calculation, cbrt, check, headline, paragraph, result, scope, step, warn
+from ... import Quantity, calculation, cbrt, check, paragraph, result, scope, step, warn
 from .._haarman.inputs import exceeds
 from .._haarman.lever import contact_distance
 from .inputs import Lift
-from .state import CONTACT, LIFT, Beam, State, mean_slope, stable, warn_of_large_rotation, warn_of_tipping
+from .state import CONTACT, LIFT, Beam, State, headline_for, mean_slope, stable, warn_of_large_rotation, warn_of_tipping
 
 _REACTION = "Reaction of the floor || Reactie van de vloer"
 _MOMENT = "Moment in the lever under the load || Moment in de hefboom onder de last"
+_NEEDED = "Force needed at the end || Benodigde kracht aan het einde"
 _SLOPE = "Slope under the load || Helling onder de last"
 _END_LIFT = "Lift of the end || Verplaatsing van het einde"
 _END_ROTATION = "Rotation of the end || Hoekverdraaiing van het einde"
@@ -30,7 +31,10 @@ def raise_end(beam: Beam, lift: Lift) -> State | None:
     if state is None:
         warn_of_tipping(lift.name)
         return None
-    headline(state.h if lift.lift_height is None else state.P)
+    if lift.lift_height is None:
+        headline_for(lift.name, LIFT, state.h)
+    else:
+        headline_for(lift.name, _NEEDED, state.P)
     warn_of_large_rotation(lift.name, _steepest(state, lift.load_distance))
     warn(
         "{name}: the end sinks below the floor, so these results hold only if it projects beyond the edge. || "
@@ -39,10 +43,6 @@ def raise_end(beam: Beam, lift: Lift) -> State | None:
         name=lift.name,
     )
     return state
-
-
-def _named_lift(lift: Lift) -> Text:
-    return Text("{what}, {name} || {what}, {name}", what=Text(LIFT), name=lift.name)
 
 
 def _steepest(state: State, a: Quantity) -> Any:
@@ -81,7 +81,7 @@ def _by_force(beam: Beam, lift: Lift, P: Quantity, M: Quantity | None) -> State 
     _rigid_lever(Q, a, b)
     R = step(Q - P, "kgf", "floor_reaction", text=_REACTION, clause="I a 2" if M is None else "I c 1")
     z = step(M_C / R, "cm", "contact_distance", text=CONTACT, clause="I a 3" if M is None else "I c 2")
-    h = step(_lift(R, z, E, I), "cm", "load_lift", text=_named_lift(lift), clause="I a 4" if M is None else "I c 3")
+    h = step(_lift(R, z, E, I), "cm", "load_lift", text=LIFT, clause="I a 4" if M is None else "I c 3")
     alpha = step(_slope(R, z, E, I), "", text=_SLOPE)
     return _end_under_force(beam, a, P, M, z, R, h, alpha)
 
@@ -130,7 +130,7 @@ def _by_moment(beam: Beam, lift: Lift, M: Quantity) -> State | None:
     _rigid_lever(Q, a, b)
     R = step(Q, "kgf", "floor_reaction", text=_REACTION, clause="I b 1")
     z = step(M / Q, "cm", "contact_distance", text=CONTACT, clause="I b 2")
-    h = step(_lift(R, z, E, I), "cm", "load_lift", text=_named_lift(lift), clause="I b 3")
+    h = step(_lift(R, z, E, I), "cm", "load_lift", text=LIFT, clause="I b 3")
     alpha = step(_slope(R, z, E, I), "", text=_SLOPE)
     delta_t = step(h + a * alpha + M * a**2 / (2 * E * I), "cm", "end_lift", text=_END_LIFT, clause="I b 4")
     alpha_t = step(alpha + M * a / (E * I), "", "end_rotation", text=_END_ROTATION, clause="I b 5")
@@ -151,8 +151,7 @@ def _to_height(beam: Beam, lift: Lift, h: Quantity) -> State:
     lambda_ = step(cbrt(6 * E * I * h / Q), "cm", clause="I a 6")
     z_0 = _free_contact(lambda_, a)
     z = step(min(z_0, b), "cm", "contact_distance", text=CONTACT)
-    # Force needed at the end, {lift.name} || Benodigde kracht aan het einde, {lift.name}
-    P = step(Q * z / (a + z), "kgf", "needed_force", clause="I a 3")
+    P = step(Q * z / (a + z), "kgf", "needed_force", text=_NEEDED, clause="I a 3")
     R = step(Q - P, "kgf", "floor_reaction", text=_REACTION, clause="I a 2")
     M_C = step(P * a, "kgf*cm", text=_MOMENT)
     check(M_C <= R * b, "stable", text=stable(lift.name))

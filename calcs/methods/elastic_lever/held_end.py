@@ -3,11 +3,12 @@
 from dataclasses import dataclass
 from typing import Any
 
-from ... import Quantity, Text, calculation, check, headline, paragraph, sqrt, step
+from ... import Quantity, Text, calculation, check, paragraph, sqrt, step
 from .inputs import Layout, Overhang
-from .state import CONTACT, LIFT, Beam, State, stable
+from .state import CONTACT, LIFT, Beam, State, headline_for, stable
 
 _REACTION = "Reaction of the floor behind the load || Reactie van de vloer achter de last"
+_TIP = "Deflection of the tip || Doorbuiging van het uiteinde"
 _ROTATION = "Rotation at the edge || Hoekverdraaiing op de rand"
 
 
@@ -46,9 +47,8 @@ def cantilever(beam: Beam, overhang: Overhang) -> Cantilever:
 
 @calculation
 def _tip_deflection(overhang: Cantilever, alpha_t: Any, name: str | Text) -> Quantity:
-    # Deflection of the tip, {name} || Doorbuiging van het uiteinde, {name}
-    delta_D = step(overhang.l * alpha_t + overhang.delta_0, "cm", "tip_deflection", clause="I e")
-    headline(delta_D)
+    delta_D = step(overhang.l * alpha_t + overhang.delta_0, "cm", "tip_deflection", text=_TIP, clause="I e")
+    headline_for(name, _TIP, delta_D)
     return delta_D
 
 

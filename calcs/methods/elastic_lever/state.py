@@ -3,7 +3,7 @@
 from dataclasses import dataclass
 from typing import Any
 
-from ... import Quantity, Text, warn
+from ... import Quantity, Text, headline, warn
 
 CONTACT = "Distance from the load to the point of contact || Afstand van de last tot het raakpunt"
 LIFT = "Lift of the load || Hefhoogte van de last"
@@ -28,6 +28,10 @@ class State:
     h: Quantity
     alpha_t: Any
     delta: Quantity
+
+
+def headline_for(name: str | Text, wording: str, value: Quantity | None) -> None:
+    headline(value, text=Text("{what}, {name} || {what}, {name}", what=Text(wording), name=name))
 
 
 def stable(name: str) -> Text:

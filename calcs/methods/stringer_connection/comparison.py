@@ -3,9 +3,11 @@
 from dataclasses import dataclass
 from typing import Any
 
-from ... import Column, Quantity, calculation, headline, paragraph, step, table, tabulated, warn
+from ... import Column, Quantity, Text, calculation, headline, paragraph, step, table, tabulated, warn
 from .._haarman.inputs import exceeds
 from .stringer import Web
+
+_LIMIT_MOMENT = "End moment at the elastic limit, {name} || Inklemmingsmoment bij de elasticiteitsgrens, {name}"
 
 
 @dataclass(frozen=True)
@@ -47,9 +49,9 @@ class Outcome:
 def at_elastic_limit(name: str, sigma_e: Quantity, loaded: Response) -> Limit:
     # Share of the load at which the heel reaches `sigma_e` || Deel van de belasting waarbij de hiel `sigma_e` bereikt
     eta = step(sigma_e / loaded.sigma_im, "")
-    # End moment of {name} at the elastic limit || Inklemmingsmoment van {name} bij de elasticiteitsgrens
+    # End moment at the elastic limit || Inklemmingsmoment bij de elasticiteitsgrens
     M_e = step(eta * loaded.M, "tf*cm", "elastic_limit_moment", clause="VIII")
-    headline(M_e)
+    headline(M_e, text=Text(_LIMIT_MOMENT, name=name))
     with tabulated():
         # Rotation at the elastic limit || Hoekverdraaiing bij de elasticiteitsgrens
         alpha_h_e = step(eta * loaded.alpha_h, "", "elastic_limit_rotation")
