@@ -3,6 +3,7 @@
 import hashlib
 import json
 import math
+import re
 import textwrap
 from functools import cache
 from importlib.metadata import version
@@ -197,7 +198,8 @@ def _input_table(sheet: Sheet, body: Body) -> list[Item]:
     for group in sheet.inputs:
         if group.title:
             rows.append(Row([tables.cell(group.title)], bold=True))
-        for row in group.rows:
+        # An item's name is in its title already.
+        for row in [row for row in group.rows if not re.search(r"\.\d+\.name$", row.key)] or group.rows:
             first = row.values[0]
             unit = style.unit(first.unit) if isinstance(first, Step) else None
             texts = [

@@ -54,7 +54,7 @@ def _enter_table(run: Recorder, table: Any, prefix: str, title: Text | None) -> 
             for position, item in enumerate(value if field.repeated else [value], 1)
         ]
         entered[name] = items if field.repeated else items[0]
-        if row.values and name != "name":
+        if row.values:
             group.rows.append(row)
     return dataclasses.replace(table, **entered)
 

@@ -13,16 +13,22 @@ from .text import Text
 
 Status = Literal["given", "derived", "estimated", "solved", "table"]
 NoteKind = Literal["assumption", "not covered", "departure", "reference"]
+_IN_REPR = ("key", "symbol", "value", "passed", "utilisation", "text")
 
 
-@dataclass(eq=False, slots=True, kw_only=True)
+@dataclass(eq=False, repr=False, slots=True, kw_only=True)
 class Block:
     shown: bool = True  # false for repeated work that a table sums up
     text: Text | None = None
     clause: Text | None = None
 
+    def __repr__(self) -> str:
+        # Spelling out the operands would repeat the whole calculation, many times over.
+        shown = (f"{name}={getattr(self, name)!r}" for name in _IN_REPR if hasattr(self, name))
+        return f"{type(self).__name__}({', '.join(shown)})"
 
-@dataclass(eq=False, slots=True)
+
+@dataclass(eq=False, repr=False, slots=True)
 class Step(Block):
     """A value with its origin: an input, a formula, or a value from elsewhere."""
 
@@ -48,7 +54,7 @@ class Step(Block):
         return (*self.operands, *self.uses)
 
 
-@dataclass(eq=False, slots=True)
+@dataclass(eq=False, repr=False, slots=True)
 class Comparison(Block):
     """A true statement about two values: why a branch was taken, or a solution put back."""
 
@@ -63,7 +69,7 @@ class Comparison(Block):
         return (self.left, self.right)
 
 
-@dataclass(eq=False, slots=True)
+@dataclass(eq=False, repr=False, slots=True)
 class Equation(Block):
     """An equation in symbols, before it is solved."""
 
@@ -71,7 +77,7 @@ class Equation(Block):
     right: Step
 
 
-@dataclass(eq=False, slots=True)
+@dataclass(eq=False, repr=False, slots=True)
 class Check(Block):
     """`left` must stand in `relation` to `right`."""
 
@@ -97,18 +103,18 @@ class Check(Block):
         return (self.left, self.right, *self.uses)
 
 
-@dataclass(eq=False, slots=True)
+@dataclass(eq=False, repr=False, slots=True)
 class Heading(Block):
     level: int
     number: str
 
 
-@dataclass(eq=False, slots=True)
+@dataclass(eq=False, repr=False, slots=True)
 class Paragraph(Block):
     pass
 
 
-@dataclass(eq=False, slots=True)
+@dataclass(eq=False, repr=False, slots=True)
 class Caution(Block):
     """A warning. `applies` is an array where variants differ."""
 
@@ -125,7 +131,7 @@ class Column:
     digits: int = 4
 
 
-@dataclass(eq=False, slots=True)
+@dataclass(eq=False, repr=False, slots=True)
 class Table(Block):
     columns: tuple[Column, ...]
     rows: list[list[Any]]  # a cell is a Step, a Text, a verdict (bool) or None
@@ -133,7 +139,7 @@ class Table(Block):
     rules: frozenset[int] = frozenset()
 
 
-@dataclass(eq=False, slots=True)
+@dataclass(eq=False, repr=False, slots=True)
 class Figure(Block):
     draw: Callable[[], Drawing | Chart]
     overview: bool = False
