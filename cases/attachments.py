@@ -16,7 +16,7 @@ from ..units.unit import Unit, compose
 from .case import Case
 from .files import LARGEST_CASE, decode, parse_toml, read_bytes
 
-LARGEST_PDF = 30_000_000
+LARGEST_PDF, _LARGEST_REPAIRED = 30_000_000, 2_000_000
 _CASE, _RESULTS = "rekennota-case.toml", "rekennota-results.json"
 _LARGEST = {_CASE: LARGEST_CASE, _RESULTS: 10_000_000}
 # Another machine may differ in the last bits, and a solver magnifies those.
@@ -30,6 +30,7 @@ class Outcome:
     method: str
     results: dict[str, tuple[float, Unit]]
     checks: dict[str, tuple[bool, float]]
+    warnings: frozenset[str]
 
 
 @dataclass(frozen=True)
@@ -78,40 +79,45 @@ def read_attached(path: Path) -> Attached:
 def _attachments(content: bytes, file: str) -> dict[str, bytes]:
     if b"%PDF-" not in content[:1024]:
         raise refusal("", "this is not a PDF || dit is geen PDF", file)
-    damaged = refusal("", "this PDF is damaged or incomplete || deze PDF is beschadigd of onvolledig", file)
-    if b"startxref" not in content[-2048:]:
-        raise damaged
 
-    import pypdf
+    from pypdf.errors import DependencyError
 
     logger = logging.getLogger("pypdf")
     level = logger.level
     logger.setLevel(logging.CRITICAL)
     try:
-        # Strict, because repairing a damaged file can take minutes.
-        reader = pypdf.PdfReader(io.BytesIO(content), strict=True)
-        if reader.is_encrypted and not reader.decrypt(""):
-            raise refusal("", "this PDF is locked with a password || deze PDF is beveiligd met een wachtwoord", file)
-        found: dict[str, bytes] = {}
-        for attachment in reader.attachment_list:
-            name = attachment.name if attachment.name in _LARGEST else attachment.alternative_name
-            if name in found:
-                wording = "this PDF carries more than one calculation || deze PDF bevat meer dan één berekening"
-                raise refusal("", wording, file)
-            if name in _LARGEST:
-                found[name] = attachment.content
-                if len(found[name]) > _LARGEST[name]:
-                    raise refusal("", "{name} is too large || {name} is te groot", file, name=name)
-        return found
+        if b"startxref" not in content[-2048:]:
+            raise ValueError("the end is missing")
+        return _read_with_pypdf(content, file)
     except InputError:
         raise
-    except pypdf.errors.DependencyError:  # pyright: ignore[reportAttributeAccessIssue]
+    except DependencyError:
         wording = "this PDF is encrypted; ask for one that is not || deze PDF is versleuteld; vraag om een open versie"
         raise refusal("", wording, file) from None
     except Exception:  # a malformed file can make pypdf raise nearly anything
-        raise damaged from None
+        raise refusal("", "this PDF is damaged or incomplete || deze PDF is beschadigd of onvolledig", file) from None
     finally:
         logger.setLevel(level)
+
+
+def _read_with_pypdf(content: bytes, file: str) -> dict[str, bytes]:
+    from pypdf import PdfReader
+
+    # Programs that sign or annotate leave small faults, but repairing a large file can take minutes.
+    reader = PdfReader(io.BytesIO(content), strict=len(content) > _LARGEST_REPAIRED)
+    if reader.is_encrypted and not reader.decrypt(""):
+        raise refusal("", "this PDF is locked with a password || deze PDF is beveiligd met een wachtwoord", file)
+    found: dict[str, bytes] = {}
+    for attachment in reader.attachment_list:
+        name = attachment.name if attachment.name in _LARGEST else attachment.alternative_name
+        if name in found:
+            wording = "this PDF carries more than one calculation || deze PDF bevat meer dan één berekening"
+            raise refusal("", wording, file)
+        if name in _LARGEST:
+            found[name] = attachment.content
+            if len(found[name]) > _LARGEST[name]:
+                raise refusal("", "{name} is too large || {name} is te groot", file, name=name)
+    return found
 
 
 def _stored_outcome(content: bytes, file: str) -> Outcome:
@@ -148,4 +154,4 @@ def outcome_of(stored: dict[str, Any]) -> Outcome:
     verdicts = [passed for passed, _ in checks.values()]
     if not all(isinstance(passed, bool) for passed in verdicts) or stored["passed"] is not all(verdicts):
         raise ValueError("the verdicts contradict each other")
-    return Outcome(str(stored["method"]), results, checks)
+    return Outcome(str(stored["method"]), results, checks, frozenset(map(str, stored["warnings"])))

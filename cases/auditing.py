@@ -82,18 +82,18 @@ class Audit:
         return sentences
 
     def _listings(self) -> list[Listing]:
-        labels = labels_of(self.sheet)
+        labels, symbols = labels_of(self.sheet), labels_of(self.sheet, brief=True)
 
         def subject(key: str, is_check: bool = False) -> Subject:
             block = (self.sheet.checks if is_check else self.sheet.steps).get(key)
             return Subject(key, labels.get(block) if block else None)
 
-        def row(one: Difference, follows: bool) -> list[Entry]:
+        def row(one: Difference, cause: str | None) -> list[Entry]:
             return [
                 subject(one.key, isinstance(one.expected, bool)),
                 *one.sides(),
                 one.cause() or percentage_text(_deviation(one)),
-                subject(self.causes[one.key]) if follows else None,
+                Subject(cause, symbols[self.sheet.steps[cause]]) if cause else None,
                 verbatim(one.listed.note) if one.listed.note else _pattern(one),
             ]
 
@@ -112,7 +112,11 @@ class Audit:
             "Differences the size of rounding || Verschillen ter grootte van afronding": self.rounding,
         }
         return [
-            Listing(Text(caption), head, [row(one, found is self.carried) for one in found])
+            Listing(
+                Text(caption),
+                head,
+                [row(one, self.causes[one.key] if found is self.carried else None) for one in found],
+            )
             for caption, found in groups.items()
         ]
 

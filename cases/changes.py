@@ -80,13 +80,16 @@ class Diff:
     results: list[Change]
     system: System = "si"
     remarks: tuple[Text, ...] = ()
+    warnings: tuple[Text, ...] = ()  # new or changed; a report has them in its conclusion already
 
     @property
     def same(self) -> bool:
         return not (self.verdicts or self.inputs or self.utilisations or self.results)
 
     def text(self, language: Language = "en", units: System | None = None) -> str:
-        return plain_text(self._sentences(), self.listings(units), language)
+        wording = "New warning: {warning} || Nieuwe waarschuwing: {warning}"
+        warnings = [Text(wording, warning=text.plain(language, units or self.system)) for text in self.warnings]
+        return plain_text([*self._sentences(), *warnings], self.listings(units), language)
 
     def __str__(self) -> str:
         return self.text()
@@ -257,7 +260,11 @@ def diff(old: Source, new: Source) -> Diff:
             "De invoer is niet vergeleken, omdat een PDF deze niet bevat."
         )
         remarks.append(Text(wording))
-    return Diff(before.name, verdicts, inputs, utilisations, results, system_of(sheet), tuple(remarks))
+    worded = {str(caution.text): caution.text for caution in after.sheet.cautions} if after.sheet else {}
+    warnings = tuple(
+        worded.get(own) or verbatim(own) for own in sorted(after.outcome.warnings - before.outcome.warnings)
+    )
+    return Diff(before.name, verdicts, inputs, utilisations, results, system_of(sheet), tuple(remarks), warnings)
 
 
 def system_of(sheet: Sheet | None) -> System:

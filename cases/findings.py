@@ -34,7 +34,9 @@ def in_each_language(words: Callable[[Language], str]) -> Text:
 
 
 def figure_text(printed: Printed, unit: Unit) -> Text:
-    return in_each_language(lambda language: join_unit(printed.text(language), unit, language))
+    return in_each_language(
+        lambda language: join_unit(printed.text(language).replace("-", "−"), unit, language, "\u00a0")
+    )
 
 
 def digits_to_tell_apart(first: float, second: float, least: int = DIGITS) -> int:
@@ -52,16 +54,17 @@ def percentage_text(fraction: float) -> Text | None:
     size = abs(fraction) * 100
     if not math.isfinite(size):
         return None
-    printed = fixed(size, 1) if 1 <= size < 1e5 else rounded(size, 2)
-    sign = "+" if fraction > 0 else "-" if fraction else ""
-    return in_each_language(lambda language: f"{sign}{printed.text(language)} %")
+    decimals = max(1, 1 - math.floor(math.log10(size or 1)))
+    printed = fixed(size, decimals) if size < 1e5 else rounded(size, 3)
+    sign = "+" if fraction > 0 else "−" if fraction else ""
+    return in_each_language(lambda language: f"{sign}{printed.text(language)}\u00a0%")
 
 
 def verdict_text(passed: bool) -> Text:
     return Text("met || voldoet" if passed else "not met || voldoet niet")
 
 
-def labels_of(sheet: Sheet) -> dict[Block, Text]:
+def labels_of(sheet: Sheet, brief: bool = False) -> dict[Block, Text]:
     """How a reader of the report finds each result and check: by section, description and symbol."""
     section, sections = "", dict[Block, str]()
     for block in sheet.blocks:
@@ -72,7 +75,8 @@ def labels_of(sheet: Sheet) -> dict[Block, Text]:
         own = {}
         for block in blocks:
             symbol = Text(f"`{block.symbol}`") if isinstance(block, Step) and block.symbol else ""
-            words = Text("{text}{gap}{symbol}", text=block.text or "", gap=" " * bool(block.text), symbol=symbol)
+            text = "" if brief and symbol else block.text or ""
+            words = Text("{text}{gap}{symbol}", text=text, gap=" " * bool(text and symbol), symbol=symbol)
             where = f" (§\u00a0{sections[block]})" if sections.get(block) else ""
             own[block] = Text("{words}{where}", words=words if block.text or symbol else block.key, where=where)
         counts = Counter(map(str, own.values()))
@@ -87,7 +91,7 @@ def plain_text(sentences: Sequence[Text], listings: Sequence[Listing], language:
             entry = verbatim(entry.key)
         text = verdict_text(entry) if isinstance(entry, bool) else entry
         # A key from someone else's file must not be able to steer the terminal.
-        words = text.plain(language) if text else ""
+        words = text.plain(language).replace("−", "-") if text else ""
         return "".join(letter if letter.isprintable() else " " for letter in words)
 
     parts = ["\n".join(map(plain, sentences))]

@@ -2,7 +2,7 @@
 
 import os
 from collections.abc import Iterator, Mapping
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from pathlib import Path
 from typing import Any, NamedTuple
 
@@ -52,7 +52,7 @@ def snapshot(source: Source) -> Snapshot:
     stored = outcome_of(sheet.to_json())
     results = {key: (float(step.value), step.unit) for key, step in sheet.steps.items()}
     name = case.path.name if case.path else case.method.name
-    return Snapshot(name, case.data, Outcome(stored.method, results, stored.checks), case, sheet)
+    return Snapshot(name, case.data, replace(stored, results=results), case, sheet)
 
 
 def inputs_of(old: Snapshot, new: Snapshot) -> tuple[dict[str, Input], dict[str, Input]]:

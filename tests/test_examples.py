@@ -1,7 +1,5 @@
 """What every example of every method must do. A method joins by having an example."""
 
-from decimal import Decimal
-
 import numpy as np
 import pytest
 
@@ -10,11 +8,12 @@ from rekennota.calcs.sheet.records import Check, Column, Comparison, Step, Table
 from rekennota.calcs.sheet.schema import fields_of
 from rekennota.calcs.sheet.text import Text
 from rekennota.calcs.sheet.variants import as_variants, partition
-from rekennota.cases import Case, find_method, load_case, method_names, starter_text
+from rekennota.cases import Case, audit, find_method, load_case, method_names, starter_text
+from rekennota.cases.expected import ValueTable
 from rekennota.cases.files import parse_toml
 from rekennota.cases.validation import typed_numbers
 from rekennota.cases.values import read_value
-from rekennota.units import Q, convert
+from rekennota.units import Q
 from rekennota.units.display import display_unit, other_system
 from rekennota.units.unit import to_si
 from support import EXAMPLES, rows
@@ -22,23 +21,11 @@ from support import EXAMPLES, rows
 every_example = pytest.mark.parametrize("path", EXAMPLES, ids=lambda path: path.stem)
 
 
-def differences(sheet, table):
-    found = []
-    for row in table:
-        if row["value"] in ("true", "false"):
-            if sheet.checks[row["key"]].passed != (row["value"] == "true"):
-                found.append(f"check {row['key']} should be {row['value']}")
-            continue
-        computed = convert(sheet.results[row["key"]], row["unit"]).magnitude
-        last_digit = 10.0 ** Decimal(row["value"]).as_tuple().exponent
-        if abs(computed - float(row["value"])) > last_digit * (1 + 1e-9):
-            found.append(f"{row['key']}: {computed} for {row['value']} {row['unit']}")
-    return found
-
-
 @every_example
-def test_gives_its_expected_values(path):
-    assert differences(load_case(path).run(), rows(path.with_suffix(".expected.csv"))) == []
+def test_lists_a_verdict_for_each_of_its_checks(path):
+    """The values themselves are compared by the pytest plugin, which collects examples/."""
+    listed = {row.key for row in ValueTable(path.with_suffix(".expected.csv")).rows if isinstance(row.value, bool)}
+    assert listed == set(load_case(path).run().checks)
 
 
 @pytest.mark.parametrize(
@@ -47,8 +34,11 @@ def test_gives_its_expected_values(path):
     ids=lambda path: path.stem,
 )
 def test_matches_the_figures_that_its_source_prints_rightly(path):
-    agreeing = [row for row in rows(path.with_suffix(".printed.csv")) if row["status"] == "agrees"]
-    assert differences(load_case(path).run(), agreeing) == []
+    table = path.with_suffix(".printed.csv")
+    found = audit(load_case(path).run(), table)
+    differing = {one.key for one in [*found.slips, *found.carried, *found.rounding]}
+    assert found.unmatched == []
+    assert [row["key"] for row in rows(table) if row["status"] == "agrees" and row["key"] in differing] == []
 
 
 def numeric_inputs(case):
