@@ -8,6 +8,7 @@ from ..calcs.sheet.records import Block, Check, Figure, Step
 from .document import Bullets, Callout, Cell, Contents, Grid, Item, NewPage, Picture, Prose, Row, Title, Working
 from .html_figures import inline_svg
 from .html_links import Links
+from .mathml import notation
 from .measure import POINT
 from .style import Style
 
@@ -69,12 +70,16 @@ class Items:
 
     def _working(self, item: Working, lines: list[str]) -> str:
         margin, classes = item.margin, "step" + " wide" * item.wide + (f" check {item.tone}" if item.tone else "")
+        description = item.description
         if item.source and not item.source.shown:
+            # Instances of repeated work read alike, but for their keys.
+            if isinstance(item.source, Step | Check) and item.source.key:
+                description += f" <code>{notation(self.style.language).words(item.source.key)}</code>"
             margin, classes = [*margin, self.style.say("not_printed")], classes + " unprinted"
         maths = "".join(f'<math displaystyle="true">{line}</math>' for line in lines)
         beside = f'<div class="margin">{"<br>".join(margin)}</div>' if margin else ""
         return (
-            f'<div class="{classes}"{self._attributes(item.source)}><div class="description">{item.description}</div>'
+            f'<div class="{classes}"{self._attributes(item.source)}><div class="description">{description}</div>'
             f'<div class="maths">{maths}</div>{beside}</div>'
         )
 

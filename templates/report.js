@@ -87,7 +87,7 @@
     if (number === null) return;
     const line = lines[number];
     for (const shown of [number, ...line.with]) elements[shown].classList.add("revealed");
-    fitFormulas();
+    if (elements[number].matches(".unprinted")) fitFormulas();
     one(".subject div", details).replaceChildren(...summary(number));
     one("code", details).textContent = line.key ?? "";
     one("#isolate").hidden = !line.uses.length;

@@ -107,7 +107,7 @@ def mathml_tokens(elements):
             case ("mi",) if re.fullmatch(r"min|max|abs|floor|ceil|exp|ln|log10|(arc)?(sin|cos|tan)h?", element.text):
                 tokens.append(("call", element.text))
             case _ if name := symbol_text(element):
-                tokens.append(("symbol", name.replace("∞", "")))  # the LaTeX reader drops this one
+                tokens.append(("symbol", name))
             case "mfrac", above, below:
                 tokens += wrapped([*wrapped(mathml_tokens(above)), "/", *wrapped(mathml_tokens(below))])
             case "msup", base, exponent:

@@ -8,7 +8,7 @@ import pytest
 
 from rekennota.calcs import Column, Q, calculation, check, each, scope, section, solve, step, table
 from rekennota.cases import example_files, load_case, method_names
-from rekennota.reports import write_report
+from rekennota.reports import render_report, write_report
 from support import run_example
 from support.browser import chromium, opened
 
@@ -183,6 +183,7 @@ def test_a_table_cell_leads_to_its_working_though_the_pdf_leaves_that_out(repeat
     assert hidden.is_hidden()
     repeated.locator(".data [data-ref]", has_text="20").click()
     assert is_in_sight(hidden) and words(hidden.locator(".result")) == "20N/mm2"
+    assert words(hidden.locator(".description")) == "Stress in the pile pile3.stress"
     hidden.locator("[data-ref]", has_text="loads").click()
     assert words(repeated.locator("#details .subject .value")) == "loads3 = 20 kN"
 
@@ -209,6 +210,17 @@ def test_it_prints_on_a4_without_the_tools(page):
     assert not any(tool in text for text in texts for tool in ("Used by", "The whole report", "Point at"))
     choose_check(page, "Ring stiffness")
     assert "Extract." in pypdf.PdfReader(io.BytesIO(page.pdf())).pages[0].extract_text()
+
+
+def test_it_works_embedded_in_another_page(browser):
+    with opened(browser, "about:blank") as page:
+        page.set_content('<iframe width="1000" height="800"></iframe>')
+        page.locator("iframe").evaluate(
+            "(frame, html) => frame.srcdoc = html", render_report(piles.sheet(), "html").decode()
+        )
+        frame = page.frame_locator("iframe")
+        frame.locator(".checks a", has_text="Size").click()
+        assert "Size" in words(frame.locator(".check.selected"))
 
 
 def test_without_scripts_it_is_still_a_report(browser, crossing):

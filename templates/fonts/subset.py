@@ -34,7 +34,7 @@ _CUTS = {
 def _as_truetype(font: Any, copies: dict[str, Copy]) -> None:
     """Chromium prints any other kind of outline as pictures of letters. `copies` add or replace characters."""
     outlines, names = font.getGlyphSet(), dict(font.getBestCmap())
-    wanted = {name: (name, (1, 0, 0, 1, 0, 0), outlines[name].width) for name in font.getGlyphOrder()}
+    wanted: dict[str, Copy] = {name: (name, (1, 0, 0, 1, 0, 0), outlines[name].width) for name in font.getGlyphOrder()}
     for letter, (model, transform, width) in copies.items():
         wanted[name := f"copy{ord(letter):04x}"] = (names[ord(model)], transform, width)
         names[ord(letter)] = name
@@ -68,7 +68,12 @@ def _text_copies(font: Any) -> dict[str, Copy]:
 
 def cut(folder: Path, name: str, source: str, unicodes: str) -> None:
     font: Any = TTFont(next(folder.rglob(source)), recalcTimestamp=False)
-    cutter = subset.Subsetter(subset.Options(layout_features=["kern", "ssty"]))
+    if name == "maths":
+        # A prime is set as a superscript. Chromium does not pick the large glyph that is drawn for that.
+        for table in font["cmap"].tables:
+            if table.isUnicode():
+                table.cmap[ord("′")] = "minute.st"
+    cutter = subset.Subsetter(subset.Options(layout_features=["kern"]))
     cutter.populate(unicodes=subset.parse_unicodes(unicodes))
     cutter.subset(font)
     _as_truetype(font, {} if name == "maths" else _text_copies(font))
