@@ -1,8 +1,9 @@
 """The value of one input at which the governing check is just met."""
 
 import math
+from collections.abc import Iterator
 from dataclasses import dataclass
-from decimal import ROUND_CEILING, ROUND_FLOOR, Decimal
+from decimal import Decimal
 from itertools import groupby, pairwise
 from typing import Any, Literal, NamedTuple
 
@@ -209,17 +210,23 @@ def _fail_alike(left: _Point, right: _Point) -> bool:
     return any(left.utilisation(check) > 1 and right.utilisation(check) > 1 for check in left.outcomes.checks)
 
 
+def _round_numbers(axis: Axis, failing: float, first_safe: float, last_safe: float) -> Iterator[Decimal]:
+    """The nearest numbers on the safe side, with ever more digits."""
+    sign = 1 if first_safe > failing else -1
+    beyond, first, last = (sign * Decimal(repr(value)) for value in (failing, first_safe, last_safe))
+    order = Decimal(max(abs(failing), 1e-9 * (axis.values[1] - axis.values[0]))).adjusted()
+    for digits in range(DIGITS, 18):
+        quantum = Decimal(1) if axis.is_whole else Decimal(10) ** (order - digits + 1)
+        # The answer may itself be a round number, between the last failure and the first pass.
+        for steps in sorted({math.floor(beyond / quantum) + 1, math.ceil(first / quantum)}):
+            if steps * quantum <= last:
+                yield sign * steps * quantum
+
+
 def _boundary(case: Case, axis: Axis, failing: _Point, safe: list[_Point]) -> Boundary:
     """The first round value in `safe`, which starts beside `failing`, that passes when typed back in."""
     check, is_above = failing.governing, safe[0].value > failing.value
-    start, end = Decimal(repr(failing.value)), Decimal(repr(safe[-1].value))
-    order = Decimal(max(abs(failing.value), 1e-9 * (axis.values[1] - axis.values[0]))).adjusted()
-    for digits in range(DIGITS, 18):
-        quantum = Decimal(1) if axis.is_whole else Decimal(10) ** (order - digits + 1)
-        number = (start / quantum).to_integral_value(ROUND_FLOOR if is_above else ROUND_CEILING) * quantum
-        number += quantum if is_above else -quantum
-        if number > end if is_above else number < end:
-            continue
+    for number in _round_numbers(axis, failing.value, safe[0].value, safe[-1].value):
         try:
             sheet = case.changed({axis.key: typed(number, axis.unit)}).run()
         except RekennotaError:
