@@ -4,6 +4,9 @@ from typing import Any
 
 from .. import Quantity, calculation, solve, step
 
+# The moment grows without bound as the compression zone nears the steel.
+_NEARLY = 1 - 1e-9
+
 
 @calculation
 def required_steel(M: Quantity, b: Quantity, h: Quantity, sigma_a: Quantity, n: Any) -> tuple[Quantity, Quantity]:
@@ -12,7 +15,7 @@ def required_steel(M: Quantity, b: Quantity, h: Quantity, sigma_a: Quantity, n: 
     `h` is the effective depth and `n` the modular ratio.
     """
     # Depth of the compression zone || Hoogte van de drukzone
-    x = solve(lambda x: sigma_a * b * x**2 * (h - x / 3) == 2 * n * M * (h - x), 0, h, "cm")
+    x = solve(lambda x: sigma_a * b * x**2 * (h - x / 3) / (2 * n * (h - x)) == M, 0, _NEARLY * h, "cm")
     # Concrete stress || Betonspanning
     sigma_b = step(sigma_a * x / (n * (h - x)), "kgf/cm2", "concrete_stress")
     # Required reinforcement || Benodigde wapening

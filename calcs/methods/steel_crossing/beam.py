@@ -11,10 +11,8 @@ from ... import (
     Q,
     Quantity,
     Text,
-    atan,
     calculation,
     confirm,
-    cos,
     each,
     given,
     paragraph,
@@ -24,35 +22,13 @@ from ... import (
     table,
 )
 from ...mechanics.continuous_beam import balancing_moments, distribution_rounds, near_end_shear, near_fixed_end_moment
-from .inputs import Crossing
-from .pipe import Tube
+from .geometry import Span
 
 SUPPORTS = "ABCDEF"
 # The input to look at when a support lifts off.
 _SPACING_KEYS = dict.fromkeys("AB", "crossing.hangers.distance_a_to_b") | dict.fromkeys("CD", "crossing.bed_length")
 _SPACING_KEYS |= dict.fromkeys("EF", "crossing.hangers.distance_f_to_e")
 _MOST_ROUNDS = 12
-
-
-@dataclass(frozen=True)
-class Span:
-    """L is on plan and s along the pipe; the loads, left and right, are per length on plan."""
-
-    name: str
-    L: Quantity
-    s: Quantity
-    q_left: Quantity
-    q_right: Quantity
-
-
-@dataclass(frozen=True)
-class Profile:
-    l_1: Quantity
-    l_2: Quantity
-    l_3: Quantity
-    alpha: Quantity
-    s: Quantity  # A to C, along the pipe
-    spans: list[Span]
 
 
 @dataclass(frozen=True)
@@ -73,47 +49,6 @@ class Beam:
     ends: dict[str, End]  # "AB" is span AB seen from A
     moments: dict[str, Quantity]
     reactions: dict[str, Quantity]
-
-
-@calculation
-def profile(crossing: Crossing, tube: Tube, Q_1: Quantity) -> Profile:
-    l_1, L_CD, g_w = crossing.slope_length, crossing.bed_length, crossing.submerged_weight
-    L_AB, L_EF = crossing.hangers.distance_a_to_b, crossing.hangers.distance_f_to_e
-    # Rise of the axis || Hoogteverschil van de as
-    l_3 = step(crossing.top_of_pipe_at_abutments - crossing.underside_of_pipe_in_bed - tube.D_u, "m", "rise")
-    # Slope || Hellingshoek
-    alpha = step(atan(l_3 / l_1), "deg", "slope_angle")
-    # Length of a slope along the pipe || Ware lengte van een helling
-    s = step(l_1 / cos(alpha), "m")
-    # Half the level part || Helft van het horizontale deel
-    l_2 = step(L_CD / 2, "m")
-    # B to C, on plan || B tot C, horizontaal
-    L_BC = step(l_1 - L_AB, "m")
-    # D to E, on plan || D tot E, horizontaal
-    L_DE = step(l_1 - L_EF, "m")
-    # Load at A and F, as on land || Belasting in A en F, als op het land
-    q_A = step(Q_1, "kgf/m")
-    # Load at B and E || Belasting in B en E
-    q_B = step(crossing.hangers.soil_load + g_w, "kgf/m")
-    # Load from C to D || Belasting van C tot D
-    q_C = step(crossing.saddles.soil_load + g_w, "kgf/m")
-    # Total load || Totale belasting
-    Q_tot = step((q_A + q_B) * (L_AB + L_EF) / 2 + (q_B + q_C) * (L_BC + L_DE) / 2 + q_C * L_CD, "kgf", "total_load")
-    spans = [
-        _sloping("AB", L_AB, alpha, q_A, q_B),
-        _sloping("BC", L_BC, alpha, q_B, q_C),
-        Span("CD", L_CD, L_CD, q_C, q_C),
-        _sloping("DE", L_DE, alpha, q_C, q_B),
-        _sloping("EF", L_EF, alpha, q_B, q_A),
-    ]
-    return Profile(l_1, l_2, l_3, alpha, s, spans)
-
-
-@calculation
-def _sloping(name: str, L: Quantity, alpha: Quantity, q_left: Quantity, q_right: Quantity) -> Span:
-    # True length of span {name} || Ware lengte van veld {name}
-    s = step(L / cos(alpha), "m", symbol=f"s_{name}")
-    return Span(name, L, s, q_left, q_right)
 
 
 def solve_beam(spans: list[Span]) -> Beam:
@@ -217,21 +152,21 @@ def _distributed(joint: str, total: Quantity, m: list[Quantity], mu: list[Any]) 
 
 
 def _distribution_table(spans: list[Span], fixed: list[Any], factors: list[Any], moments: dict[str, Quantity]) -> None:
-    def row(label: Text, values: list[Any], skip_ends: bool = False) -> list[Any]:
-        cells: list[Any] = [Q(value, "kgf*m") for value in values]
-        return [label, None, *cells[1:-1], None] if skip_ends else [label, *cells]
+    def row(label: Text, values: list[Any], blank: tuple[int, ...] = ()) -> list[Any]:
+        return [label, *(None if end in blank else Q(value, "kgf*m") for end, value in enumerate(values))]
 
+    fixed_ends, facing_them = (0, len(fixed) - 1), (1, len(fixed) - 2)
     names = [name for span in spans for name in (span.name, span.name[::-1])]
     shares = [Text("{mu}", mu=factor) for factor in factors[1:-1]]
     rows = [[Text("`mu`"), None, *shares, None], row(Text("fixed-end || primair"), fixed)]
     sums, negligible = fixed, 1e-3 * np.max([np.max(value) for value in fixed])
     for count, (balancing, carried) in enumerate(islice(distribution_rounds(fixed, factors), _MOST_ROUNDS), 1):
-        rows.append(row(Text("balance {n} || vereffend {n}", n=str(count)), balancing, skip_ends=True))
+        rows.append(row(Text("balance {n} || vereffend {n}", n=str(count)), balancing, fixed_ends))
         sums = [total + value for total, value in zip(sums, balancing, strict=True)]
         # An engineer stops on a balance, so that every joint is in equilibrium.
         if count == _MOST_ROUNDS or np.max([np.max(np.abs(value)) for value in carried]) < negligible:
             break
-        rows.append(row(Text("carry-over || overdracht"), carried))
+        rows.append(row(Text("carry-over || overdracht"), carried, facing_them))
         sums = [total + value for total, value in zip(sums, carried, strict=True)]
     exact = [(-1) ** end * moments[name[0]].m_as("kgf*m") for end, name in enumerate(names)]
     rows += [row(Text("sum || som"), sums), row(Text("exact || exact"), exact)]
@@ -316,9 +251,10 @@ def require_bearing(name: str, force: Quantity) -> None:
     require(
         force.magnitude >= 0,
         _SPACING_KEYS[name],
-        "with these spans the pipe lifts off support {name} ({force}), which is outside the method; space the "
-        "supports more evenly || bij deze overspanningen komt de buis los van steunpunt {name} ({force}); dat valt "
-        "buiten de methode. Verdeel de steunpunten gelijkmatiger",
+        "the pipe lifts off support {name} ({force}), which is outside the method; even out the spans with this, "
+        "crossing.slope_length and crossing.bed_length || de buis komt los van steunpunt {name} ({force}); dat valt "
+        "buiten de methode. Maak de overspanningen gelijkmatiger met deze maat, crossing.slope_length en "
+        "crossing.bed_length",
         name=name,
         force=force,
     )

@@ -6,7 +6,8 @@ from typing import Any
 import numpy as np
 
 from ... import Chart, Drawing, Q, Quantity, Text
-from .beam import SUPPORTS, Beam, Profile, Span
+from .beam import SUPPORTS, Beam
+from .geometry import Profile, Span
 from .inputs import Crossing
 
 
@@ -47,7 +48,9 @@ def longitudinal_profile(crossing: Crossing, profile: Profile, diameter: Quantit
     side = length + 4 * gap
     sketch.line([(length - run + 2 * gap, 0), (side, 0)], "grey", "thin")
     sketch.dimension((side, 0), (side, rise), Text("`l_3` = {rise}", rise=profile.l_3), offset=-0.01)
-    sketch.label((0, 0), Text("`alpha` = {angle}", angle=profile.alpha), "below right")
+    sketch.label(
+        (0, 0), Text("slope `alpha` = {angle} || helling `alpha` = {angle}", angle=profile.alpha), "below right"
+    )
     return sketch
 
 

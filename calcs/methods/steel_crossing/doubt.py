@@ -24,13 +24,14 @@ def spangler_bedding(theory: Theory, sections: list[Examined], allowable: Quanti
     paragraph(
         "This section is no part of the method and has no verdict. The method lets the reaction to the indirect load "
         "act at the sides of the pipe, but that to the direct load on the bedding. If both act on the bedding, the "
-        "coefficients `c_star` are those of the second arc in chapter B. The estimate below changes only the ring "
-        "moments, under pressure. It is on the high side: it too lets only the length of the support carry the load, "
-        "while the pipe beside it helps. || Deze paragraaf hoort niet bij de methode en wordt niet getoetst. De "
-        "methode laat de reactie op de indirecte belasting in de zijkanten aangrijpen, maar die op de directe "
-        "belasting in de oplegging. Grijpen beide in de oplegging aan, dan zijn de coëfficiënten `c_star` die van de "
-        "tweede boog uit hoofdstuk B. De schatting hieronder wijzigt alleen de ringmomenten, onder druk. Zij is aan "
-        "de hoge kant: ook hier draagt alleen de lengte van het steunpunt, terwijl de buis ernaast meewerkt."
+        "coefficients `c_star` are `k_2` and `k_1` of the reaction's arc in chapter B. The estimate below changes "
+        "only the ring moments, under pressure. It is on the high side: it too lets only the length of the support "
+        "carry the load, while the pipe beside it helps. || Deze paragraaf hoort niet bij de methode en wordt niet "
+        "getoetst. De methode laat de reactie op de indirecte belasting in de zijkanten aangrijpen, maar die op de "
+        "directe belasting in de oplegging. Grijpen beide in de oplegging aan, dan zijn de coëfficiënten `c_star` "
+        "gelijk aan `k_2` en `k_1` van de boog van de oplegreactie in hoofdstuk B. De schatting hieronder wijzigt "
+        "alleen de ringmomenten, onder druk. Zij is aan de hoge kant: ook hier draagt alleen de lengte van het "
+        "steunpunt, terwijl de buis ernaast meewerkt."
     )
     estimates, worst = each(sections, lambda one: _estimate(theory, one), lambda one: one.bottom)
     table(
@@ -67,10 +68,11 @@ def _estimate(theory: Theory, examined: Examined) -> _Estimate:
     tube, place, bed = theory.tube, examined.place, examined.place.bedding
     top, _, bottom = examined.ring
     with tabulated():
-        arc = arc_coefficients(bed.angle)
-    # Coefficient at the top, {place.name} || Coëfficiënt in de top, {place.name}
+        arc = arc_coefficients(bed.angle, deflection=False)
+    paragraph("Worked out for {name}: || Uitgewerkt voor {name}:", name=place.name)
+    # Coefficient on the bedding, top || Coëfficiënt op de oplegging, top
     c_star_T = given(arc.far, status="derived")
-    # Coefficient at the bottom || Coëfficiënt in de bodem
+    # Coefficient on the bedding, bottom || Coëfficiënt op de oplegging, bodem
     c_star_Bo = given(arc.near, status="derived")
     # Bending stress in the ring, top || Buigspanning in de ring, top
     sigma_star_M_T = step((bed.k_T * place.Q + c_star_T * place.Q_D) * tube.r / tube.W_2, "kgf/cm2")

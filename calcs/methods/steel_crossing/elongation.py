@@ -2,8 +2,8 @@
 
 from dataclasses import dataclass
 
-from ... import Q, Quantity, calculation, cos, given, paragraph, sin, sqrt, step
-from .beam import Profile
+from ... import Q, Quantity, calculation, cos, given, paragraph, sin, sqrt, step, warn
+from .geometry import Profile
 from .inputs import Hangers
 from .pipe import Tube
 from .stresses import Restraint
@@ -66,8 +66,13 @@ def elongation(tube: Tube, profile: Profile, hangers: Hangers, R: Quantity, x_A:
     D_p = step(H_m * sin(alpha), "kgf")
     # Abutment to face, along the pipe || Van landhoofd tot dag, langs de buis
     s_d = step(x_A / cos(alpha), "m")
-    # Height of that face || Hoogte van die dag
+    # Height of the faces of A and F || Hoogte van de dag van A en F
     h_d = step(l_3 - s_d**2 / sqrt(R**2 - s_d**2), "m")
+    warn(
+        "The face of an abutment lies beyond the end of its bend, so its height is only a rough estimate. || "
+        "De dag van een landhoofd ligt voorbij het einde van de bocht; de hoogte ervan is slechts een ruwe schatting.",
+        when=s_d > R * sin(alpha),
+    )
     # Moment at the faces of A and F || Moment in de dag van A en F
     M_pA = step(H_m * h_d - M_m, "kgf*m")
     # Moment at B || Moment in B

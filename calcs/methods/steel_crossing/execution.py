@@ -2,8 +2,23 @@
 
 from dataclasses import dataclass
 
-from ... import Column, Quantity, Text, calculation, check, cos, each, paragraph, section, step, table, tabulated
-from .beam import Profile, Span, require_bearing
+from ... import (
+    Column,
+    Quantity,
+    Text,
+    calculation,
+    check,
+    cos,
+    each,
+    headline,
+    paragraph,
+    section,
+    step,
+    table,
+    tabulated,
+)
+from .beam import require_bearing
+from .geometry import Profile, Span
 from .inputs import Dossier
 from .inputs_works import Execution
 from .strength import Strength
@@ -54,15 +69,16 @@ def _sinking(theory: Theory, profile: Profile, g_w: Quantity, e: Quantity, allow
     M_z = step(g_w * (s * l_1 / 2 + e * (l_1 + e / 2)), "kgf*m", "hogging_moment")
     # Moment in the middle || Moment in het midden
     M_zm = step(M_z - g_w * l_2**2 / 2, "kgf*m")
-    # Pipe stress while sinking || Buisspanning bij het afzinken
+    # Pipe, while sinking || Buis, bij het afzinken
     sigma_z = step(max(M_z, -M_zm) / theory.tube.W_1, "kgf/cm2", "stress")
     check(sigma_z <= allowable)
     # Rotation at C and D || Hoekverdraaiing in C en D
     phi_D = (M_z * l_2 - g_w * l_2**3 / 3) / (E * I_1)
     # Droop by bending of the slope || Zakking door buiging van de helling
     y_h = step(g_w * s * l_1 * (e**2 / 4 + e * l_1 / 3 + s * l_1 / 8) / (E * I_1), "cm")
-    # Droop of A and F: the height to raise them || Zakking van A en F: zoveel omhoog te zetten
+    # Droop of A and F, to be raised || Zakking van A en F, omhoog te zetten
     y_F = step(y_h + phi_D * l_1, "cm", "end_deflection")
+    headline(y_F)
 
 
 @calculation
@@ -73,6 +89,7 @@ def _hanger_correction(f_l: Quantity, y_B: Quantity, y_E: Quantity) -> None:
     )
     # Correction of the hangers || Correctie van de ophangingen
     y_c = step(f_l + max(y_B, y_E), "cm", "hanger_correction", symbol="Delta_y")
+    headline(y_c)
 
 
 def _support_loss(theory: Theory, profile: Profile, l_0: Quantity, allowable: Quantity) -> None:
@@ -138,11 +155,11 @@ def _load_moments(span: Span, start: Quantity | None) -> _Part:
     Delta_q = step(span.q_right - span.q_left, "tf/m")
     # Load on the span || Belasting op het veld
     S_0 = step((span.q_left + span.q_right) * L / 2, "tf")
-    # Its first moment || Eerste moment daarvan
+    # First moment of the load || Eerste moment van de belasting
     S_1 = step(S_0 * x_m + Delta_q * L**2 / 12, "tf*m")
-    # Its second moment || Tweede moment daarvan
+    # Second moment of the load || Tweede moment van de belasting
     S_2 = step(S_0 * (x_m**2 + L**2 / 12) + Delta_q * L**2 * x_m / 6, "tf*m2")
-    # Its third moment || Derde moment daarvan
+    # Third moment of the load || Derde moment van de belasting
     S_3 = step(S_0 * x_m * (x_m**2 + L**2 / 4) + Delta_q * L**2 * (x_m**2 / 4 + L**2 / 80), "tf*m3")
     return _Part(span, x_m, (S_0, S_1, S_2, S_3), x_e)
 
@@ -186,7 +203,7 @@ def _end_place(
 
 @calculation
 def _check_loss(stresses: list[Quantity], allowable: Quantity) -> None:
-    at_a, at_f = stresses
-    # Pipe stress after loss of the supports || Buisspanning na het wegvallen van de steunpunten
-    rho = step(max(at_a, at_f), "kgf/cm2", "governing_stress")
+    rho_A, rho_F = stresses
+    # Pipe, supports lost || Buis, steunpunten weggevallen
+    rho = step(max(rho_A, rho_F), "kgf/cm2", "governing_stress")
     check(rho <= allowable, "stress")

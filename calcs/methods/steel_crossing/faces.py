@@ -59,12 +59,10 @@ def places(
     """Each section to examine with the letter of its support, from A to F. One of each pair is printed."""
     setting, ends = _Setting(theory, crossing, alpha, offsets), beam.ends
     (a, f), _ = each(("AB", "FE"), lambda name: _abutment(setting, ends[name]), lambda place: place.Q_D)
-    (b, e), _ = each(
-        (("BA", "BC"), ("ED", "EF")), lambda pair: _hanger(setting, *map(ends.get, pair)), lambda place: place.Q_D
-    )
-    ((c, bend_c), (d, bend_d)), _ = each(
-        (("CD", "CB"), ("DC", "DE")), lambda pair: _saddle(setting, *map(ends.get, pair)), lambda pair: pair[0].Q_D
-    )
+    hangers = (ends["BA"], ends["BC"]), (ends["ED"], ends["EF"])
+    (b, e), _ = each(hangers, lambda pair: _hanger(setting, *pair), lambda place: place.Q_D)
+    saddles = (ends["CD"], ends["CB"]), (ends["DC"], ends["DE"])
+    ((c, bend_c), (d, bend_d)), _ = each(saddles, lambda pair: _saddle(setting, *pair), lambda pair: pair[0].Q_D)
     found = list(zip("ABCCDDEF", (a, b, bend_c, c, d, bend_d, e, f), strict=True))
     for name, place in found:
         require_bearing(name, place.Q_D)
@@ -80,7 +78,7 @@ def _face(end: End, x: Quantity) -> _Face:
     with scope(subscript=end.name):
         # Load at the face, span {end.name} || Belasting in de dag, veld {end.name}
         q_d = step(load_at(end.q_near, end.q_far, end.L, x), "kgf/m")
-        # Vertical shear there || Verticale dwarskracht daar
+        # Vertical shear at the face, span {end.name} || Verticale dwarskracht in de dag, veld {end.name}
         V_d = step(shear_at(end.V, end.q_near, q_d, x), "kgf")
     return _Face(end, x, q_d, V_d)
 

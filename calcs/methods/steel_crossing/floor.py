@@ -149,9 +149,11 @@ def _pile(
 
 @calculation
 def _cap_beam(timber: _Timber, name: str, b: Quantity, h_1: Quantity, h_2: Quantity, s: Quantity) -> _Bay:
-    # Moment in the cap beam after pile {name} || Moment in de kesp na paal {name}
-    M_k = step(timber.given.soil_unit_weight * b * (h_1 + h_2) / 2 * s**2 / 10, "tf*m")
-    # Stress in that cap beam || Spanning in die kesp
+    # Load on the cap beam after pile {name} || Belasting op de kesp na paal {name}
+    q_k = step(timber.given.soil_unit_weight * b * (h_1 + h_2) / 2, "tf/m")
+    # Moment in the cap beam || Moment in de kesp
+    M_k = step(q_k * s**2 / 10, "tf*m")
+    # Stress in the cap beam || Spanning in de kesp
     sigma_k = step(M_k / timber.W_k, "kgf/cm2")
     return _Bay(name, s, M_k, sigma_k)
 
@@ -174,7 +176,7 @@ def _pile_table(timber: _Timber, floor: Floor, piles: list[_Pile], beams: dict[s
             Column("", "m", "b"),
             Column("", "m", "h", 3),
             Column("", "m", "l"),
-            Column("", "tf", "P"),
+            Column("", "tf", "P", 5),
             Column("Pile load || Paalbelasting"),
             Column("", "m", "s", 3),
             Column("", "tf*m", "M_k"),
@@ -223,8 +225,10 @@ def _planks(timber: _Timber, floor: Floor) -> None:
 
 @calculation
 def _plank(timber: _Timber, name: str, a: Quantity, h_1: Quantity, h_2: Quantity) -> _Bay:
-    # Moment in span {name} || Moment in veld {name}
-    M_pl = step(timber.given.soil_unit_weight * (h_1 + h_2) / 2 * a**2 / 10, "tf*m/m")
+    # Load on the planks, span {name} || Belasting op de planken, veld {name}
+    q_pl = step(timber.given.soil_unit_weight * (h_1 + h_2) / 2, "tf/m2")
+    # Moment in the planks || Moment in de planken
+    M_pl = step(q_pl * a**2 / 10, "tf*m/m")
     # Stress in the planks || Spanning in de planken
     sigma_p = step(M_pl / timber.W_p, "kgf/cm2")
     return _Bay(name, a, M_pl, sigma_p)

@@ -24,6 +24,13 @@ from .spangler import Bedding
 from .stresses import Examined, Place, check_stress, examine, no_indirect_load, stress_tables
 from .theory import Theory
 
+_BENDS = {
+    "sag": "The pipe lies in a sag, so its top is the inside of the bend. || "
+    "De buis ligt in een holle bocht; de top is dus de binnenbocht.",
+    "hog": "The pipe lies in a hog, so its bottom is the inside of the bend. || "
+    "De buis ligt in een bolle bocht; de bodem is dus de binnenbocht.",
+}
+
 
 @dataclass(frozen=True)
 class Run:
@@ -61,7 +68,7 @@ def land_stretches(case: Dossier, theory: Theory, allowable: Quantity) -> Land:
                 runs.append(_stretch(theory, stretch, Q_1))
         with section("Stresses on land || Spanningen op het land"):
             places = [place for run in runs for place in (run.face, run.centre, run.midspan)]
-            examined, _ = each(places, lambda place: examine(theory, place), lambda one: one.rho)
+            examined, _ = each(places, lambda place: examine(theory, place, in_full=True), lambda one: one.rho)
             stress_tables(theory, examined)
             stresses = [
                 _verdict(run.stretch.name, examined[3 * index : 3 * index + 3], allowable)
@@ -80,9 +87,19 @@ def _line_load(case: Dossier, theory: Theory) -> Quantity:
 
 
 def _stretch(theory: Theory, stretch: Stretch, Q_1: Quantity) -> Run:
+    paragraph(
+        Text(
+            "Saddles at {span}, {length} long and with a bedding of {angle}. || "
+            "Zadels hart op hart {span}, met een lengte van {length} en een opleghoek van {angle}.",
+            span=stretch.span,
+            length=stretch.saddle_length,
+            angle=stretch.bedding_angle,
+        )
+    )
     with scope(key_for(stretch.name)):
         bed, shape = spangler.bedding(theory.tube, stretch.bedding_angle), theory.straight
         if stretch.bend is not None:
+            paragraph(_BENDS[stretch.bend.shape])
             sag, hog = curve(theory.tube, stretch.bend.radius)
             shape = sag if stretch.bend.shape == "sag" else hog
     return _forces(theory, stretch, bed, shape, Q_1)
@@ -139,7 +156,7 @@ def _verdict(name: str, sections: list[Examined], allowable: Quantity) -> Quanti
             rho_0 = step(max([one.empty.rho for one in sections]), "kgf/cm2", "governing_stress_unpressurised")
             # Largest principal stress under pressure || Grootste hoofdspanning onder druk
             rho_p = step(max([one.pressurised.rho for one in sections]), "kgf/cm2", "governing_stress")
-        # Largest in the tables, stretch {name} || Grootste uit de tabellen, strekking {name}
+        # Highest stress, stretch {name} || Hoogste spanning, strekking {name}
         rho = step(max(rho_0, rho_p), "kgf/cm2", "stress")
         check_stress(Text("stretch {name} || strekking {name}", name=name), rho, allowable)
     return rho

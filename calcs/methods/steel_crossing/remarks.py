@@ -33,11 +33,12 @@ _NOT_COVERED = (
     "spanningsverhoging bij buiging.",
 )
 _DEPARTURES = (
-    "The load on the slopes is per metre on plan throughout. The source takes it so for the reactions but per metre "
-    "of pipe for the fixed-end moments, so that the moments here are 4 to 13 % lower. Per metre of pipe throughout, its "
-    "pipe would just fail at the hangers. || De belasting op de hellingen geldt overal per horizontale meter. De bron doet dat "
-    "voor de reacties, maar rekent de primaire momenten per meter buis; hier vallen de momenten daardoor 4 tot 13 % "
-    "lager uit. Met overal een belasting per meter buis zou de buis van de bron bij de ophangingen net niet voldoen.",
+    "The load on the slopes is per metre on plan throughout. The source takes it so for the reactions, but per metre "
+    "of pipe for the fixed-end moments. In its case the moments fall by 4 to 13 %; per metre of pipe throughout, the "
+    "pipe would just fail at the hangers. || De belasting op de hellingen geldt overal per horizontale meter. De bron "
+    "doet dat voor de reacties, maar rekent de primaire momenten per meter buis. In haar geval dalen de momenten "
+    "daardoor met 4 tot 13 %; met overal een belasting per meter buis zou de buis bij de ophangingen net niet "
+    "voldoen.",
     "The beam is solved exactly, and all six supports and both lower bends are examined. The source picks A, D and "
     "E. || De ligger is exact opgelost, en alle zes steunpunten en beide onderste bochten zijn onderzocht. De bron "
     "kiest A, D en E.",

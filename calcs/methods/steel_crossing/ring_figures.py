@@ -50,7 +50,7 @@ def _ring(sketch: Drawing, centre: float, offsets: Any, labels: list[Text], bedd
     if bedding is not None:
         half_arc = max(bedding / 2, 0.02)
         sketch.line(Drawing.arc((centre, 0), 1.06, -math.pi / 2 - half_arc, -math.pi / 2 + half_arc), "second", "thick")
-    for index, label, side in zip(_MARKED, labels, ("below", "right", "above"), strict=True):
+    for index, label, side in zip(_MARKED, labels, ("below", "right", "above"), strict=False):
         sketch.label((centre + half[index][0], half[index][1]), label, side, "accent")
 
 
@@ -79,9 +79,13 @@ def ring_moments(examined: "Examined") -> Drawing:
     direct = place.Q.m_as("N/m") * (_free_span() + arc_moments(bedding, ANGLES))
     moments = direct + place.Q_D.m_as("N/m") * raised * indirect_moments(ANGLES)
     sketch = Drawing(height=62)
-    labels = [Text("{M}", M=point.M) for point in examined.ring]
+    top, side, bottom = (Text("{M}", M=point.M) for point in examined.ring)
     is_bedded = place.Q_D.magnitude > 0
-    _ring(sketch, 0, 0.35 * moments / np.max(np.abs(moments)), labels, bedding if is_bedded else None)
+    offsets = 0.35 * moments / np.max(np.abs(moments))
+    _ring(sketch, 0, offsets, [], bedding if is_bedded else None)
+    sketch.label((0, 1.02), top, "above", "accent")
+    sketch.label((1.04 - offsets[_MARKED[1]], 0), side, "right", "accent")
+    sketch.label((0, -1.1), bottom, "below", "accent")
     sketch.label((-1.5, 0.5), place.name, "left")
     sketch.label((-1.5, 0.2), Text("`Q` = {load}", load=place.Q), "left")
     sketch.label((-1.5, -0.1), Text("`Q_D` = {load}", load=place.Q_D), "left")

@@ -50,9 +50,9 @@ def _allowable_stress(steel: Steel) -> Quantity:
     sigma_r = step(min(steel.yield_strength, 0.65 * steel.tensile_strength), "kgf/cm2", clause=_TGB)
     # Allowable stress in the pipe || Toelaatbare spanning in de buis
     sigma_bar = step(1.15 * 1400 / 2400 * sigma_r, "kgf/cm2", "allowable_stress", clause=_TGB)
-    # Safety against rupture at that stress || Veiligheid tegen breuk bij die spanning
+    # Safety against rupture at `sigma_bar` || Veiligheid tegen breuk bij `sigma_bar`
     n_br_0 = step(steel.tensile_strength / sigma_bar, key="rupture_safety")
-    # Safety against yield at that stress || Veiligheid tegen vloeien bij die spanning
+    # Safety against yield at `sigma_bar` || Veiligheid tegen vloeien bij `sigma_bar`
     n_vl = step(steel.yield_strength / sigma_bar, key="yield_safety")
     return sigma_bar
 
@@ -94,7 +94,7 @@ def _burst_pressure(steel: Steel, pipe: Pipe) -> tuple[Quantity, Quantity]:
     D_u = pipe.outer_diameter
     # Wall of the thinnest class || Wanddikte van de dunste klasse
     t_min = step(min([item.wall_thickness for item in pipe.classes]), "cm")
-    # Its bore when it bursts || Inwendige middellijn daarvan bij breuk
+    # Bore at bursting || Inwendige middellijn bij breuk
     D_br = step(steel.diameter_ratio_at_burst * (D_u - 2 * t_min), "cm")
     # Bursting pressure || Bezwijkdruk
     p_br = step(2 * t_min * steel.tensile_strength / D_br, "kgf/cm2", "burst_pressure")

@@ -49,10 +49,23 @@ def bedding(tube: Tube, phi_B: Quantity) -> Bedding:
 
 @calculation
 def full_arc() -> tuple[Quantity, Arc]:
-    # Arc under the top load || Boog onder de bovenbelasting
-    alpha = given(Q("180 deg"), status=None, symbol="phi_T")
-    with scope(subscript="T"):
-        return alpha, arc_coefficients(alpha)
+    with tabulated():
+        # Arc under the top load || Boog onder de bovenbelasting
+        phi_Q = given(Q("180 deg"), status=None)
+        with scope(subscript="Q"):
+            return phi_Q, arc_coefficients(phi_Q)
+
+
+def arcs_table(*arcs: tuple[str, Quantity, Arc]) -> None:
+    table(
+        "The two loaded arcs || De twee belaste bogen",
+        [
+            Column("Arc || Boog"),
+            Column("", "deg", "phi"),
+            *(Column("", "", symbol) for symbol in ("g", "h", "k_1", "k_2", "d")),
+        ],
+        [(Text(name), angle, arc.mean, arc.varying, arc.near, arc.far, arc.deflection) for name, angle, arc in arcs],
+    )
 
 
 @calculation

@@ -4,10 +4,11 @@ from dataclasses import dataclass, replace
 
 from ... import Column, Quantity, calculation, check, each, figure, paragraph, result, scope, section, step, table
 from . import faces
-from .beam import Beam, Profile, profile, solve_beam
+from .beam import Beam, solve_beam
 from .beam_figures import moment_diagram, shear_diagram
 from .doubt import spangler_bedding
 from .elongation import Elongation, elongation
+from .geometry import Profile, profile
 from .inputs import Dossier
 from .land import Land, land_stretches
 from .piles import foundations
@@ -31,6 +32,12 @@ class Strength:
 def strength(case: Dossier, theory: Theory, allowable: Quantity) -> Strength:
     crossing, tube = case.crossing, theory.tube
     with section("Strength of the pipe || Sterkte van de buis", number="C"):
+        paragraph(
+            "The theory of chapter B is applied first to the pipe on land and then to the crossing, where the pipe "
+            "dips under the canal on six supports. || De rekenwijze van hoofdstuk B wordt eerst toegepast op de "
+            "strekkingen op het land en dan op de kruising, waar de buis als zinker op zes steunpunten onder het "
+            "water door gaat."
+        )
         land = land_stretches(case, theory, allowable)
         with section("Shape and loads of the crossing || Vorm en belasting van de kruising", "crossing"):
             paragraph(
@@ -68,6 +75,7 @@ def strength(case: Dossier, theory: Theory, allowable: Quantity) -> Strength:
             examined = _crossing_stresses(theory, places, allowable)
         with section("Safety against rupture || Veiligheid tegen breuk"):
             _rupture_safety(case, land.stresses, [one.rho for one in examined])
+        with section("The governing section || De maatgevende doorsnede"):
             _governing_figures([*land.examined, *examined], allowable)
         with section("Sensitivity to the indirect load || Gevoeligheid voor de indirecte belasting"):
             supported = [one for one in examined if one.place.key.startswith("support")]
@@ -101,7 +109,7 @@ def _force_table(places: list[Place]) -> None:
 
 
 def _crossing_stresses(theory: Theory, places: list[Place], allowable: Quantity) -> list[Examined]:
-    examined, _ = each(places, lambda place: examine(theory, place), lambda one: one.rho)
+    examined, _ = each(places, lambda place: examine(theory, place, in_full=False), lambda one: one.rho)
     stress_tables(theory, examined)
     for one in examined:
         with scope(one.place.key):
@@ -131,6 +139,10 @@ def _governing_figures(sections: list[Examined], allowable: Quantity) -> None:
     def worst() -> Examined:
         return max(sections, key=lambda one: float(f"{one.rho.m_as('Pa'):.10e}"))
 
+    paragraph(
+        "The figures show the section with the highest stress of all, on land or in the crossing. || "
+        "De figuren tonen de doorsnede met de hoogste spanning van alle, op het land of in de kruising."
+    )
     figure(
         "Ring moments in the governing section, before rerounding, drawn on the side in tension || "
         "Ringmomenten in de maatgevende doorsnede, vóór rerounding, getekend aan de getrokken zijde",

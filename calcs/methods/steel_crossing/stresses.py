@@ -4,13 +4,14 @@ from collections.abc import Sequence
 from dataclasses import dataclass
 from typing import Any
 
-from ... import Column, Q, Quantity, Text, calculation, check, given, paragraph, scope, step, table
+from ... import Column, Q, Quantity, Text, calculation, check, each, given, paragraph, scope, step, table
 from ...mechanics.mohr import largest_principal_stress
 from .pipe import Curve, Tube
 from .spangler import Bedding
 from .theory import Theory
 
 POINTS = {"top": Text("top || top"), "side": Text("side || zijkant"), "bottom": Text("bottom || bodem")}
+_SUBSCRIPTS = {"top": "T", "side": "S", "bottom": "Bo"}  # M_B is the moment at support B
 
 
 @dataclass(frozen=True)
@@ -87,34 +88,32 @@ def no_indirect_load() -> Quantity:
     return given(Q("0 kgf/cm"), status=None, symbol="Q_D")
 
 
-@calculation
 def ring_points(theory: Theory, place: Place) -> list[RingPoint]:
-    bed, r = place.bedding, theory.tube.r
-    # Ring moment, top || Ringmoment, top
-    M_T = step(bed.k_T * (place.Q + theory.c_T / 0.125 * place.Q_D) * r, "kgf*cm/cm")
-    # Normal force in the ring, top || Normaalkracht in de ring, top
-    N_T = step(0.119 * place.Q_D, "kgf/cm")
-    # Ring moment, side || Ringmoment, zijkant
-    M_S = step(bed.k_S * (place.Q + theory.c_S / 0.125 * place.Q_D) * r, "kgf*cm/cm")
-    # Normal force in the ring, side || Normaalkracht in de ring, zijkant
-    N_S = step(-0.5 * place.Q - 0.25 * place.Q_D, "kgf/cm")
-    # Ring moment, bottom || Ringmoment, bodem
-    M_B = step(bed.k_B * place.Q * r, "kgf*cm/cm", symbol="M_Bo")
-    # Normal force in the ring, bottom || Normaalkracht in de ring, bodem
-    N_B = step(-0.119 * place.Q_D, "kgf/cm", symbol="N_Bo")
-    return [
-        _ring_point(theory.tube, "T", POINTS["top"], M_T, N_T),
-        _ring_point(theory.tube, "S", POINTS["side"], M_S, N_S),
-        _ring_point(theory.tube, "Bo", POINTS["bottom"], M_B, N_B),
-    ]
+    return [ring_point(theory, place, key) for key in POINTS]
 
 
 @calculation
-def _ring_point(tube: Tube, subscript: str, point: Text, M: Quantity, N: Quantity) -> RingPoint:
-    with scope(subscript=subscript):
-        # Bending stress in the ring, {point} || Buigspanning in de ring, {point}
+def ring_point(theory: Theory, place: Place, key: str) -> RingPoint:
+    bed, tube, point = place.bedding, theory.tube, POINTS[key]
+    with scope(subscript=_SUBSCRIPTS[key]):
+        if key == "top":
+            # Ring moment, top || Ringmoment, top
+            M = step(bed.k_T * (place.Q + theory.c_T / 0.125 * place.Q_D) * tube.r, "kgf*cm/cm")
+            # Normal force in the ring, top || Normaalkracht in de ring, top
+            N = step(0.119 * place.Q_D, "kgf/cm")
+        elif key == "side":
+            # Ring moment, side || Ringmoment, zijkant
+            M = step(bed.k_S * (place.Q + theory.c_S / 0.125 * place.Q_D) * tube.r, "kgf*cm/cm")
+            # Normal force in the ring, side || Normaalkracht in de ring, zijkant
+            N = step(-0.5 * place.Q - 0.25 * place.Q_D, "kgf/cm")
+        else:
+            # Ring moment, bottom || Ringmoment, bodem
+            M = step(bed.k_B * place.Q * tube.r, "kgf*cm/cm")
+            # Normal force in the ring, bottom || Normaalkracht in de ring, bodem
+            N = step(-0.119 * place.Q_D, "kgf/cm")
+        # Ring bending stress, {point} || Ringbuigspanning, {point}
         sigma_M = step(M / tube.W_2, "kgf/cm2")
-        # Normal stress in the ring, {point} || Normaalspanning in de ring, {point}
+        # Ring normal stress, {point} || Ringnormaalspanning, {point}
         sigma_N = step(N / tube.t, "kgf/cm2")
     return RingPoint(M, N, sigma_M, sigma_N)
 
@@ -125,9 +124,9 @@ def _principal(point: Text, sigma_x: Quantity, sigma_y1: Quantity, sigma_y2: Qua
         # Largest principal stress, {point} || Grootste hoofdspanning, {point}
         rho = step(max(abs(sigma_x), abs(sigma_y1), abs(sigma_y2)), "kgf/cm2")
     else:
-        # Mohr, on the one surface || Mohr, aan het ene oppervlak
+        # Principal stress, tension face || Hoofdspanning, trekzijde
         rho_1 = step(largest_principal_stress(sigma_x, sigma_y1, tau), "kgf/cm2")
-        # Mohr, on the other surface || Mohr, aan het andere oppervlak
+        # Principal stress, compression face || Hoofdspanning, drukzijde
         rho_2 = step(largest_principal_stress(sigma_x, sigma_y2, tau), "kgf/cm2")
         # Largest principal stress, {point} || Grootste hoofdspanning, {point}
         rho = step(max(rho_1, rho_2), "kgf/cm2")
@@ -136,16 +135,17 @@ def _principal(point: Text, sigma_x: Quantity, sigma_y1: Quantity, sigma_y2: Qua
 
 @calculation
 def _empty_state(point: Text, ring: RingPoint, sigma_x: Quantity, tau: Quantity | None) -> State:
-    # Hoop stress, {point}, one surface || Ringspanning, {point}, ene oppervlak
-    sigma_y1 = step(ring.sigma_N + ring.sigma_M, "kgf/cm2", symbol="sigma_y1")
-    # Hoop stress, {point}, other surface || Ringspanning, {point}, andere oppervlak
-    sigma_y2 = step(ring.sigma_N - ring.sigma_M, "kgf/cm2", symbol="sigma_y2")
+    # Hoop stress, {point}, tension face || Ringspanning, {point}, trekzijde
+    sigma_y1 = step(ring.sigma_N + ring.sigma_M, "kgf/cm2")
+    # Hoop stress, {point}, compression face || Ringspanning, {point}, drukzijde
+    sigma_y2 = step(ring.sigma_N - ring.sigma_M, "kgf/cm2")
     return _principal(point, sigma_x, sigma_y1, sigma_y2, tau)
 
 
 @calculation
 def without_pressure(tube: Tube, place: Place, ring: list[RingPoint]) -> Loading:
     at_top, at_side, at_bottom = ring
+    paragraph("Without pressure: || Zonder druk:")
     with scope(subscript="T"):
         # Axial stress, top || Langsspanning, top
         sigma_x = step(place.M / tube.W_1, "kgf/cm2")
@@ -169,9 +169,9 @@ def without_pressure(tube: Tube, place: Place, ring: list[RingPoint]) -> Loading
 def _pressurised_state(
     tube: Tube, point: Text, ring: RingPoint, f_b: Any, f_rr: Any, sigma_x: Quantity, tau: Quantity | None
 ) -> State:
-    # Hoop stress, {point}, one surface || Ringspanning, {point}, ene oppervlak
+    # Hoop stress, {point}, tension face || Ringspanning, {point}, trekzijde
     sigma_y1 = step(f_b * tube.sigma_yp + ring.sigma_N + f_rr * ring.sigma_M, "kgf/cm2", "hoop_stress")
-    # Hoop stress, {point}, other surface || Ringspanning, {point}, andere oppervlak
+    # Hoop stress, {point}, compression face || Ringspanning, {point}, drukzijde
     sigma_y2 = step(f_b * tube.sigma_yp + ring.sigma_N - f_rr * ring.sigma_M, "kgf/cm2")
     return _principal(point, sigma_x, sigma_y1, sigma_y2, tau)
 
@@ -180,6 +180,7 @@ def _pressurised_state(
 def _with_pressure(theory: Theory, place: Place, ring: list[RingPoint]) -> Loading:
     tube, f_rr, curve, restraint = theory.tube, place.bedding.f_rr, place.curve, place.restraint
     at_top, at_side, at_bottom = ring
+    paragraph("Under pressure: || Onder druk:")
     if restraint is None:
         M_tot, sigma_xm = place.M, tube.sigma_xp
     else:
@@ -214,27 +215,33 @@ def _with_pressure(theory: Theory, place: Place, ring: list[RingPoint]) -> Loadi
     return Loading([top, side, bottom], rho_p)
 
 
-@calculation
-def examine(theory: Theory, place: Place) -> Examined:
+def examine(theory: Theory, place: Place, *, in_full: bool) -> Examined:
+    """Unless `in_full`, only the loading that governs is printed."""
     with scope(place.key):
         paragraph(
-            "Worked out for the governing section, {name}. First the forces in the ring: || "
-            "Uitgewerkt voor de maatgevende doorsnede, {name}. Eerst de krachten in de ring:",
+            "The governing section ({name}) is worked out, and the tables give all. First the forces in the ring: || "
+            "De maatgevende doorsnede ({name}) is uitgewerkt; de tabellen geven alle. Eerst de krachten in de ring:",
             name=place.name,
         )
         ring = ring_points(theory, place)
-        paragraph("Without pressure: || Zonder druk:")
-        empty = without_pressure(theory.tube, place, ring)
-        paragraph("Under pressure: || Onder druk:")
-        pressurised = _with_pressure(theory, place, ring)
-        # Governing principal stress || Maatgevende hoofdspanning
-        rho = step(max(empty.rho, pressurised.rho), "kgf/cm2")
-    return Examined(place, ring, empty, pressurised, rho)
+        loadings = (lambda: without_pressure(theory.tube, place, ring), lambda: _with_pressure(theory, place, ring))
+        if in_full:
+            empty, pressurised = (work() for work in loadings)
+        else:
+            (empty, pressurised), _ = each(loadings, lambda work: work(), lambda loading: loading.rho)
+        return Examined(place, ring, empty, pressurised, _larger(empty.rho, pressurised.rho))
+
+
+@calculation
+def _larger(rho_0: Quantity, rho_p: Quantity) -> Quantity:
+    # Governing principal stress || Maatgevende hoofdspanning
+    rho = step(max(rho_0, rho_p), "kgf/cm2")
+    return rho
 
 
 @calculation
 def check_stress(name: Text, rho: Quantity, sigma_bar: Quantity) -> None:
-    # Pipe stress, {name} || Buisspanning, {name}
+    # Pipe, {name} || Buis, {name}
     check(rho <= sigma_bar, "stress")
 
 
@@ -258,7 +265,8 @@ def table_without_pressure(caption: str, sections: Sequence[tuple[Place, list[Ri
 
 def stress_tables(theory: Theory, sections: Sequence[Examined]) -> None:
     table_without_pressure(
-        "Ring forces, and stresses without pressure || Ringkrachten, en spanningen zonder druk",
+        "Ring forces, and stresses without pressure; ring bending stretches face 1 || "
+        "Ringkrachten, en spanningen zonder druk; de ringbuiging geeft trek aan zijde 1",
         [(one.place, one.ring, one.empty) for one in sections],
     )
     rows = []

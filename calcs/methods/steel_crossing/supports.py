@@ -1,6 +1,25 @@
 """Chapter D: the saddle beams, the roof of an abutment, the hanger and the pile cap."""
 
-from ... import Quantity, Text, calculation, check, cos, key_for, paragraph, pi, section, step, tan, warn
+from dataclasses import dataclass
+
+from ... import (
+    Column,
+    Quantity,
+    Text,
+    calculation,
+    check,
+    cos,
+    each,
+    key_for,
+    paragraph,
+    pi,
+    scope,
+    section,
+    step,
+    table,
+    tan,
+    warn,
+)
 from ...mechanics.reinforced_section import required_steel
 from ...mechanics.span import point_load_deflection, point_load_moment
 from .inputs import Dossier
@@ -8,69 +27,76 @@ from .inputs_works import AbutmentRoof, Bars, Hanger, PileCap, SaddleBeam, Suppo
 from .strength import Strength
 
 
+@dataclass(frozen=True)
+class _Member:
+    """A concrete section to reinforce."""
+
+    key: str
+    name: Text
+    M: Quantity
+    width: Quantity
+    depth: Quantity
+    bars: Bars
+
+
+@dataclass(frozen=True)
+class _Reinforced:
+    member: _Member
+    sigma_b: Quantity
+    required: Quantity
+    provided: Quantity
+
+
 def supports(case: Dossier, design: Supports, pipe: Strength) -> Quantity | None:
     """Returns the deflection of the hanger's beam, if the case has a hanger."""
-    deflection = None
+    deflection, members = None, []
     with section("Supports || Ondersteuningen", number="D"):
         paragraph(
-            "The supports take the reactions of chapter C. Concrete is calculated as cracked and elastic, with the "
-            "reinforcement at its allowable stress. The concrete stress is given but not checked: the method has no "
-            "limit for it. || De ondersteuningen nemen de reacties uit hoofdstuk C op. Beton is berekend als "
-            "gescheurd en elastisch, met de wapening op de toelaatbare spanning. De betonspanning is vermeld maar "
-            "niet getoetst: de methode kent daarvoor geen grens."
+            "The supports take the reactions of chapter C. The concrete ones first get their moments; their "
+            "reinforcement follows at the end. || De ondersteuningen nemen de reacties uit hoofdstuk C op. Van de "
+            "betonnen ondersteuningen worden eerst de momenten bepaald; de wapening volgt aan het slot."
         )
-        for beam in design.saddle_beams or []:
-            reaction = next(run.R for run in pipe.land.runs if run.stretch.name == beam.stretch)
-            _saddle_beam(design, beam, reaction)
+        if design.saddle_beams:
+            with section("Saddle beams on land || Zadelbalken op het land"):
+                paragraph(
+                    "The reaction of the pipe stands in the middle of a simple span. || "
+                    "De reactie van de buis staat midden op een vrij opgelegde balk."
+                )
+                reactions = {run.stretch.name: run.R for run in pipe.land.runs}
+                members += [_saddle_beam(beam, reactions[beam.stretch]) for beam in design.saddle_beams]
         if design.abutment_roof is not None:
-            _abutment_roof(design, design.abutment_roof, pipe.land.Q_1, case.crossing.abutments.block_length)
+            members.append(_abutment_roof(design.abutment_roof, pipe.land.Q_1, case.crossing.abutments.block_length))
         if design.hanger is not None:
-            reactions, E = pipe.beam.reactions, case.steel.elastic_modulus
-            deflection = _hanger(design.hanger, design.allowable_steel_stress, E, reactions["B"], reactions["E"])
+            R, E = pipe.beam.reactions, case.steel.elastic_modulus
+            deflection = _hanger(design.hanger, design.allowable_steel_stress, E, R["B"], R["E"])
         if design.pile_cap is not None:
             piles = case.crossing.saddles.piles
             assert piles is not None and pipe.saddle_load is not None  # the limits see to that
             with section("Pile cap at C and D || Poer in C en D", "pile_cap"):
-                _pile_cap(design, design.pile_cap, pipe.saddle_load)
+                members += _pile_cap(design.pile_cap, pipe.saddle_load)
                 warn(
                     "The pile cap is calculated as a triangle on three piles, but the case has {count}. || "
-                    "De poer is berekend als driehoek op drie palen, maar het geval heeft er {count}.",
+                    "De poer is berekend als driehoek op drie palen, maar er zijn er {count} opgegeven.",
                     when=piles.count != 3,
                     count=piles.count,
                 )
+        if members:
+            with section("Reinforcement || Wapening"):
+                _reinforcement(design, members)
     return deflection
 
 
 @calculation
-def _reinforcement(design: Supports, name: Text, M: Quantity, width: Quantity, depth: Quantity, bars: Bars) -> None:
-    A_t, _ = required_steel(M, width, depth, design.allowable_reinforcement_stress, design.modular_ratio)
-    if bars.spacing is None:
-        # Reinforcement provided || Toegepaste wapening
-        A_s = step(bars.count * pi * bars.diameter**2 / 4, "cm2", "provided_steel")
-    else:
-        # Reinforcement provided || Toegepaste wapening
-        A_s = step(width / bars.spacing * pi * bars.diameter**2 / 4, "cm2", "provided_steel")
-    # Reinforcement, {name} || Wapening, {name}
-    check(A_t <= A_s, "reinforcement")
-
-
-@calculation
-def _saddle_beam(design: Supports, beam: SaddleBeam, R: Quantity) -> None:
-    title = Text("Saddle beam {name} || Zadelbalk {name}", name=beam.name)
-    with section(title, f"saddle_beam.{key_for(beam.name)}"):
-        paragraph(
-            "The reaction of stretch {stretch} stands in the middle of a simple span. || "
-            "De reactie van strekking {stretch} staat midden op een vrij opgelegde balk.",
-            stretch=beam.stretch,
-        )
-        # Moment at midspan || Veldmoment
+def _saddle_beam(beam: SaddleBeam, R: Quantity) -> _Member:
+    key, name = f"saddle_beam.{key_for(beam.name)}", Text("saddle beam {name} || zadelbalk {name}", name=beam.name)
+    with scope(key):
+        # Moment, {name} || Moment, {name}
         M = step(point_load_moment(R, beam.span), "kgf*cm", "moment")
-        name = Text("saddle beam {name} || zadelbalk {name}", name=beam.name)
-        _reinforcement(design, name, M, beam.width, beam.effective_depth, beam.bars)
+    return _Member(key, name, M, beam.width, beam.effective_depth, beam.bars)
 
 
 @calculation
-def _abutment_roof(design: Supports, roof: AbutmentRoof, Q_1: Quantity, length: Quantity) -> None:
+def _abutment_roof(roof: AbutmentRoof, Q_1: Quantity, length: Quantity) -> _Member:
     with section("Roof of the abutments || Dek van de landhoofden", "abutment_roof"):
         paragraph(
             "The concrete above the pipe keeps the soil off it. It is partly fixed in the walls and works over the "
@@ -81,7 +107,7 @@ def _abutment_roof(design: Supports, roof: AbutmentRoof, Q_1: Quantity, length: 
         M = step(Q_1 * roof.span**2 / 11, "kgf*cm", "moment")
         # Width of the section || Breedte van de doorsnede
         B = step(length, "cm")
-        _reinforcement(design, Text("abutment roof || dek van het landhoofd"), M, B, roof.effective_depth, roof.bars)
+    return _Member("abutment_roof", Text("abutment roof || dek landhoofd"), M, B, roof.effective_depth, roof.bars)
 
 
 @calculation
@@ -116,7 +142,7 @@ def _hanger(hanger: Hanger, allowable: Quantity, E: Quantity, R_B: Quantity, R_E
 
 
 @calculation
-def _pile_cap(design: Supports, cap: PileCap, P_tot: Quantity) -> None:
+def _pile_cap(cap: PileCap, P_tot: Quantity) -> list[_Member]:
     across, along = cap.across, cap.along
     paragraph(
         "The load stands in the centroid of the triangle: in the middle of strip 1, parallel to the base, and at a "
@@ -133,13 +159,65 @@ def _pile_cap(design: Supports, cap: PileCap, P_tot: Quantity) -> None:
     P_1 = step(P_tot * w_2 / (w_1 + w_2), "kgf")
     # Load on strip 2 || Last op strook 2
     P_2 = step(P_tot - P_1, "kgf")
-    with section("Strip 1, parallel to the base || Strook 1, evenwijdig aan de basis", "across"):
-        # Moment under the load || Moment onder de last
-        M = step(point_load_moment(P_1, across.span), "kgf*cm", "moment")
-        name = Text("pile cap, strip 1 || poer, strook 1")
-        _reinforcement(design, name, M, across.width, across.effective_depth, across.bars)
-    with section("Strip 2, from base to apex || Strook 2, van basis naar top", "along"):
-        # Moment under the load || Moment onder de last
-        M = step(2 * P_2 * along.span / 9, "kgf*cm", "moment")
-        name = Text("pile cap, strip 2 || poer, strook 2")
-        _reinforcement(design, name, M, along.width, along.effective_depth, along.bars)
+    # Moment in strip 1 || Moment in strook 1
+    M_1 = step(point_load_moment(P_1, across.span), "kgf*cm", "across.moment")
+    # Moment in strip 2 || Moment in strook 2
+    M_2 = step(2 * P_2 * along.span / 9, "kgf*cm", "along.moment")
+    first, second = Text("pile cap, strip 1 || poer, strook 1"), Text("pile cap, strip 2 || poer, strook 2")
+    return [
+        _Member("pile_cap.across", first, M_1, across.width, across.effective_depth, across.bars),
+        _Member("pile_cap.along", second, M_2, along.width, along.effective_depth, along.bars),
+    ]
+
+
+def _reinforcement(design: Supports, members: list[_Member]) -> None:
+    paragraph(
+        "The section is cracked and elastic, with the reinforcement at its allowable stress. The concrete stress is "
+        "given but not checked: the method has no limit for it. || De doorsnede is gescheurd en elastisch, met de "
+        "wapening op de toelaatbare spanning. De betonspanning is vermeld maar niet getoetst: de methode kent "
+        "daarvoor geen grens."
+    )
+    sections, worst = each(members, lambda member: _reinforce(design, member), lambda one: one.required / one.provided)
+    table(
+        "Required and provided reinforcement || Benodigde en toegepaste wapening",
+        [
+            Column("Member || Onderdeel"),
+            Column("", "kgf*m", "M"),
+            Column("", "cm", "B"),
+            Column("", "cm", "h"),
+            Column("", "kgf/cm2", "sigma_b", 3),
+            Column("required || benodigd", "cm2", "A_t"),
+            Column("provided || toegepast", "cm2", "A_s"),
+        ],
+        [
+            (member.name, member.M, member.width, member.depth, one.sigma_b, one.required, one.provided)
+            for member, one in zip(members, sections, strict=True)
+        ],
+        bold=[worst],
+    )
+    for one in sections:
+        _check_bars(one)
+
+
+@calculation
+def _reinforce(design: Supports, member: _Member) -> _Reinforced:
+    bars, B, sigma_a = member.bars, member.width, design.allowable_reinforcement_stress
+    paragraph("The governing member ({name}): || Het maatgevende onderdeel ({name}):", name=member.name)
+    with scope(member.key):
+        A_t, sigma_b = required_steel(member.M, B, member.depth, sigma_a, design.modular_ratio)
+        # Area of one bar || Doorsnede van één staaf
+        A_1 = step(pi * bars.diameter**2 / 4, "cm2")
+        if bars.count is not None:
+            # Reinforcement provided || Toegepaste wapening
+            A_s = step(bars.count * A_1, "cm2", "provided_steel")
+        else:
+            # Reinforcement provided || Toegepaste wapening
+            A_s = step(B / bars.spacing * A_1, "cm2", "provided_steel")
+    return _Reinforced(member, sigma_b, A_t, A_s)
+
+
+@calculation
+def _check_bars(one: _Reinforced) -> None:
+    with scope(one.member.key):
+        # Reinforcement, {one.member.name} || Wapening, {one.member.name}
+        check(one.required <= one.provided, "reinforcement")

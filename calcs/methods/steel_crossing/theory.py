@@ -42,10 +42,10 @@ def theory(case: Dossier) -> Theory:
         tube = chosen_pipe(case)
         R, level, sag, hog = _bends(tube, case.crossing.bend_radius_in_diameters)
         angle = case.crossing.saddles.bedding_angle
-        half_circle, load, bed = _direct_load(angle)
+        half_circle, load = _direct_load(angle)
         saddle, enclosed = _rerounding(tube, angle, half_circle)
         c_T, c_S = _indirect_load()
-        _free_spans(load, bed, angle)
+        _free_spans(load, angle)
         _combination()
     return Theory(tube, R, level, sag, hog, saddle, enclosed, c_T, c_S)
 
@@ -78,7 +78,7 @@ def _bends(tube: Tube, n_R: float) -> tuple[Quantity, Curve, Curve, Curve]:
     return R, level, sag, hog
 
 
-def _direct_load(angle: Quantity) -> tuple[Quantity, Arc, Arc]:
+def _direct_load(angle: Quantity) -> tuple[Quantity, Arc]:
     with section("Direct load: Spangler || Directe belasting: Spangler", clause="source B I.2a || bron B I.2a"):
         paragraph(
             "The soil presses on the full width of the pipe with `Q` per unit length, and a saddle pushes back over "
@@ -92,18 +92,18 @@ def _direct_load(angle: Quantity) -> tuple[Quantity, Arc, Arc]:
         )
         paragraph(
             "Thin-ring theory gives the coefficients as the sum of two loaded arcs, each balanced by shear in the "
-            "wall; in the sum that shear cancels. First the top load: || De theorie van de dunne ring geeft de "
-            "coëfficiënten als som van twee belaste bogen, elk in evenwicht met schuifkrachten in de wand; in de som "
-            "vallen die schuifkrachten weg. Eerst de bovenbelasting:"
+            "wall; in the sum that shear cancels. One is the top load, over 180°. The other is the reaction, worked "
+            "out here for the saddles C and D: || De theorie van de dunne ring geeft de coëfficiënten als som van "
+            "twee belaste bogen, elk in evenwicht met schuifkrachten in de wand; in de som vallen die schuifkrachten "
+            "weg. De ene is de bovenbelasting, over 180°. De andere is de oplegreactie, hier uitgewerkt voor de "
+            "zadels C en D:"
         )
         half_circle, load = spangler.full_arc()
-        paragraph(
-            "Then the reaction, here of the saddles C and D, with `phi_B` = {angle}: || "
-            "Dan de oplegreactie, hier van de zadels C en D, met `phi_B` = {angle}:",
-            angle=angle,
-        )
-        with scope(subscript="B"):
+        with scope(subscript="R"):
             bed = arc_coefficients(angle)
+        spangler.arcs_table(
+            ("reaction (R) || oplegreactie (R)", angle, bed), ("top load (Q) || bovenbelasting (Q)", half_circle, load)
+        )
         spangler.ring_theory(load, bed)
         paragraph(
             "Done for every bedding angle, this confirms Spangler's table to within 0.001. The calculation uses the "
@@ -111,7 +111,7 @@ def _direct_load(angle: Quantity) -> tuple[Quantity, Arc, Arc]:
             "tot op 0,001. De berekening gebruikt de tabel, met lineaire interpolatie."
         )
         spangler.comparison_table(load)
-    return half_circle, load, bed
+    return half_circle, load
 
 
 def _rerounding(tube: Tube, angle: Quantity, half_circle: Quantity) -> tuple[Bedding, Bedding]:
@@ -146,9 +146,9 @@ def _indirect_load() -> tuple[Any, Any]:
             "geconcentreerd in de zijkanten van de buis geeft de ringtheorie de momenten `c`·`Q_D`·`r` en de "
             "normaalkrachten `n`·`Q_D`."
         )
-        # Moment in the top, from the horizontal shear || Moment in de top, door de horizontale schuifkrachten
+        # Top moment, by horizontal shear || Topmoment door horizontale schuifkrachten
         c_h = 1 / (24 * pi)
-        # Moment in the top, from the vertical shear || Moment in de top, door de verticale schuifkrachten
+        # Top moment, by vertical shear || Topmoment door verticale schuifkrachten
         c_v = 20 / (9 * pi**2) - 2 / (3 * pi)
         # Moment in the top, together || Moment in de top, samen
         c_prime_T = c_h + c_v
@@ -173,13 +173,12 @@ def _indirect_load() -> tuple[Any, Any]:
 
 
 @calculation
-def _free_spans(load: Arc, bed: Arc, angle: Quantity) -> None:
+def _free_spans(load: Arc, angle: Quantity) -> None:
     with section("Free spans || Vrije velden", clause="source B I.2b || bron B I.2b"):
         paragraph(
             "Between supports nothing lies under the pipe, and shear in the wall carries the top load away. That is "
-            "the first arc of Spangler's case on its own. || Tussen de steunpunten ligt niets onder de buis en "
-            "voeren schuifkrachten in de wand de bovenbelasting af. Dat is de eerste boog uit het geval van "
-            "Spangler, op zichzelf."
+            "the arc of the top load on its own. || Tussen de steunpunten ligt niets onder de buis en voeren "
+            "schuifkrachten in de wand de bovenbelasting af. Dat is de boog van de bovenbelasting alleen."
         )
         # Moment coefficient of a free span, top || Momentcoëfficiënt van een vrij veld, top
         k_v_T = load.near
@@ -189,12 +188,15 @@ def _free_spans(load: Arc, bed: Arc, angle: Quantity) -> None:
         k_v_B = load.far
         paragraph(
             "All three are well below the 0.125 of the best bedding. Free spans are therefore calculated, safely, as "
-            "if bedded over 180°. The second arc on its own is an indirect load on Spangler's bedding. Its moments "
-            "are far above those of the previous section, which are thus favourable; chapter C shows what that "
-            "means. || Alle drie liggen ruim onder de 0,125 van de gunstigste oplegging. Vrije velden worden daarom, "
-            "aan de veilige kant, berekend als opgelegd over 180°. De tweede boog op zichzelf is een indirecte "
-            "belasting op de oplegging van Spangler. De momenten daarvan liggen ver boven die van de vorige "
-            "paragraaf, die dus gunstig zijn; hoofdstuk C laat zien wat dat betekent."
+            "if bedded over 180°. || Alle drie liggen ruim onder de 0,125 van de gunstigste oplegging. Vrije velden "
+            "worden daarom, aan de veilige kant, berekend als opgelegd over 180°."
+        )
+        paragraph(
+            "The arc of the reaction on its own is an indirect load on Spangler's bedding. Its moments (the last ring "
+            "below) are far above those that the method uses (the third), which are thus favourable. Chapter C shows "
+            "what that means. || De boog van de oplegreactie alleen is een indirecte belasting op de oplegging van "
+            "Spangler. De momenten daarvan (de laatste ring hieronder) liggen ver boven die van de methode (de "
+            "derde), die dus gunstig zijn. Hoofdstuk C laat zien wat dat betekent."
         )
         figure(
             "Ring moments over `Q`·`r` or `Q_D`·`r`, drawn on the side in tension || "

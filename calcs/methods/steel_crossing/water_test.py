@@ -3,6 +3,8 @@
 from dataclasses import dataclass
 from typing import Any
 
+import numpy as np
+
 from ... import (
     Column,
     Q,
@@ -21,14 +23,16 @@ from ... import (
     step,
     table,
     tabulated,
+    warn,
 )
 from . import faces, land
-from .beam import SUPPORTS, Span, solve_beam
+from .beam import SUPPORTS, solve_beam
+from .geometry import Span
 from .inputs import Dossier
 from .inputs_works import Execution
 from .pipe import Tube
 from .strength import Strength
-from .stresses import POINTS, Place, RingPoint, ring_points
+from .stresses import POINTS, Place, RingPoint, ring_point
 from .theory import Theory
 
 
@@ -85,13 +89,13 @@ def _water(
 ) -> tuple[Quantity, Quantity, Quantity, Quantity]:
     # Weight of the water || Gewicht van de watervulling
     q_w = step(case.unit_weights.water * pi * tube.r_i**2, "kgf/m", "water_load")
-    # The same on a slope, per metre on plan || Idem op een helling, per horizontale meter
+    # Water on a slope, per metre on plan || Water op een helling, per horizontale meter
     q_wh = step(q_w / cos(alpha), "kgf/m")
     # Load on land, full of water || Belasting op het land, vol water
-    Q_1w = step(Q_1 + q_w, "kgf/m", symbol="Q_w")
+    Q_w = step(Q_1 + q_w, "kgf/m")
     # Stress allowed in the test || Toelaatbare spanning bij het afpersen
     sigma_t = step(works.test_yield_fraction * case.steel.yield_strength, "kgf/cm2", "allowable_stress")
-    return q_w, q_wh, Q_1w, sigma_t
+    return q_w, q_wh, Q_w, sigma_t
 
 
 @calculation
@@ -105,18 +109,19 @@ def _filled(span: Span, q_w: Quantity) -> Span:
 
 def _limits(theory: Theory, place: Place, sigma_t: Quantity) -> _Limits:
     paragraph(
-        "Worked out for the governing section, {name}, with `Q` = {direct} and `Q_D` = {indirect}: || "
-        "Uitgewerkt voor de maatgevende doorsnede, {name}, met `Q` = {direct} en `Q_D` = {indirect}:",
+        "The governing section ({name}) is worked out, with `Q` = {direct} and `Q_D` = {indirect}: || "
+        "De maatgevende doorsnede ({name}) is uitgewerkt, met `Q` = {direct} en `Q_D` = {indirect}:",
         name=place.name,
         direct=place.Q,
         indirect=place.Q_D,
     )
-    factors = (place.curve.top, theory.straight.top, place.curve.bottom)
-    pressures, _ = each(
-        zip(POINTS.values(), ring_points(theory, place), factors, strict=True),
-        lambda point: _pressure_limit(theory.tube, place.bedding.k_y, sigma_t, *point),
-        lambda pressure: -pressure,
-    )
+    factors = {"top": place.curve.top, "side": theory.straight.top, "bottom": place.curve.bottom}
+
+    def at(key: str) -> Quantity:
+        ring = ring_point(theory, place, key)
+        return _pressure_limit(theory.tube, place.bedding.k_y, sigma_t, POINTS[key], ring, factors[key])
+
+    pressures, _ = each(POINTS, at, lambda pressure: -pressure)
     with tabulated():
         return _Limits(place, pressures, _lowest(pressures))
 
@@ -124,11 +129,11 @@ def _limits(theory: Theory, place: Place, sigma_t: Quantity) -> _Limits:
 @calculation
 def _pressure_limit(tube: Tube, k_y: Any, sigma_t: Quantity, point: Text, ring: RingPoint, f_b: Any) -> Quantity:
     # Growth of the rerounding with pressure || Toename van de rerounding met de druk
-    beta = step(2 * tube.r**3 * k_y / (tube.E * tube.I_2), "cm2/kgf", symbol="kappa")
+    kappa = step(2 * tube.r**3 * k_y / (tube.E * tube.I_2), "cm2/kgf")
     if ring.sigma_N + ring.sigma_M < sigma_t:  # the load alone stays below it || de belasting alleen blijft eronder
         # Highest pressure, {point} || Hoogste druk, {point}
         p_max = solve(
-            lambda p_max: f_b * tube.lame * p_max + ring.sigma_N + ring.sigma_M / (1 + beta * p_max) == sigma_t,
+            lambda p_max: f_b * tube.lame * p_max + ring.sigma_N + ring.sigma_M / (1 + kappa * p_max) == sigma_t,
             0,
             sigma_t - ring.sigma_N,
             "kgf/cm2",
@@ -159,4 +164,16 @@ def _verdict(limits: list[Quantity], prescribed: Quantity | None) -> None:
     headline(p_bar_t)
     if prescribed is not None:
         # Prescribed test pressure || Voorgeschreven afpersdruk
-        check(prescribed <= p_bar_t, "pressure")
+        passed = check(prescribed <= p_bar_t, "pressure")
+        _warn_in_bar(prescribed, p_bar_t, passed)
+
+
+def _warn_in_bar(prescribed: Quantity, limit: Quantity, passed: Any) -> None:
+    """In the unit of the gauge on site, whatever the report's units, and with the limit rounded down."""
+    warn(
+        "The prescribed test pressure of {prescribed} bar is too high; at most {limit} bar is allowed. || "
+        "De voorgeschreven afpersdruk van {prescribed} bar is te hoog; ten hoogste {limit} bar is toelaatbaar.",
+        when=np.logical_not(passed),
+        prescribed=prescribed.m_as("bar"),
+        limit=np.floor(10 * limit.m_as("bar")) / 10,
+    )
