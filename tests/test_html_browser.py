@@ -136,6 +136,7 @@ def test_only_the_steps_behind_one_check(page):
     }
     assert page.locator(".verdict").is_visible() and "Ring stiffness" in words(page.locator("#extract:visible"))
     assert page.locator(".rekennota h2 .number:visible").all_text_contents() == ["1", "20"]
+    assert page.locator(".contents a:visible").count() == page.locator(".rekennota h2:visible").count() == 4
     # Going to a step outside the extract ends it.
     page.locator('[id="result-section.inner_diameter"] .description').click()
     page.locator("#used-by a", has_text="Inner radius").click()
