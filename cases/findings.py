@@ -76,7 +76,7 @@ def labels_of(sheet: Sheet, brief: bool = False) -> dict[Block, Text]:
         for block in blocks:
             symbol = Text(f"`{block.symbol}`") if isinstance(block, Step) and block.symbol else ""
             text = "" if brief and symbol else block.text or ""
-            words = Text("{text}{gap}{symbol}", text=text, gap=" " * bool(text and symbol), symbol=symbol)
+            words = Text("{text}{gap}{symbol}", text=text, gap=", " * bool(text and symbol), symbol=symbol)
             where = f" (§\u00a0{sections[block]})" if sections.get(block) else ""
             own[block] = Text("{words}{where}", words=words if block.text or symbol else block.key, where=where)
         counts = Counter(map(str, own.values()))

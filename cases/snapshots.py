@@ -100,7 +100,7 @@ def _validated(
 def _described(field: Field, value: Any, label: Text) -> Input:
     if field.kind in ("number", "whole"):
         if field.symbol != field.name or str(field.label) != field.name:
-            label = Text("{label} {symbol}", label=label, symbol=Text(f"`{field.symbol}`"))
+            label = Text("{label}, {symbol}", label=label, symbol=Text(f"`{field.symbol}`"))
         return Input(Amount(float(to_si(value)), field.unit), label)
     if field.kind == "flag":
         return Input(Text("yes || ja" if value else "no || nee"), label)
