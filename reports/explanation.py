@@ -8,7 +8,7 @@ from ..calcs import Sheet
 from ..calcs.sheet.records import Block, Check, Equation, Heading, Step
 from .body import Body
 from .document import Working
-from .lineage import FullBody, Line, Lineage, require_one_case
+from .lineage import FullBody, Line, Lineage
 from .maths.chain import Chain, comparison_chain, equation_chain, step_chain
 from .style import Style
 from .terminal import columns, verdict_text
@@ -20,7 +20,7 @@ _INDENT = "    "
 
 def explanation(sheet: Sheet, key: str, targets: Sequence[Step | Check], style: Style) -> str:
     """Each target gets the lines that the ones before it have not shown."""
-    require_one_case(sheet)
+    sheet.require_one_case()
     lineage, body = Lineage(sheet), FullBody(TextNotation(style.language), style)
     paragraphs, told = [], set[Line]()
     for target in targets:

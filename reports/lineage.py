@@ -3,9 +3,7 @@
 from collections.abc import Iterator, Sequence
 from itertools import pairwise
 
-import numpy as np
-
-from ..calcs import OutputError, Sheet
+from ..calcs import Sheet
 from ..calcs.sheet.records import Block, Check, Comparison, Equation, Step, Table
 from .body import Body
 from .document import Item
@@ -66,8 +64,3 @@ class FullBody(Body):
             for item in self._items(line, isinstance(before, Equation)):
                 item.source = line
                 yield item
-
-
-def require_one_case(sheet: Sheet) -> None:
-    if any(isinstance(block, Step) and isinstance(block.value, np.ndarray) for block in sheet.blocks):
-        raise OutputError("a report shows one case, not an array of variants")

@@ -10,7 +10,6 @@ from ..units.numbers import Language
 from .anatomy import build_document
 from .document import Item, NewPage, Title
 from .html_items import Items
-from .lineage import require_one_case
 from .mathml import notation
 from .style import Style
 from .theme import Theme
@@ -23,7 +22,7 @@ _CLASSES = "rekennota tex2jax_ignore mathjax_ignore"
 
 def notebook_html(sheet: Sheet, *, language: Language | None = None, units: Units | None = None) -> str:
     """The report without its title block, contents and list of symbols. It has no script and no ids."""
-    require_one_case(sheet)
+    sheet.require_one_case()
     style, theme = Style.of(sheet, language, units), Theme.load(None)
     document = build_document(sheet, notation(style.language), style, theme, "MathML")
     unwanted = ["contents", "symbols"] + ["conclusion"] * (not sheet.checks and not sheet.headlines)

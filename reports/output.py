@@ -5,11 +5,8 @@ import re
 from pathlib import Path
 from typing import TYPE_CHECKING, Literal
 
-import numpy as np
-
 from ..calcs import OutputError, Sheet
 from ..calcs.output import write_whole
-from ..calcs.sheet.records import Step
 from ..units.display import Units
 from ..units.numbers import Language
 from .style import Style
@@ -69,8 +66,7 @@ def render_files(
         raise OutputError(f"a report is one of .{', .'.join(FORMATS)}, not {'.' + format if format else 'nameless'}")
     if engine not in ("auto", "latex", "typst"):
         raise OutputError(f"the engine is auto, latex or typst, not {engine!r}")
-    if any(isinstance(block, Step) and isinstance(block.value, np.ndarray) for block in sheet.blocks):
-        raise OutputError("a report shows one case, not an array of variants")
+    sheet.require_one_case()
     theme = Theme.load(None if folder is None else Path(folder))
     if format == "pdf":
         return _pdf(sheet, style, engine, theme), {}

@@ -96,6 +96,12 @@ def test_its_comments_and_docstring_are_the_wording():
     assert all(text in source for text in ("Steel beam}", "Line load", r"Moment, 100 \% of \ensuremath{{\sigma }}"))
 
 
+def test_a_notebook_can_show_it_in_english_and_other_units():
+    sheet = load_case("beam.py").run()
+    assert "708.1" in sheet.styled(language="en", units="technical")._repr_html_()
+    assert "69,44" in sheet._repr_html_()
+
+
 def test_a_case_file_names_it_relative_to_itself(tmp_path):
     assert main(["new", "beam.py", "cases/long.toml"]) == 0
     path = tmp_path / "cases" / "long.toml"

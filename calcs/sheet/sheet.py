@@ -1,22 +1,28 @@
 """The sheet: everything one run of a calculation computed and said."""
 
+import copy
 import math
 from collections.abc import Iterator
 from contextlib import contextmanager
 from contextvars import ContextVar
+from dataclasses import replace
 from pathlib import Path
 from typing import TYPE_CHECKING, Any, TypeVar
 
 import numpy as np
 
+from ...units.display import Units
+from ...units.numbers import Language
 from ...units.registry import Quantity
 from ...units.unit import coherent_unit
+from ..output import OutputError
+from .cover import Cover
 from .errors import CalculationError, Problem
 from .records import Block, Caution, Check, Comparison, InputGroup, NoteKind, Step
+from .schema import fields_of
 from .text import Text
 
 if TYPE_CHECKING:
-    from .cover import Cover
     from .method import Method
 
 B = TypeVar("B", bound=Block)
@@ -24,7 +30,7 @@ JSON_FORMAT = 1
 
 
 class Sheet:
-    """`results`, `checks`, `warnings`, `passed` and `to_json` are public; the rest serves the reports."""
+    """`results`, `checks`, `warnings`, `passed`, `to_json` and `styled` are public; the rest serves the reports."""
 
     def __init__(self, method: "Method | None" = None) -> None:
         self.method = method
@@ -58,6 +64,18 @@ class Sheet:
         for check in self.checks.values():
             verdict = verdict & check.passed
         return verdict
+
+    def styled(self, language: Language | None = None, units: Units | None = None) -> "Sheet":
+        """The same sheet, for a notebook to show in another language or other units."""
+        styled = copy.copy(self)
+        blank = Cover(**{name: field.default for name, field in fields_of(Cover).items()})
+        cover = self.cover or blank
+        styled.cover = replace(cover, language=language or cover.language, units=units or cover.units)
+        return styled
+
+    def require_one_case(self) -> None:
+        if any(isinstance(block, Step) and isinstance(block.value, np.ndarray) for block in self.blocks):
+            raise OutputError("a report shows one case, not an array of variants")
 
     def _repr_html_(self) -> str:
         # Jupyter looks for this name here, so this one import goes against the flow.
