@@ -16,7 +16,7 @@ from ..cases.files import LARGEST_CASE, decode, parse_toml
 from ..cases.user_files import method_in_file
 from ..cases.values import as_typed
 from ..reports.html import html_source
-from ..reports.output import _render
+from ..reports.output import render_files
 from ..reports.theme import Theme
 from ..units.numbers import Language
 from .draft import BadRequest, Draft, language_in, text_in
@@ -24,7 +24,7 @@ from .editing import Editing
 from .entries import Source, with_added, with_removed
 from .folder import Folder
 from .form import Form
-from .study import study
+from .study import Study
 from .wording import render
 
 Json = dict[str, Any]
@@ -106,7 +106,8 @@ class Bench:
         """The case files, methods and examples to choose from."""
         language, methods = language_in(request), []
         named = [(self.folder.name_of(file), method) for file, method in self.own_methods.items()]
-        for name, method in [*named, *((name, None) for name in method_names())]:
+        pipelines_first = sorted(method_names(), key=lambda name: ("crossing" not in name, "pipe" not in name))
+        for name, method in [*named, *((name, None) for name in pipelines_first)]:
             try:
                 method = method or find_method(name)
             except RekennotaError as error:
@@ -157,7 +158,8 @@ class Bench:
         return answer
 
     def study(self, request: Json) -> Json:
-        return study(self._editing(Draft.of(request)), *(text_in(request, name) for name in ("key", "low", "high")))
+        key, low, high = (text_in(request, name).strip() for name in ("key", "low", "high"))
+        return Study(self._editing(Draft.of(request)), key).answer(low, high)
 
     def save(self, request: Json) -> Json:
         """Writes the draft to its file, or to a new one called `name`, and gives the form of what was written."""
@@ -179,7 +181,7 @@ class Bench:
         if format == "toml":
             return Download(f"{stem}.toml", editing.text(may_lose_layout=True).encode())
         sheet = editing.case().run()
-        content, beside = _render(sheet, format, editing.style(sheet), "auto", None, "logo")
+        content, beside = render_files(sheet, format, editing.style(sheet), "auto", None, "logo")
         if not beside:
             return Download(f"{stem}.{format}", content)
         # A .tex does not build without its logo.

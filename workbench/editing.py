@@ -17,7 +17,7 @@ from ..units.numbers import Language
 from .draft import Draft
 from .entries import Reading, Source
 from .folder import Folder
-from .numbers import is_bare
+from .numbers import unit_in
 from .rewriting import is_same, rewritten
 from .wording import say
 
@@ -78,16 +78,26 @@ class Editing:
                 return plain
             raise
 
+    def with_labels(self, text: str) -> str:
+        """The text with each dotted input key as the label that the form gives it."""
+
+        def labelled(key: re.Match[str]) -> str:
+            field = self.reading.fields.get(key[0])
+            return f"‘{field.label.plain(self.draft.language)}’" if field else key[0]
+
+        return re.sub(r"\w+(?:\.\w+)+", labelled, text)
+
     def explained(self, problem: Problem) -> dict[str, Any]:
         """A problem for the page, with the texts that would mend it."""
         language, key = self.draft.language, problem.key
         field, typed = self.reading.fields.get(key), self.draft.entries.get(key, "").strip()
-        message, offers = sentence(problem.message, language), self.reading.readings.get(key, [])
+        message, offers = self.with_labels(sentence(problem.message, language)), self.reading.readings.get(key, [])
         is_blank = field is not None and not typed
         if field and is_blank and (field.required or field.repeated):
             message = say("choose" if field.choices else "fill_in", language, what=expectation(field))
-        elif field and field.unit.factors and not offers and is_bare(typed):
-            offers = [f"{typed} {unit_text(field.unit)}"]
+        elif field and field.unit.factors and not offers and unit_in(typed) == "":
+            unit = unit_in(str(value_at(self.source.data, key))) or unit_text(field.unit)
+            offers = [f"{typed} {unit}"]
         return {"key": key, "message": message, "offers": offers, "blank": is_blank}
 
     def held_values(self) -> list[dict[str, str]]:
@@ -95,7 +105,7 @@ class Editing:
         inputs, now, then = self.method.inputs, self.reading.data, parse_toml(self.draft.opened)
         notes = []
         for key, field, raw in typed_numbers(inputs, now):
-            changed = [other for other in field.read_for if value_at(then, other) != value_at(now, other)]
+            changed = [other for other in field.read_for if value_at(now, other) not in (value_at(then, other), "")]
             if changed and value_at(then, key) == raw:
                 labels = (locate(inputs, now, other).field.label.plain(self.draft.language) for other in changed)
                 message = say("held", self.draft.language, changed="; ".join(labels))

@@ -11,7 +11,7 @@ from typing import Any
 
 from ..calcs.sheet.errors import InputError, Problem, refusal
 from ..calcs.sheet.schema import Field, fields_of
-from ..cases.case import _stated_decimal
+from ..cases.case import stated_decimal
 from ..cases.overrides import COVER_FIELD
 from ..cases.validation import decimal_mark, typed_numbers
 from ..cases.values import Rejected, as_typed, read_value
@@ -52,13 +52,17 @@ def shown(field: Field, raw: Any, file_mark: DecimalMark | None, language: Langu
     return " ".join(value.split()) if isinstance(value, str) else as_typed(value)
 
 
+def shown_default(field: Field, language: Language) -> str:
+    return "" if field.required or field.repeated else shown(field, field.default, "point", language)
+
+
 class Source:
     """The data of the file that a form stands for."""
 
     def __init__(self, inputs: type, data: dict[str, Any], language: Language) -> None:
         self.inputs, self.data = inputs, data
         self.language: Language = language
-        self.mark: DecimalMark | None = _stated_decimal(data.get("decimal")) or decimal_mark(inputs, data)
+        self.mark: DecimalMark | None = stated_decimal(data.get("decimal")) or decimal_mark(inputs, data)
 
     def shown(self, field: Field, raw: Any) -> str:
         return shown(field, raw, self.mark, self.language)

@@ -11,7 +11,8 @@ from ..calcs.sheet.symbols import read_symbol
 from ..calcs.sheet.text import SymbolName
 from ..units.display import unit_text
 from ..units.numbers import Language
-from .entries import STRAY, Entries, form_fields, is_numeric, item_keys, shown
+from ..units.reading import DecimalMark
+from .entries import STRAY, Entries, form_fields, is_numeric, item_keys, shown_default
 from .numbers import MARKS, remarked
 from .wording import say
 
@@ -41,8 +42,8 @@ class Part:
 
 def symbol_markup(name: str) -> Markup:
     symbol = read_symbol(name)
-    base = symbol.base + "\u0304" * symbol.bar + symbol.marks
-    return Markup("<var>{}<sub>{}</sub></var>").format(base, ",".join(symbol.subscripts))
+    base = symbol.base + "\u0304" * symbol.bar
+    return Markup("<var>{}<span>{}</span><sub>{}</sub></var>").format(base, symbol.marks, ",".join(symbol.subscripts))
 
 
 def text_markup(text: Text | None, language: Language) -> Markup:
@@ -57,7 +58,8 @@ class Form:
     """The entries were typed in `typed_in`; they are shown with the decimal mark of `language`."""
 
     def __init__(self, entries: Entries, typed_in: Language, language: Language) -> None:
-        self.entries, self.marks = entries, (MARKS[typed_in], MARKS[language])
+        self.entries = entries
+        self.marks: tuple[DecimalMark, DecimalMark] = MARKS[typed_in], MARKS[language]
         self.language: Language = language
 
     def parts(self, inputs: type) -> list[Part]:
@@ -105,7 +107,7 @@ class Form:
             part.present = key in self.entries or not removable
             part.parts = self._table(fields_of(own.table), key + ".", name + " › ") if part.present else []
             return part
-        default = "" if own.required or own.repeated else shown(own, own.default, "point", self.language)
+        default = shown_default(own, self.language)
         part.placeholder = default or ("" if own.required or own.repeated else say("optional", self.language))
         if part.numeric:
             part.text = remarked(part.text, *self.marks)

@@ -12,7 +12,7 @@ from ..units.reading import DecimalMark, ambiguous_mark, evident_mark, read_numb
 from ..units.unit import PLAIN, is_quantity
 
 MARKS: dict[Language, DecimalMark] = {"nl": "comma", "en": "point"}
-_DIGITS = re.compile(r"[\d.,]+(?:\s\d[\d.,]*)*")
+_DIGITS = re.compile(r"\d{1,3}(?:\s\d{3})+[\d.,]*|[\d.,]+")
 _SWAP = str.maketrans(".,", ",.")
 
 
@@ -74,9 +74,9 @@ def stored_number(text: str, field: Field, page_mark: DecimalMark, file_mark: De
     return int(text) if re.fullmatch(r"-?[0-9]{1,15}", text) else number
 
 
-def is_bare(text: str) -> bool:
-    """Whether the text is a number without a unit."""
+def unit_in(text: str) -> str | None:
+    """What follows the number; None if the text does not start with one."""
     try:
-        return not read_number(text, "point")[2]
+        return read_number(text, "point")[2]
     except UnitError:
-        return False
+        return None

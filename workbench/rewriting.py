@@ -3,7 +3,8 @@
 import difflib
 import re
 from collections.abc import Iterator, Mapping
-from typing import Any
+from contextlib import suppress
+from typing import Any, NamedTuple
 
 import tomlkit
 from tomlkit.container import Container
@@ -31,20 +32,20 @@ def rewritten(text: str, data: dict[str, Any], origins: Mapping[str, int]) -> st
     old = parse_toml(text)
     if is_same(old, data):
         return text
-    try:
-        document = tomlkit.parse(straightened(text).removesuffix("\n") + "\n")
-        leads, ending = _take_leads(document)
-        _update_table(document, old, data, "", origins)
-        ending = _restore_leads(document, leads) + ending
-        result = document.as_string() + ending
-        if is_same(parse_toml(result), data):
-            return result
-    except (TOMLKitError, InputError):
-        pass
+    for inline in (False, True):  # among dotted keys a new table cannot have a header
+        with suppress(TOMLKitError, InputError):
+            document = tomlkit.parse(straightened(text).removesuffix("\n") + "\n")
+            leads, ending = _take_leads(document)
+            _Update(origins, inline).table(document, old, data, "")
+            ending = _restore_leads(document, leads) + ending
+            result = document.as_string() + ending
+            if is_same(parse_toml(result), data):
+                return result
     raise refusal(
         "",
-        "this change does not fit the layout of the file; save the case under a new name || "
-        "deze wijziging past niet in de opmaak van het bestand; sla de invoer op onder een nieuwe naam",
+        "this change does not fit the layout of the file; save the case under a new name, without comments || "
+        "deze wijziging past niet in de opmaak van het bestand; sla de invoer op onder een nieuwe naam, "
+        "zonder commentaar",
     )
 
 
@@ -106,19 +107,34 @@ def _item(value: Any, inline: bool) -> Any:
     return tomlkit.value(as_typed(value))
 
 
-def _update_table(node: Any, old: dict[str, Any], new: dict[str, Any], prefix: str, origins: Mapping[str, int]) -> None:
-    for name, value in new.items():
-        before, key = old.get(name), prefix + name
-        if isinstance(before, dict) and isinstance(value, dict):
-            _update_table(node[name], before, value, key + ".", origins)
-        elif _is_tables(before) and _is_tables(value):
-            _update_tables(node[name], old[name], value, key, origins)
-        elif isinstance(before, list) and isinstance(value, list) and not _is_tables(before + value):
-            _update_values(node[name], before, value)
-        elif not is_same(before, value):
-            _set(node, name, _item(value, isinstance(node, InlineTable)))
-    for name in old.keys() - new.keys():
-        del node[name]
+class _Update(NamedTuple):
+    origins: Mapping[str, int]
+    inline: bool
+
+    def table(self, node: Any, old: dict[str, Any], new: dict[str, Any], prefix: str) -> None:
+        for name, value in new.items():
+            before, key = old.get(name), prefix + name
+            if isinstance(before, dict) and isinstance(value, dict):
+                self.table(node[name], before, value, key + ".")
+            elif _is_tables(before) and _is_tables(value):
+                self.tables(node[name], old[name], value, key)
+            elif isinstance(before, list) and isinstance(value, list) and not _is_tables(before + value):
+                _update_values(node[name], before, value)
+            elif not is_same(before, value):
+                _set(node, name, _item(value, self.inline or isinstance(node, InlineTable)))
+        for name in old.keys() - new.keys():
+            del node[name]
+
+    def tables(self, node: Any, old: list[Any], new: list[Any], key: str) -> None:
+        kept = set()
+        for position, table in enumerate(new, 1):
+            if origin := self.origins.get(f"{key}.{position}"):
+                kept.add(origin - 1)
+                self.table(node[origin - 1], old[origin - 1], table, f"{key}.{position}.")
+            else:
+                node.append(_item(table, isinstance(node, Array)))
+        for index in sorted(set(range(len(old))) - kept, reverse=True):
+            del node[index]
 
 
 def _set(node: Any, name: str, item: Item) -> None:
@@ -126,18 +142,6 @@ def _set(node: Any, name: str, item: Item) -> None:
     node[name] = item
     if isinstance(before, Item) and len(gap := before.trivia.comment_ws) > 1:  # comments stay in their column
         item.trivia.comment_ws = " " * max(2, len(gap) + len(before.as_string()) - len(item.as_string()))
-
-
-def _update_tables(node: Any, old: list[Any], new: list[Any], key: str, origins: Mapping[str, int]) -> None:
-    kept = set()
-    for position, table in enumerate(new, 1):
-        if origin := origins.get(f"{key}.{position}"):
-            kept.add(origin - 1)
-            _update_table(node[origin - 1], old[origin - 1], table, f"{key}.{position}.", origins)
-        else:
-            node.append(_item(table, isinstance(node, Array)))
-    for index in sorted(set(range(len(old))) - kept, reverse=True):
-        del node[index]
 
 
 def _update_values(node: Any, old: list[Any], new: list[Any]) -> None:

@@ -51,7 +51,8 @@ export function showRemarks(problems, notes) {
   };
   for (const { key, message, offers, blank } of problems) {
     const take = (text) => () => (controlOf(key).focus(), fill(key, text));
-    add(key, blank ? "blank" : "problem", message, ...offers.map((text) => button(say("use", { value: text }), take(text))));
+    const buttons = offers.map((value) => button(say("use", { value }), take(value)));
+    add(key, blank ? "blank" : "problem", `${message} `, made("span", { className: "offers" }, ...buttons));
     controlOf(key)?.setAttribute("aria-invalid", "true");
   }
   for (const { key, message } of notes) add(key, "note", message);

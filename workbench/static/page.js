@@ -6,11 +6,13 @@ import { clearResults, showNotes, showReport, showTrouble } from "./results.js";
 import { markStudy, resetStudy, startStudies } from "./study.js";
 
 const PAUSE = 120; // ms after a key, before calculating
+const PATIENCE = 500; // ms more before a problem is shown: half a value is no mistake yet
 const [results, naming] = [one("#results"), one("#naming")];
 let work = null; // { id, draft, changed }
 let pending = new AbortController();
 let pause;
 let undo = null;
+let problems = [];
 
 const draft = () => ({ ...work.draft, entries: entries() });
 
@@ -32,7 +34,9 @@ function update(delay = 0) {
   pause = setTimeout(async () => {
     const failed = ({ message }) => ({ problems: [{ key: "", message }], notes: [], changed: work.changed });
     const answer = await ask("update", { draft: draft() }, signal).catch(failed);
+    if (delay && answer.problems.length) await new Promise((done) => setTimeout(done, PATIENCE));
     if (signal.aborted) return;
+    problems = answer.problems;
     if (answer.report) showReport(answer.report);
     showRemarks(answer.problems, answer.notes);
     showTrouble(answer.problems);
@@ -155,6 +159,10 @@ async function save(name = "") {
 }
 
 async function download(format) {
+  if (format !== "toml" && results.ariaBusy === "false" && problems[0]?.key) {
+    goTo(problems[0].key);
+    throw new Error(say("mend_first"));
+  }
   notify(say("busy_download"), { tone: "busy" });
   const file = await ask("download", { draft: draft(), format });
   const link = made("a", { href: URL.createObjectURL(file), download: file.name });

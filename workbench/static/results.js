@@ -64,9 +64,15 @@ export function showReport(html) {
   report = html;
   const page = new DOMParser().parseFromString(html, "text/html");
   one("#verdict").replaceChildren(one(".verdict", page));
-  const parts = ["table.checks", "table.headlines", ".warning", "figure.overview"].flatMap((kind) => all(kind, page));
+  const fonts = one("style", page).textContent.match(/@font-face\s*{[^}]*}/g).join("");
+  if (!one("#fonts")) document.head.append(made("style", { id: "fonts" }, fonts));
+  const parts = [".warning", "table.checks", "table.headlines", "figure.overview"].flatMap((kind) => all(kind, page));
   const distinct = new Map(parts.map((part) => [part.outerHTML, part])); // a warning is repeated where it arises
-  one("#summary").replaceChildren(...distinct.values());
+  const top = one("#summary .scrolling")?.scrollTop ?? 0;
+  // A long table of checks scrolls on its own, so that the sketch stays near.
+  const boxed = (part) => (part.matches(".checks") ? made("div", { className: "scrolling" }, part) : part);
+  one("#summary").replaceChildren(...[...distinct.values()].map(boxed));
+  one("#summary .scrolling")?.scrollTo(0, top);
   all("#summary colgroup").forEach((columns) => columns.remove());
   all("#summary table").forEach((table) => table.removeAttribute("style"));
   frameReport();
