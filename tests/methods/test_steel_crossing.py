@@ -60,7 +60,7 @@ def wiericke():
 def test_wiericke_fails_on_its_floor_piles_and_its_test_pressure(wiericke):
     assert failures(wiericke) == {"floor.woerden.pile_load", "floor.katwijk.pile_load", "water_test.pressure"}
     warnings = " ".join(wiericke.warnings)
-    for part in ("11 of the 28 piles", "11 of the 38 piles", "107 bar is too high; at most 104.3 bar", "favourable"):
+    for part in ("11 of the 28 piles", "11 of the 38 piles", "107 bar is too high", "104.3 bar", "favourable"):
         assert part in warnings
     assert sum(len(table(wiericke, f"Piles of floor {name}").rows) for name in ("Woerden", "Katwijk")) == 66
 
@@ -190,7 +190,7 @@ def test_no_test_pressure_is_allowed_where_the_water_alone_reaches_the_limit():
 
 
 def test_a_long_level_part_sags_more_than_the_ends_hog_while_sinking():
-    light = {"crossing.saddles.soil_load": "1 kgf/m", "crossing.hangers.soil_load": "3 tf/m"}  # or B lifts off
+    light = {"crossing.saddles.soil_load": "1 kgf/m", "crossing.hangers.soil_load": "20 tf/m"}  # or B lifts off
     hangers = {"crossing.hangers.distance_a_to_b": "3.5 m", "crossing.hangers.distance_f_to_e": "3.5 m"}
     sheet = run(light | hangers | {"crossing.slope_length": "7 m", "crossing.bed_length": "26 m"})
     sagging = 2 * 2600**2 / 8 - value(sheet, "sinking.hogging_moment", "kgf*cm")

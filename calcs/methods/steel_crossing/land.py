@@ -88,13 +88,11 @@ def _line_load(case: Dossier, theory: Theory) -> Quantity:
 
 def _stretch(theory: Theory, stretch: Stretch, Q_1: Quantity) -> Run:
     paragraph(
-        Text(
-            "Saddles at {span}, {length} long and with a bedding of {angle}. || "
-            "Zadels hart op hart {span}, met een lengte van {length} en een opleghoek van {angle}.",
-            span=stretch.span,
-            length=stretch.saddle_length,
-            angle=stretch.bedding_angle,
-        )
+        "The saddles stand {span} apart, are {length} long and bed the pipe over {angle}. || "
+        "De zadels staan {span} hart op hart, zijn {length} lang en hebben een opleghoek van {angle}.",
+        span=stretch.span,
+        length=stretch.saddle_length,
+        angle=stretch.bedding_angle,
     )
     with scope(key_for(stretch.name)):
         bed, shape = spangler.bedding(theory.tube, stretch.bedding_angle), theory.straight

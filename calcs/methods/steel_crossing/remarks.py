@@ -39,9 +39,9 @@ _DEPARTURES = (
     "doet dat voor de reacties, maar rekent de primaire momenten per meter buis. In haar geval dalen de momenten "
     "daardoor met 4 tot 13 %; met overal een belasting per meter buis zou de buis bij de ophangingen net niet "
     "voldoen.",
-    "The beam is solved exactly, and all six supports and both lower bends are examined. The source picks A, D and "
-    "E. || De ligger is exact opgelost, en alle zes steunpunten en beide onderste bochten zijn onderzocht. De bron "
-    "kiest A, D en E.",
+    "The beam is solved exactly, and all six supports and both lower bends are examined. The source picks A, D, E "
+    "and the bend at D. || De ligger is exact opgelost, en alle zes steunpunten en beide onderste bochten zijn onderzocht. De bron "
+    "kiest A, D, E en de bocht bij D.",
     "The allowable stress is not rounded, and the safety against rupture is checked on the stresses that occur. The "
     "source rounds the 2.293 that its allowable stress gives to the 2.3 required. || De toelaatbare spanning is niet "
     "afgerond en de veiligheid tegen breuk is getoetst aan de optredende spanningen. De bron rondt de 2,293 die bij "

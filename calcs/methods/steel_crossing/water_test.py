@@ -171,8 +171,9 @@ def _verdict(limits: list[Quantity], prescribed: Quantity | None) -> None:
 def _warn_in_bar(prescribed: Quantity, limit: Quantity, passed: Any) -> None:
     """In the unit of the gauge on site, whatever the report's units, and with the limit rounded down."""
     warn(
-        "The prescribed test pressure of {prescribed} bar is too high; at most {limit} bar is allowed. || "
-        "De voorgeschreven afpersdruk van {prescribed} bar is te hoog; ten hoogste {limit} bar is toelaatbaar.",
+        "The prescribed test pressure of {prescribed} bar is too high. The limit, rounded down, is {limit} bar. || "
+        "De voorgeschreven afpersdruk van {prescribed} bar is te hoog. De grens, naar beneden afgerond, is {limit} "
+        "bar.",
         when=np.logical_not(passed),
         prescribed=prescribed.m_as("bar"),
         limit=np.floor(10 * limit.m_as("bar")) / 10,
