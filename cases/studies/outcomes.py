@@ -1,17 +1,18 @@
 """Runs a case on many variants, a chunk at a time, and keeps only what a study shows."""
 
 from collections.abc import Iterator, Sequence
+from typing import Any
 
 import numpy as np
 
-from ...calcs import InputError, RekennotaError, Sheet, Text
+from ...calcs import InputError, RekennotaError, Sheet, Text, methods
 from ...calcs.sheet.errors import refusal
 from ...calcs.sheet.text import verbatim
 from ...calcs.sheet.variants import partition
 from ...units.unit import Unit
 from ..case import Case
 from .axes import Axis
-from .remarks import Remark, reason_of, without_numbers
+from .remarks import Remark, reason_of, spanning, without_numbers
 
 MOST_FIGURES = 50_000_000  # variants × (checks + results kept), at 8 bytes each
 _FIGURES_AT_ONCE = 8_000_000  # variants × lines of the sheet
@@ -38,6 +39,7 @@ class Outcomes:
         self.refusals: list[Remark] = []
         self.cautions: dict[str, list[Remark]] = {}  # by their wording without numbers
         self._lines = 0
+        self._is_built_in = getattr(case.method.calculate, "__module__", "").startswith(methods.__name__)
         for chunk in self._chunks():
             self._run_together(chunk)
 
@@ -60,12 +62,10 @@ class Outcomes:
         return list(map(self._summed_up, self.cautions.values()))
 
     def _summed_up(self, remarks: list[Remark]) -> tuple[Text, int]:
-        """Figures that differ between the variants are left out."""
-        text, concerned = remarks[0].text, np.zeros(self.count, bool)
+        concerned = np.zeros(self.count, bool)
         for remark in remarks:
             concerned[remark.indices] = True
-        is_constant = all(remark.text.plain() == text.plain() for remark in remarks)
-        return text if is_constant else without_numbers(text), int(concerned.sum())
+        return spanning([remark.text for remark in remarks]), int(concerned.sum())
 
     def _chunks(self) -> Iterator[np.ndarray]:
         """Variants that agree on every whole number, and few enough to bound the memory of one run."""
@@ -100,16 +100,30 @@ class Outcomes:
 
         for positions, outcome in partition(len(chunk), attempt):
             indices = chunk[positions]
-            if isinstance(outcome, Sheet):
+            if isinstance(outcome, Sheet) and self._is_confirmed(indices, outcome):
                 self._keep(indices, outcome)
-            elif outcome is not None and self._holds_for_each(remark := Remark(indices, reason_of(outcome))):
+            elif isinstance(outcome, RekennotaError) and self._holds(remark := Remark(indices, reason_of(outcome))):
                 self._refuse(remark)
             else:
                 for index in indices:
                     self._keep_single(int(index))
             del outcome  # or its arrays would stay through the next run
 
-    def _holds_for_each(self, remark: Remark) -> bool:
+    def _is_confirmed(self, indices: np.ndarray, sheet: Sheet) -> bool:
+        """Whether single runs give the same at both ends. A helper such as np.max would mix the variants."""
+        if len(indices) == 1 or self._is_built_in:  # the tests hold the built-in methods to this
+            return True
+        together = _figures(sheet)
+        for position in (0, -1):
+            alone = self._run_alone(int(indices[position]))
+            if not isinstance(alone, Sheet) or (figures := _figures(alone)).keys() != together.keys():
+                return False
+            for key, (value, scale) in figures.items():
+                if not np.isclose(np.ravel(together[key][0])[position], value, rtol=1e-7, atol=1e-9 * scale):
+                    return False
+        return True
+
+    def _holds(self, remark: Remark) -> bool:
         """Whether single runs give this reason too. If not, it came of running arrays."""
         for position in {0, len(remark.indices) - 1} if len(remark.indices) > 1 else ():
             alone = self._run_alone(int(remark.indices[position]))
@@ -164,6 +178,12 @@ class Outcomes:
             self.result_labels.setdefault(key, (step.symbol, step.unit, step.text))
             if key in self._kept and key not in self.results:
                 self.results[key] = np.full(self.count, np.nan)
+
+
+def _figures(sheet: Sheet) -> dict[tuple[str, str], tuple[Any, float]]:
+    """Each result and utilisation, with the size of its unit."""
+    results = {("result", key): (step.value, step.unit.scale) for key, step in sheet.steps.items()}
+    return results | {("check", key): (check.utilisation, 1.0) for key, check in sheet.checks.items()}
 
 
 def _too_large(count: int, figures: int) -> InputError:

@@ -1,12 +1,12 @@
 """Refusals and warnings whose numbers may differ from variant to variant."""
 
-from collections.abc import Callable, Iterator
+from collections.abc import Callable, Iterator, Sequence
 from typing import Any, NamedTuple
 
 import numpy as np
 
 from ...calcs import InputError, RekennotaError, Text
-from ...calcs.sheet.text import is_number, verbatim
+from ...calcs.sheet.text import is_number, value_text, verbatim
 from ...units.display import System
 from ...units.numbers import Language
 from ...units.unit import to_si, unit_of, with_unit
@@ -51,6 +51,21 @@ def reason_of(error: RekennotaError) -> Text:
 
 def without_numbers(text: Text) -> Text:
     return _mapped(text, lambda _: "…")
+
+
+def spanning(texts: Sequence[Text]) -> Text:
+    """One text for several that differ only in their numbers; such a number becomes its range."""
+    values = dict(texts[0].values)
+    for name, first in texts[0].values.items():
+        alike = [text.values[name] for text in texts if name in text.values]
+        if isinstance(first, Text):
+            values[name] = spanning([value for value in alike if isinstance(value, Text)])
+        elif is_number(first):
+            sizes = np.concatenate([np.ravel(to_si(value)) for value in alike if is_number(value)])
+            low, high = (with_unit(size / unit_of(first).scale, unit_of(first)) for size in (sizes.min(), sizes.max()))
+            is_one = value_text(low, "en", None) == value_text(high, "en", None)
+            values[name] = low if is_one else Text("{low} … {high}", low=low, high=high)
+    return Text(f"{texts[0].en} || {texts[0].nl}", **values)
 
 
 def _picked(text: Text, chosen: Any) -> Text:

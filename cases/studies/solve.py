@@ -20,7 +20,7 @@ from ..case import Case
 from .axes import Axis, ends_of, typed
 from .outcomes import Outcomes
 from .presentation import Presentation
-from .remarks import without_numbers
+from .remarks import spanning, without_numbers
 
 # Points in the first scan, and pieces into which a doubtful interval is cut. A whole number costs a run each.
 _SCAN, _PIECES = 1025, 32
@@ -245,10 +245,8 @@ def _kind_of_refusal(point: _Point) -> str:
 
 
 def _stretch(run: list[_Point]) -> Stretch:
-    reason = run[0].reason
-    if reason and reason.plain() != str(run[-1].reason):
-        reason = without_numbers(reason)
-    return Stretch(run[0].value, run[-1].value, run[0].state, reason)
+    reasons = [reason for point in run if (reason := point.reason)]
+    return Stretch(run[0].value, run[-1].value, run[0].state, spanning(reasons) if reasons else None)
 
 
 def _closest(points: list[_Point]) -> tuple[float, str, float] | None:

@@ -26,6 +26,7 @@ def add_arguments(parser: argparse.ArgumentParser) -> None:
         default="typst",
         help="default: the embedded Typst, which is several times faster than LaTeX",
     )
+    parser.add_argument("--theme", metavar="FOLDER", help="a folder with your own colours, logo or templates")
     add_language(parser)
     add_units(parser)
 
@@ -56,7 +57,7 @@ def execute(options: argparse.Namespace) -> int:
         if not row.reused:
             print(f"[{ended:>{len(str(total))}}/{total}] {label}: {outcome}", file=sys.stderr, flush=True)
 
-    choices = {"language": options.lang, "units": options.units, "engine": options.engine}
+    choices = {"language": options.lang, "units": options.units, "engine": options.engine, "theme": options.theme}
     rows = batch(case, options.table, options.output, progress=progress, **choices)
     for text, count in Counter(text for row in rows for text in row.warnings).most_common(_MOST_WARNINGS):
         print(f"{shown.say('warning')} ({count}×): {text}")

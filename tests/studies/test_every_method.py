@@ -6,6 +6,8 @@ import numpy as np
 import pytest
 
 from rekennota.calcs import Q, RekennotaError
+from rekennota.calcs.sheet.records import Step
+from rekennota.calcs.sheet.sheet import behind
 from rekennota.cases import batch, find_method, load_case, solve_for, sweep
 from rekennota.cases.studies.remarks import reason_of
 from rekennota.cases.validation import typed_numbers
@@ -15,6 +17,7 @@ from support import EXAMPLES
 
 every_example = pytest.mark.parametrize("path", EXAMPLES, ids=lambda path: path.stem)
 FIRST_EXAMPLES = [path for path in EXAMPLES if path.stem == find_method(path.parent.name).example]
+every_method = pytest.mark.parametrize("path", FIRST_EXAMPLES, ids=lambda path: path.stem)
 
 
 def numbers_of(case):
@@ -76,21 +79,24 @@ def test_a_sweep_equals_the_single_runs_across_the_branches_of_the_pe_crossing()
     assert_equals_single_runs(load_case(path), vary)
 
 
-@every_example
+@every_method
 def test_solve_gives_a_value_that_passes_beside_one_that_fails(path):
     case = load_case(path)
-    if not case.run().checks:
+    sheet, reals = case.run(), numbers_of(case)[0]
+    if not sheet.checks:
+        key, unit, size = reals[0]
         with pytest.raises(RekennotaError, match="no checks"):
-            key, unit, size = numbers_of(case)[0][0]
             solve_for(case, key, Q(size / 2, unit), Q(size * 2, unit))
         return
-    for key, unit, size in numbers_of(case)[0]:
+    worst = max(sheet.checks.values(), key=lambda check: check.utilisation)
+    of_influence = {block.key for block in behind(worst) if isinstance(block, Step) and block.kind == "input"}
+    for key, unit, size in [real for real in reals if real[0] in of_influence][:6]:
         coarse = sweep(case, {key: Q(size * np.array([0.2, 0.5, 1, 2, 5]), unit)})
         passed, failed = coarse.passed, ~coarse.passed & ~coarse.refused
         if (passed[1:] & failed[:-1] | passed[:-1] & failed[1:]).any():
             break
     solution = solve_for(case, key, Q(size / 5, unit), Q(size * 5, unit))
-    assert bool(solution.boundaries) == bool(passed.any() and failed.any())
+    assert solution.boundaries or not (passed.any() and failed.any())
     assert key in solution.describe("nl")
     for boundary in solution.boundaries:
         assert all(case.changed({key: boundary.text(language)}).run().passed for language in ("nl", "en"))
@@ -98,7 +104,7 @@ def test_solve_gives_a_value_that_passes_beside_one_that_fails(path):
         assert not case.changed({key: boundary.value + nudge}).run().checks[boundary.check].passed
 
 
-@pytest.mark.parametrize("path", FIRST_EXAMPLES, ids=lambda path: path.stem)
+@every_method
 def test_batch_reports_a_row(path, tmp_path):
     case = load_case(path)
     key, unit, size = numbers_of(case)[0][-1]

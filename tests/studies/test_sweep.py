@@ -42,7 +42,7 @@ def test_each_variant_has_its_own_reason_and_warning(beam):
     study = sweep(load_case(beam), {"L": "9 m:17 m:5"})
     remarks = ["", "Warning: Long span of 11 m", "Warning: Long span of 13 m", "Warning: Long span of 15 m"]
     assert [row["remark"] for row in table(study)] == [*remarks, "L: at most 15 m, not 17 m"]
-    assert study.warnings == ["Long span of … (3 of the variants)"]
+    assert study.warnings == ["Long span of 11 m … 15 m (3 of the variants)"]
     study = sweep(load_case(example("pe100-dike")), {"pipe.outer_diameter": ["20 mm", "30 mm", "-1 mm", "200 mm"]})
     assert [study.reason(i).rpartition(" ")[0][-2:] for i in range(2)] == ["10", "15"]
     assert study.reason(2) == "pipe.outer_diameter: must be more than 0" and study.reason(-1) == ""
@@ -53,6 +53,16 @@ def test_code_that_takes_no_arrays_runs_one_variant_at_a_time(own_case):
     study = sweep(own_case("limit(x)", "check(x <= 1.5)", helper=helper), {"x": (1, 4, 4)})
     assert study.passed.tolist() == [True, False, False, False]
     assert [study.reason(i) for i in range(4)] == ["", "", "x: 3 is too much", "x: 4 is too much"]
+
+
+def test_a_helper_that_mixes_the_variants_is_found_out(own_case):
+    case = own_case("y = given(np.max([x, 2 * x]))", "check(y <= 5.0)", helper="import numpy as np")
+    assert sweep(case, {"x": (1, 4, 4)}).utilisation.tolist() == pytest.approx([0.4, 0.8, 1.2, 1.6])
+
+
+def test_sound_code_runs_as_arrays(beam, monkeypatch):
+    monkeypatch.setattr(outcomes.Outcomes, "_keep_single", lambda *_: pytest.fail("ran one by one"))
+    assert sweep(load_case(beam), {"L": "1 m:20 m:500"}).refused.sum() == 132
 
 
 def test_a_message_with_the_array_in_it_is_made_again_for_each_variant(own_case):
