@@ -189,9 +189,9 @@ def _distribution_table(spans: list[Span], fixed: list[Any], factors: list[Any],
 def _ends(spans: list[Span], moments: dict[str, Quantity]) -> dict[str, End]:
     paragraph(
         "The vertical shear at the end of a span is that of a simple span plus the share of the two moments. The "
-        "reactions at A and F are doubled for the pipe on the land side. || De verticale dwarskracht aan een veldeinde is die bij "
-        "vrije oplegging plus het aandeel van de twee momenten. De reacties in A en F zijn verdubbeld "
-        "voor de buis aan de landzijde."
+        "reactions at A and F are doubled for the pipe on the land side. || De verticale dwarskracht aan een "
+        "veldeinde is die bij vrije oplegging plus het aandeel van de twee momenten. De reacties in A en F zijn "
+        "verdubbeld voor de buis aan de landzijde."
     )
     views = [
         view

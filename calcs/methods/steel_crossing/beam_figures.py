@@ -94,6 +94,7 @@ def _diagram(beam: Beam, title: str, unit: str, column: int) -> Chart:
     points = [(Q(x, "m"), Q(value, unit)) for x, value in zip((0, *xs, xs[-1]), (0, *values, 0), strict=True)]
     chart = Chart("distance from A, on plan || horizontale afstand tot A", "m", title, unit, height=58)
     chart.area(points, "accent", colour="accent")
+    chart.line([(Q(0, "m"), Q(1.15 * end, unit)) for end in (values.min(), values.max())], stroke="none")  # label room
     supports = [(Q(x, "m"), Q(0, unit)) for x in _positions(beam.spans)]
     chart.dots(supports)
     for name, point in zip(SUPPORTS, supports, strict=True):
@@ -104,7 +105,7 @@ def _diagram(beam: Beam, title: str, unit: str, column: int) -> Chart:
 def moment_diagram(beam: Beam) -> Chart:
     chart = _diagram(beam, "`M`", "kgf*m", 1)
     for name, x in zip(SUPPORTS, _positions(beam.spans), strict=True):
-        side = "above right" if name == "A" else "above left" if name == "F" else "above"
+        side = "above right" if name in "AB" else "above left" if name in "EF" else "above"
         chart.label((Q(x, "m"), beam.moments[name]), _value(beam.moments[name]), side)
     return chart
 
@@ -114,6 +115,6 @@ def shear_diagram(beam: Beam) -> Chart:
     xs = _positions(beam.spans)
     for span, left, right in zip(beam.spans, xs, xs[1:], strict=False):
         first, last = beam.ends[span.name].V, beam.ends[span.name[::-1]].V
-        chart.label((Q(left, "m"), first), _value(first), "above right")
-        chart.label((Q(right, "m"), -last), _value(-last), "below left")
+        chart.label((Q(left, "m"), first), _value(first), "above right" if first.magnitude > 0 else "below right")
+        chart.label((Q(right, "m"), -last), _value(-last), "below left" if last.magnitude > 0 else "above left")
     return chart

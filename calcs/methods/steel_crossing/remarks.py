@@ -40,8 +40,8 @@ _DEPARTURES = (
     "daardoor met 4 tot 13 %; met overal een belasting per meter buis zou de buis bij de ophangingen net niet "
     "voldoen.",
     "The beam is solved exactly, and all six supports and both lower bends are examined. The source picks A, D, E "
-    "and the bend at D. || De ligger is exact opgelost, en alle zes steunpunten en beide onderste bochten zijn onderzocht. De bron "
-    "kiest A, D, E en de bocht bij D.",
+    "and the bend at D. || De ligger is exact opgelost, en alle zes steunpunten en beide onderste bochten zijn "
+    "onderzocht. De bron kiest A, D, E en de bocht bij D.",
     "The allowable stress is not rounded, and the safety against rupture is checked on the stresses that occur. The "
     "source rounds the 2.293 that its allowable stress gives to the 2.3 required. || De toelaatbare spanning is niet "
     "afgerond en de veiligheid tegen breuk is getoetst aan de optredende spanningen. De bron rondt de 2,293 die bij "
@@ -105,6 +105,11 @@ _BY_CHAPTER: dict[str, tuple[tuple[Literal["departure", "not covered"], str], ..
             "The droop while sinking includes the overhang and the true length of the slope; the source leaves both "
             "out. || De zakking bij het afzinken bevat het overstek en de ware lengte van de helling; de bron laat "
             "beide weg.",
+        ),
+        (
+            "not covered",
+            "The supports and piles during the water test, when they carry more than in service. || De "
+            "ondersteuningen en palen tijdens het afpersen, wanneer zij meer dragen dan in bedrijf.",
         ),
     ),
 }

@@ -121,6 +121,6 @@ def mohr_circle(examined: "Examined", allowable: Quantity) -> Chart:
     chart.line([at(0, 0), at(1.1 * limit, 0)], "grey", "thin")
     chart.line([at(x, tau), at(y, -tau)], "accent", "thin")
     chart.dots([at(x, tau), at(y, -tau)], "accent")
-    chart.label(at(x, tau), Text("`sigma_x` = {value}", value=Q(x, unit)), "above left" if x < y else "above right")
+    chart.label(at(x, tau), Text("`sigma_x` = {value}", value=Q(x, unit)), "above left")
     chart.label(at(y, -tau), Text("`sigma_y` = {value}", value=Q(y, unit)), "below left" if x < y else "below right")
     return chart
