@@ -94,7 +94,8 @@ def _diagram(beam: Beam, title: str, unit: str, column: int) -> Chart:
     points = [(Q(x, "m"), Q(value, unit)) for x, value in zip((0, *xs, xs[-1]), (0, *values, 0), strict=True)]
     chart = Chart("distance from A, on plan || horizontale afstand tot A", "m", title, unit, height=58)
     chart.area(points, "accent", colour="accent")
-    chart.line([(Q(0, "m"), Q(1.15 * end, unit)) for end in (values.min(), values.max())], stroke="none")  # label room
+    labelled = (values.min(), values.max()) if column == 2 else (0, values.max())
+    chart.line([(Q(0, "m"), Q(1.15 * peak, unit)) for peak in labelled], stroke="none")  # room for the labels
     supports = [(Q(x, "m"), Q(0, unit)) for x in _positions(beam.spans)]
     chart.dots(supports)
     for name, point in zip(SUPPORTS, supports, strict=True):
