@@ -4,7 +4,7 @@ import hashlib
 import os
 import shutil
 from collections.abc import Callable, Generator, Sequence
-from contextlib import closing, nullcontext
+from contextlib import closing
 from dataclasses import dataclass, replace
 from pathlib import Path
 from typing import TYPE_CHECKING, Any, Literal
@@ -97,15 +97,12 @@ def batch(
 def _made(jobs: list[tuple["Entry", Job]], executor: "Executor | None") -> "Generator[tuple[Entry, Any], None, None]":
     from concurrent.futures import BrokenExecutor
 
-    from .batch_pool import completed, own_executor
+    from .batch_pool import completed, completed_locally
 
-    if not jobs:
-        return
-    with nullcontext(executor) if executor else own_executor(len(jobs)) as pool:
-        try:
-            yield from completed(pool, make_report, jobs)
-        except BrokenExecutor:
-            raise OutputError("a worker stopped, perhaps for lack of memory; run the batch again to resume") from None
+    try:
+        yield from completed_locally(make_report, jobs) if executor is None else completed(executor, make_report, jobs)
+    except BrokenExecutor:
+        raise OutputError("a worker stopped, perhaps for lack of memory; run the batch again to resume") from None
 
 
 def _base_job(case: Case, shown: Presentation, language: Any, units: Any, engine: str, theme: Any) -> Job:

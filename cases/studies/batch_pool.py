@@ -5,9 +5,8 @@ import os
 import signal
 import sys
 import threading
-from collections.abc import Callable, Iterable, Iterator
+from collections.abc import Callable, Iterable, Iterator, Sequence
 from concurrent.futures import FIRST_COMPLETED, Executor, Future, ProcessPoolExecutor, wait
-from contextlib import contextmanager
 from itertools import islice
 from multiprocessing.context import SpawnContext, SpawnProcess
 from types import ModuleType
@@ -15,6 +14,8 @@ from typing import Any, TypeVar
 
 K = TypeVar("K")
 _IN_FLIGHT = 256  # enough to keep a cluster busy; few enough to keep memory flat
+_JOBS_PER_WORKER = 125
+_MEMORY_PER_WORKER = 750_000_000  # Typst keeps the layout of its last ten documents
 
 
 class _Worker(SpawnProcess):
@@ -45,17 +46,24 @@ def _end_with_parent() -> None:
         os._exit(1)
 
 
-def _cores() -> int:
-    return len(os.sched_getaffinity(0)) if hasattr(os, "sched_getaffinity") else min(os.cpu_count() or 1, 61)
+def _worker_count() -> int:
+    """One for each core, as far as the memory goes."""
+    cores = len(os.sched_getaffinity(0)) if hasattr(os, "sched_getaffinity") else os.cpu_count() or 1
+    if not hasattr(os, "sysconf"):
+        return min(cores, 61)  # the most that Windows takes
+    return max(min(cores, os.sysconf("SC_PHYS_PAGES") * os.sysconf("SC_PAGE_SIZE") // _MEMORY_PER_WORKER), 1)
 
 
-@contextmanager
-def own_executor(jobs: int) -> Iterator[Executor]:
-    executor = ProcessPoolExecutor(max(min(_cores(), jobs), 1), _Context(), _prepare_worker)
-    try:
-        yield executor
-    finally:
-        executor.shutdown(cancel_futures=True)
+def completed_locally(work: Callable[[Any], Any], jobs: Sequence[tuple[K, Any]]) -> Iterator[tuple[K, Any]]:
+    """As `completed`, on processes that are replaced now and then because the PDF engine's memory creeps up."""
+    workers = _worker_count()
+    for start in range(0, len(jobs), workers * _JOBS_PER_WORKER):
+        shift = jobs[start : start + workers * _JOBS_PER_WORKER]
+        executor = ProcessPoolExecutor(min(workers, len(shift)), _Context(), _prepare_worker)
+        try:
+            yield from completed(executor, work, shift)
+        finally:
+            executor.shutdown(cancel_futures=True)
 
 
 def completed(executor: Executor, work: Callable[[Any], Any], jobs: Iterable[tuple[K, Any]]) -> Iterator[tuple[K, Any]]:

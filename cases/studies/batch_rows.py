@@ -111,10 +111,15 @@ def _columns(case: Case, table: Table) -> list[_Column]:
 
 def _column(case: Case, position: int, title: str) -> _Column:
     def found(key: str) -> Target:
+        known = list(_keys(case.method.inputs, case.data))
+        alike = [name for name in known if folded(name) == folded(key)]
         try:
-            return locate(case.method.inputs, case.data, key)
+            return locate(case.method.inputs, case.data, key if key in known or len(alike) != 1 else alike[0])
         except InputError:
-            return locate(case.method.inputs, case.data, key.lower())
+            if longer := [name for name in known if name.endswith(f".{folded(key)}")]:
+                wording = "unknown key; did you mean {key}? || onbekende sleutel; bedoelt u {key}?"
+                raise refusal(key, wording, key=longer[0]) from None
+            raise
 
     try:
         return _Column(position, found(title), "")

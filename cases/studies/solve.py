@@ -194,8 +194,9 @@ def _doubtful(axis: Axis, points: list[_Point]) -> np.ndarray:
     width = axis.values[1] - axis.values[0]
     for left, right in pairwise(points):
         # A limit of the method is no answer, and is not chased into the last digits.
-        least = 1 if axis.is_whole else width * (1e-7 if "refused" in (left.state, right.state) else 1e-16)
-        if right.value - left.value <= max(least, _RESOLUTION * abs(left.value)):
+        resolution = 1e-7 if "refused" in (left.state, right.state) else _RESOLUTION
+        size = width / 1e3 if left.value <= 0 <= right.value else abs(left.value)
+        if right.value - left.value <= (1 if axis.is_whole else resolution * size):
             continue
         # Where one check takes over from another, a narrow stretch between them may meet both.
         if left.state != right.state or (left.state == "not met" and not _fail_alike(left, right)):
@@ -214,7 +215,8 @@ def _round_numbers(axis: Axis, failing: float, first_safe: float, last_safe: flo
     """The nearest numbers on the safe side, with ever more digits."""
     sign = 1 if first_safe > failing else -1
     beyond, first, last = (sign * Decimal(repr(value)) for value in (failing, first_safe, last_safe))
-    order = Decimal(max(abs(failing), 1e-9 * (axis.values[1] - axis.values[0]))).adjusted()
+    is_nil = min(failing, first_safe) <= 0 <= max(failing, first_safe)
+    order = Decimal(1e-9 * (axis.values[1] - axis.values[0]) if is_nil else failing).adjusted()
     for digits in range(DIGITS, 18):
         quantum = Decimal(1) if axis.is_whole else Decimal(10) ** (order - digits + 1)
         # The answer may itself be a round number, between the last failure and the first pass.

@@ -97,6 +97,15 @@ def test_refuses_a_bad_header_before_writing(run, tmp_path, text, message):
     assert not (tmp_path / "out").exists()
 
 
+def test_a_header_may_have_any_letter_case_but_needs_the_whole_key(tmp_path):
+    case, table = load_case(example("pe100-dike")), tmp_path / "rows.csv"
+    table.write_text("Name,Installation.Cover (m)\na,2\n")
+    assert read_entries(case, table)[1][0].overrides == {"installation.cover": "2 m"}
+    table.write_text("name,cover (m)\na,2\n")
+    with pytest.raises(InputError, match=r"did you mean installation\.cover"):
+        read_entries(case, table)
+
+
 def test_a_name_stays_in_the_folder_apart_from_others_and_is_no_formula(run, tmp_path):
     names = ["../up", "Up", "up-2", "=1+1", "NUL", "///"]
     rows = run("name,L\n" + "".join(f"{name},4 m\n" for name in names))
@@ -195,7 +204,9 @@ def test_a_script_needs_no_main_guard(beam, tmp_path):
     assert standing(tmp_path / "out") == ["a.pdf", "b.pdf", "c.pdf", "summary.xlsx"]
 
 
-def test_the_command_shows_progress_and_the_worst_status(beam, tmp_path, capsys):
+def test_the_command_shows_progress_and_the_worst_status(beam, tmp_path, capsys, monkeypatch):
+    monkeypatch.setattr("rekennota.cases.studies.batch_pool._JOBS_PER_WORKER", 1)
+
     def status(text):
         (tmp_path / "rows.csv").write_text(text)
         return main(["batch", str(beam), str(tmp_path / "rows.csv"), "-o", str(tmp_path / "out"), "--lang", "en"])

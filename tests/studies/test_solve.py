@@ -46,6 +46,13 @@ def test_finds_a_passing_stretch_far_narrower_than_its_scan(own_case):
     assert solution.value is None and "several" in solution.describe()
 
 
+def test_finds_the_answer_in_a_range_that_is_far_too_wide(own_case):
+    case = own_case("require(x < 100, 'x', 'too much')", "check(x >= 13.5)")
+    assert (
+        answers(solve_for(case, "x", 1e-300, 1e300)) == answers(solve_for(case, "x", -1e6, 1e6)) == [("13.5", "above")]
+    )
+
+
 def test_says_why_there_is_no_such_value(beam, own_case):
     case = load_case(beam)
     assert "met over the whole range" in solve_for(case, "L", "1 m", "2 m").describe()
