@@ -20,9 +20,9 @@ _SIDES = np.array([-1.0, 1.0])
 
 def _corner(x: Any, y: Any, depth: Any) -> Any:
     """The share of a point load that lands on a rectangle x by y with one corner beneath it."""
-    R = np.sqrt(x**2 + y**2 + depth**2)
-    spread = 1 / (x**2 + depth**2) + 1 / (y**2 + depth**2)
-    return (np.arctan(x * y / (depth * R)) + x * y * depth / R * spread) / (2 * np.pi)
+    along, across = x**2 + depth**2, y**2 + depth**2
+    ratio = x / depth * y / np.sqrt(along + y**2)
+    return (np.arctan(ratio) + ratio * (depth**2 / along + depth**2 / across)) / (2 * np.pi)
 
 
 def _rectangle(x: Any, y: Any, depth: Any, width: Any) -> Any:
