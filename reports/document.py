@@ -1,6 +1,7 @@
 """The document model. Every string in it is markup of one format already, unless it says plain."""
 
 from dataclasses import dataclass, field
+from itertools import pairwise
 from typing import Any
 
 from ..calcs.sheet.records import Block
@@ -87,6 +88,12 @@ class Grid(Item):
     def is_short(self) -> bool:
         """A short table is kept on one page."""
         return len(self.rows) <= 10 and all(cell.widest < 100 for row in self.rows for cell in row.cells)
+
+    @property
+    def groups(self) -> list[range]:
+        """The few rows between two rules belong together: often only the first names them."""
+        starts = [0, *(index for index, row in enumerate(self.rows) if index and row.rule), len(self.rows)]
+        return [range(a, b) for a, b in pairwise(starts) if 1 < b - a <= 4] if len(starts) > 2 else []
 
     @property
     def needs(self) -> float:

@@ -68,6 +68,8 @@ def _grid(grid: Grid) -> str:
     heads = (rf"\rkhead{{\linewidth}}{{{side}}}{{{cell.text}}}" for side, cell in zip(flush, grid.head, strict=True))
     table.add_row(list(map(NoEscape, heads)))
     table.append(NoEscape(r"\rkheadrule\endhead\rkheadrule\endlastfoot"))
+    # A page never holds just the first or the last row of a table, or part of a group.
+    unbroken = {0, len(grid.rows) - 2, *(index for group in grid.groups for index in group[:-1])}
     for index, row in enumerate(grid.rows):
         if index and (row.rule or len(row.cells) < count):
             table.append(NoEscape(r"\rkrowrule"))
@@ -78,8 +80,7 @@ def _grid(grid: Grid) -> str:
             )
             table.append(NoEscape(heading.dumps() + r"\\*"))
         else:
-            # A page never holds just the first or the last row of a table.
-            ending = r"\\*" if index in (0, len(grid.rows) - 2) else r"\\"
+            ending = r"\\*" if index in unbroken else r"\\"
             table.append(NoEscape("&".join(_cell(cell, row.bold) for cell in row.cells) + ending))
     return table.dumps()
 

@@ -19,7 +19,7 @@ _MATHS = (
     | {"≤": r"\le ", "≥": r"\ge ", "≠": r"\ne ", "≈": r"\approx ", "∞": r"\infty ", "−": "-", "∆": r"\Delta "}
     | {"→": r"\rightarrow ", "←": r"\leftarrow ", "↔": r"\leftrightarrow ", "⇒": r"\Rightarrow ", "√": r"\surd "}
     | {"′": "'", "″": "''", "∑": r"\Sigma ", "∅": r"\varnothing ", "⌀": r"\varnothing ", "✓": r"\checkmark "}
-    | {"⋅": r"\cdot ", "∂": r"\partial ", "∫": r"\int ", "ℓ": r"\ell ", "Ω": r"\Omega "}
+    | {"·": r"\cdot ", "⋅": r"\cdot ", "∂": r"\partial ", "∫": r"\int ", "ℓ": r"\ell ", "Ω": r"\Omega "}
 )
 _TEXT = (
     {letter: rf"\ensuremath{{{{{maths}}}}}" for letter, maths in _MATHS.items()}

@@ -10,11 +10,11 @@ GUTTER = 2.5
 MATHS_SIZE = 10 * POINT
 
 _WIDTHS = (
-    dict.fromkeys("iljI.,:;'!|′[]", 0.3)
+    dict.fromkeys("iljI.,:;'!|′·[]", 0.3)
     | dict.fromkeys(" \u00a0frst()-", 0.39)
     | dict.fromkeys("⁰¹²³⁴⁵⁶⁷⁸⁹°", 0.42)
     | dict.fromkeys("0123456789/agoce", 0.5)
-    | dict.fromkeys("·mw%=<>≤≥+−@&", 0.83)
+    | dict.fromkeys("mw%=<>≤≥+−@&", 0.83)
     | dict.fromkeys("MW‰…—", 1.05)
     | {"\u202f": 0.17}
 )

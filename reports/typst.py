@@ -47,17 +47,23 @@ def _cell(cell: Cell, bold: bool) -> str:
 
 
 def _grid(grid: Grid) -> str:
+    # A cell that spans rows keeps them on one page, so groups get a column of no width.
+    spans = {index: len(group) * (index == group[0]) for group in grid.groups for index in group}
+    extra = int(bool(spans))
     count = len(grid.widths)
-    widths = "".join(f"{width:.2f}mm, " for width in grid.widths)
-    sides = "".join("left, " if side == "l" else "right, " for side in grid.alignments)
-    lines = [f"({widths}), ({sides}), ({''.join(_cell(cell, True) + ', ' for cell in grid.head)}),"]
+    widths = "".join(f"{width:.2f}mm, " for width in (*grid.widths, *[0] * extra))
+    sides = "".join("left, " if side == "l" else "right, " for side in grid.alignments + "l" * extra)
+    head = "".join(_cell(cell, True) + ", " for cell in grid.head) + "[]," * extra
+    lines = [f"({widths}), ({sides}), ({head}),"]
     for index, row in enumerate(grid.rows):
         if index and (row.rule or len(row.cells) < count):
             lines.append("row-rule,")
         if len(row.cells) < count:
             lines.append(f"subheading({count})[{row.cells[0].text}],")
-        else:
-            lines.append(" ".join(_cell(cell, row.bold) + "," for cell in row.cells))
+            continue
+        lines.append(" ".join(_cell(cell, row.bold) + "," for cell in row.cells))
+        if spans and spans.get(index, 1):
+            lines.append(f"table.cell(rowspan: {spans.get(index, 1)}, breakable: false, inset: 0mm)[],")
     return "\n".join(lines)
 
 

@@ -51,7 +51,8 @@ class TypstNotation(Notation):
         return super().construct(name, args)
 
     def escape(self, text: str) -> str:
-        return _UNIT.sub(r"#box[\g<0>];", _SPECIAL.sub(r"\\\g<0>", text))
+        markup = _UNIT.sub(r"#box[\g<0>];", _SPECIAL.sub(r"\\\g<0>", text))
+        return markup.replace("·", "#tight-dot;")
 
     def inline(self, maths: str) -> str:
         return f"${maths.strip()}$"

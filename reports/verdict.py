@@ -29,6 +29,8 @@ def verdict_phrase(sheet: Sheet, style: Style) -> Text:
     count, failed = len(sheet.checks), sum(not check.passed for check in sheet.checks.values())
     if count < 2:
         key = "no_checks" if not count else "only_fails" if failed else "one_passes"
+    elif count == 2 and not failed:
+        key = "both_pass"
     else:
         key = "all_pass" if not failed else "one_fails" if failed == 1 else "some_fail"
     return style.phrase(key, count=count, failed=failed)

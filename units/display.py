@@ -16,7 +16,7 @@ Units = Literal["si", "technical", "both"]
 _WHOLE: dict[System, dict[str, str]] = {
     "si": {
         "tf/cm2": "N/mm2", "kgf/mm2": "N/mm2", "at": "N/mm2", "kgf/m": "kN/m", "kgf/m2": "kN/m2",
-        "kgf/m3": "kN/m3", "kgf*m": "kN*m", "kgf*m/m": "kN*m/m", "tf*cm": "kN*m", "tf/cm": "kN/m",
+        "kgf/m3": "kN/m3", "kgf*m": "kN*m", "kgf*m/m": "kN*m/m", "tf*cm": "kN*m", "tf/cm": "kN/m", "kgf": "kN",
     },
     "technical": {
         "MPa": "kgf/cm2", "GPa": "kgf/cm2", "MN/m2": "kgf/cm2", "bar": "kgf/cm2", "mbar": "kgf/m2",
