@@ -26,7 +26,7 @@ from rekennota.cases import example_files, load_case, method_names
 from rekennota.reports.body import Body
 from rekennota.reports.latex import notation
 from rekennota.reports.style import Style
-from rekennota.units.numbers import rounded
+from rekennota.units.numbers import digits_in_full, rounded
 
 
 class Row(NamedTuple):
@@ -70,13 +70,14 @@ def formulas() -> Iterator[Row]:
     stock = runpy.run_path("stock_pe.py")
 
     def ours() -> None:
-        rounded.cache_clear()  # as if every number were new
+        for cached in (rounded, digits_in_full):
+            cached.cache_clear()  # as if every number were new
         steps = [block for block in case.run().blocks if isinstance(block, Step)]
         Body(notation("nl"), Style("nl", "si")).items(steps)
 
-    mine, theirs = side_by_side([lambda: call(ours), lambda: call(lambda: stock["formulas"](**stock["INPUTS"]))], 30)
+    mine, theirs = side_by_side([lambda: call(ours), lambda: call(lambda: stock["formulas"](**stock["INPUTS"]))], 15)
     yield Row(f"The {count} PE formulas to LaTeX, warm", mine, "handcalcs' decorator", theirs, 1 / 10)
-    mine, theirs = processes([report(PE), [sys.executable, "stock_pe.py"]], 7)
+    mine, theirs = processes([report(PE), [sys.executable, "stock_pe.py"]], 21)
     yield Row("PE case to PDF", mine, "stock route with two pdflatex passes", theirs, 1 / 1.5)
 
     for size in (150, 1500, 15000):

@@ -35,10 +35,12 @@ def process(command: Command) -> Cost:
     return Cost(time.perf_counter() - start, usage.ru_maxrss / 1024)
 
 
-def call(function: Callable[[], object]) -> Cost:
+def call(function: Callable[[], object], times: int = 5) -> Cost:
+    """The mean of a few calls in a row: the first finds the processor's caches filled by the other contender."""
     start = time.perf_counter()
-    function()
-    return Cost(time.perf_counter() - start)
+    for _ in range(times):
+        function()
+    return Cost((time.perf_counter() - start) / times)
 
 
 def side_by_side(contenders: Sequence[Callable[[], Cost]], rounds: int) -> list[Cost]:

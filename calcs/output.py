@@ -1,7 +1,6 @@
 """Writes a file whole or not at all. It stands here because both cases and reports need it."""
 
 import os
-import secrets
 import shutil
 from collections.abc import Iterable
 from pathlib import Path
@@ -19,7 +18,7 @@ def write_whole(path: Path, content: bytes | Iterable[bytes]) -> None:
         if path.exists() and not path.is_file():
             raise OutputError(f"{path}: cannot be written: it is not a file")
         path.parent.mkdir(parents=True, exist_ok=True)
-        draft = path.with_name(f".{path.name[:100]}.{secrets.token_hex(4)}.part")
+        draft = path.with_name(f".{path.name[:100]}.{os.urandom(4).hex()}.part")
         try:
             with draft.open("wb") as file:
                 file.writelines([content] if isinstance(content, bytes) else content)

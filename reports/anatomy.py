@@ -122,9 +122,10 @@ def _items(sheet: Sheet, body: Body) -> list[Item]:
         closing += titled(kind, [Bullets(entries)] if entries else [])
     closing += titled("symbols", _symbol_list(sheet, body)) + body.items(sheet.appendix)
     opening = _revisions(sheet, body) + titled("conclusion", _conclusion(sheet, body))
-    rest = front + calculation + closing
     if len(sections) < _FEWEST_SECTIONS_FOR_CONTENTS:
-        return opening + rest
+        return opening + front + calculation + closing
+    # Typst also lays out what lies between two page breaks on a core of its own.
+    rest = [*front, NewPage(), *calculation, *([NewPage(), *closing] if closing else [])]
     titles = [item for item in opening + rest if isinstance(item, Title)]
     deepest = 3 if len(titles) <= _MOST_ENTRIES_FOR_THIRD_LEVEL else 2
     contents = Contents([title for title in titles if title.level <= deepest])

@@ -20,7 +20,7 @@ from ..units.display import unit_text
 from ..units.unit import Unit
 from .document import Callout, Item, Picture, Prose, Title, Working
 from .figures.layout import lay_out
-from .maths.breaking import break_lines, needs_splitting
+from .maths.breaking import break_lines, needs_splitting, part_widths
 from .maths.chain import Chain, comparison_chain, equation_chain, step_chain
 from .maths.notation import Notation
 from .measure import DESCRIPTION_WIDTH, GUTTER, MARGIN_WIDTH, MATHS_SIZE, PAGE_WIDTH
@@ -132,13 +132,14 @@ class Body:
     def _working(self, description: str, chain: Chain, margin: list[str], tone: str = "") -> list[Item]:
         margin = list(filter(None, margin))
         taken = MARGIN_WIDTH / MATHS_SIZE if margin else 0
-        wide = needs_splitting(chain, _ROOM - taken)
+        widths = part_widths(chain)
+        wide = needs_splitting(widths, _ROOM - taken)
         room = (_WIDE_ROOM if wide else _ROOM) - taken
-        lines = break_lines(chain, room)
+        lines = break_lines(chain, room, widths)
         items: list[Item] = []
         for start in range(0, len(lines), _LINES_KEPT_TOGETHER):
             part = lines[start : start + _LINES_KEPT_TOGETHER]
-            tight = any(line.width > 0.85 * room for line in part)
+            tight = any(line.width > 0.94 * room for line in part)
             maths = [self.notation.line(line) for line in part]
             items.append(Working(description, maths, margin, wide, tight, tone))
             description, margin = "", []

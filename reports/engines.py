@@ -15,8 +15,6 @@ from ..calcs import OutputError
 
 LATEX_TIME_LIMIT = 120  # seconds a pass
 _LATEX_PACKAGES = ("lmodern", "amssymb", "xcolor", "colortbl", "fancyhdr", "geometry", "hyperref", "bookmark")
-# Scripts that the embedded fonts lack; for these the machine's own fonts are searched.
-_BEYOND_EMBEDDED_FONTS = re.compile("[\u0530-\u1dff\u2e80-\U0010ffff]")
 
 
 @contextmanager
@@ -82,7 +80,8 @@ def _fonts(with_system_fonts: bool) -> Any:
 def run_typst(source: str, files: Mapping[str, bytes]) -> bytes:
     import typst
 
-    fonts = _fonts(bool(_BEYOND_EMBEDDED_FONTS.search(source)))
+    # The machine's own fonts are searched only for scripts that the embedded ones lack.
+    fonts = _fonts(any("\u0530" <= letter < "\u1e00" or letter >= "\u2e80" for letter in set(source)))
     with _workplace({**files, "report.typ": source.encode()}) as folder:
         try:
             pdf = typst.Compiler(folder / "report.typ", root=folder, font_paths=fonts).compile(pdf_tags=False)

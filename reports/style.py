@@ -34,8 +34,10 @@ class Style:
 
     def second_unit(self, unit: Unit) -> Unit | None:
         """The unit that follows a result in the `both` display, where it differs."""
+        if not self.both:
+            return None
         other = display_unit(unit, other_system(self.system))
-        return other if self.both and other is not self.unit(unit) else None
+        return None if other is self.unit(unit) else other
 
     def say(self, key: str, **values: Any) -> str:
         """A phrase of the report's own wording, as plain text."""

@@ -96,6 +96,13 @@ def _own_colours(path: Path) -> dict[str, str]:
     return colours
 
 
+def _bytecode_cache() -> jinja2.BytecodeCache | None:
+    try:
+        return jinja2.FileSystemBytecodeCache(pattern="rekennota-%s.cache")
+    except (OSError, RuntimeError):  # it only saves time
+        return None
+
+
 @lru_cache(maxsize=8)
 def _environment(folder: Path | None) -> jinja2.Environment:
     """Braces belong to LaTeX and Typst, so templates use << value >>, <% statement %> and <# comment #>."""
@@ -104,6 +111,7 @@ def _environment(folder: Path | None) -> jinja2.Environment:
     return jinja2.Environment(
         "<%", "%>", "<<", ">>", "<#", "#>",
         loader=jinja2.ChoiceLoader([*theirs, ours, jinja2.PrefixLoader({"rekennota": ours})]),
+        bytecode_cache=_bytecode_cache(),
         undefined=jinja2.StrictUndefined,
         trim_blocks=True,
         lstrip_blocks=True,

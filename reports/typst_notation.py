@@ -7,8 +7,8 @@ from types import MappingProxyType
 from ..calcs.sheet.symbols import Symbol
 from .maths.notation import Notation
 
-# Inside a content block these cannot start markup; anything else is escaped.
-_SPECIAL = re.compile(r"[^\w ,%!?\u0080-\U0010ffff]|_")
+# Every ASCII sign but , % ! and ?, which cannot start markup.
+_SPECIAL = re.compile(r"[\"#$&-+\-./:->@\[-`{-~]")
 # Typst would break kgf/cm² after its slash.
 _UNIT = re.compile(r"(?<![^\s\[(])[A-Za-z·²³⁴]{1,7}\\/[A-Za-z²³⁴]{1,4}(?!\w)")
 

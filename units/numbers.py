@@ -22,6 +22,8 @@ class Printed(NamedTuple):
 
     def digits(self, language: Language, separator: str = THIN_SPACE) -> str:
         """The mantissa with the language's decimal mark, and thousands apart from 10 000 on."""
+        if -9999 < self.value < 9999:
+            return self.mantissa.replace(".", ",") if language == "nl" else self.mantissa
         whole, _, fraction = self.mantissa.partition(".")
         if len(whole.lstrip("-")) > 4:
             whole = f"{int(whole):,}".replace(",", separator)
@@ -41,12 +43,13 @@ def rounded(value: float, digits: int = DIGITS) -> Printed:
     if value == 0:
         return Printed("0", 0, 0.0, 0.0)
     scientific = f"{value:.{digits - 1}e}"
-    order = int(scientific[scientific.index("e") + 1 :])
+    figures, _, power = scientific.partition("e")
+    order = int(power)
     if order == 4 and digits == DIGITS:
         return rounded(value, 5)  # 13 403 reads better than 13,40·10³
     taken = float(scientific)
     exact = abs(taken - value) <= NOISE * abs(value)
-    figures = scientific[: scientific.index("e")].lstrip("-").replace(".", "")
+    figures = figures.lstrip("-").replace(".", "")
     if exact:
         figures = figures.rstrip("0")
     plain = -5 <= order < 7 if exact else -3 <= order < min(digits, 7)
@@ -58,15 +61,14 @@ def rounded(value: float, digits: int = DIGITS) -> Printed:
         mantissa = figures + "0" * (point - len(figures))
     else:
         mantissa = f"{figures[:point]}.{figures[point:]}"
-    return Printed("-" * (value < 0) + mantissa, exponent, taken, float(f"1e{order - digits + 1}"))
+    return Printed("-" * (value < 0) + mantissa, exponent, taken, 10.0 ** (order - digits + 1))
 
 
+@lru_cache(maxsize=8192)
 def digits_in_full(value: float, most: int = 8) -> int:
     """The digits that show a typed value whole; the usual number if it is not that short."""
-    for digits in range(DIGITS, most + 1):
-        if abs(rounded(value, digits).value - value) <= NOISE * abs(value):
-            return digits
-    return DIGITS
+    count = len(f"{abs(value):.12e}"[:14].rstrip("0")) - 1
+    return count if DIGITS < count <= most else DIGITS
 
 
 def fixed(value: float, decimals: int) -> Printed:

@@ -121,7 +121,7 @@ def to_si(value: Any) -> Any:
 
 
 def with_unit(magnitude: Any, unit: Unit) -> Quantity:
-    quantity: Any = Quantity(magnitude, unit.pint)
+    quantity: Any = Quantity(magnitude, unit.pint._units)
     quantity.written_unit = (quantity._units, unit)
     return quantity
 

@@ -2,7 +2,7 @@
 
 import ast
 import math
-from collections.abc import Sequence
+from collections.abc import Iterable, Sequence
 from functools import lru_cache
 from typing import Any, NamedTuple
 
@@ -31,7 +31,7 @@ class Operands(NamedTuple):
 
     @property
     def is_numeric(self) -> bool:
-        return all(
+        return all(map(is_number, self.values)) or all(
             leaf.kind == "spread" or is_number(value) or isinstance(value, pint.Unit)
             for leaf, value in zip(self.expression.leaves, self.values, strict=True)
         )
@@ -154,7 +154,7 @@ def _qualified(leaf: Leaf) -> str:
     return leaf.name
 
 
-def _distinct_names(steps: Sequence[Step], spelt: Sequence[str]) -> tuple[str, ...]:
+def _distinct_names(steps: Sequence[Step], spelt: Iterable[str]) -> tuple[str, ...]:
     """Each operand's own symbol, unless two different values in one formula would share it."""
     names = [step.symbol for step in steps]
     if len(set(names)) == len(names):
@@ -166,7 +166,7 @@ def _distinct_names(steps: Sequence[Step], spelt: Sequence[str]) -> tuple[str, .
             owners.setdefault(name, set()).add(step)
         return [i for i, name in enumerate(names) if name and len(owners[name]) > 1]
 
-    own = list(names)
+    own, spelt = list(names), list(spelt)
     tried = clashing()
     for i in tried:
         names[i] = spelt[i]
@@ -205,7 +205,7 @@ def gather(run: Recorder, operands: Operands) -> Step:
         made = expression.formula
         pairs = zip(operands.values, expression.leaves, strict=True)
         steps = [operand(run, value, leaf, expression.place) for value, leaf in pairs]
-        spelt = [_qualified(leaf) for leaf in expression.leaves]
+        spelt = map(_qualified, expression.leaves)
     names = _distinct_names(steps, spelt)
     return Step(None, PLAIN, "formula", "", made, tuple(steps), names=names, place=expression.place)
 
@@ -251,7 +251,8 @@ def _takes_radians(node: Node) -> bool:
 
 def utilisation(demand: Any, limit: Any, passed: Any) -> Any:
     """Demand over limit. Where the limit is not positive the ratio would mislead: 0 or unbounded."""
-    with np.errstate(all="ignore"):
-        ratio = np.where(limit > 0, np.maximum(np.divide(demand, limit), 0), np.where(passed, 0.0, np.inf))
-        ratio = np.where(np.abs(ratio - 1) <= NOISE, 1.0, ratio)
-    return ratio if ratio.ndim else float(ratio)
+    if not isinstance(passed, np.ndarray):
+        ratio = max(demand / limit, 0.0) if limit > 0 else 0.0 if passed else math.inf
+        return 1.0 if abs(ratio - 1) <= NOISE else ratio
+    ratio = np.where(limit > 0, np.maximum(np.divide(demand, limit), 0), np.where(passed, 0.0, np.inf))
+    return np.where(np.abs(ratio - 1) <= NOISE, 1.0, ratio)

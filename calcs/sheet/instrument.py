@@ -5,7 +5,6 @@ comes out of one has no formula, and is refused where it would be printed.
 """
 
 import ast
-import copy
 import linecache
 import re
 import types
@@ -49,7 +48,7 @@ def instrument(function: Callable[..., Any]) -> Callable[..., Any]:
             Place(code.co_filename, code.co_firstlineno),
         )
     rewriter = _Rewriter(function, lines)
-    inner = copy.copy(definition)
+    inner = _copy(definition)
     inner.decorator_list, inner.body = [], rewriter.block(definition.body, definition.lineno)
     # An outer function makes the free names cells, so the original's closure can be shared.
     module = ast.parse(f"def outer({', '.join((_RUNTIME, _CONSTANTS, *code.co_freevars))}):\n pass")
@@ -73,9 +72,15 @@ def _inner_code(code: types.CodeType, name: str) -> types.CodeType:
     return next(part for part in code.co_consts if isinstance(part, types.CodeType) and part.co_name == name)
 
 
+def _copy(node: Any) -> Any:
+    new = ast.AST.__new__(type(node))
+    vars(new).update(vars(node))
+    return new
+
+
 def _rebuilt(node: Any, change: Callable[[Any], Any]) -> Any:
     """A copy of `node` with each child changed; the parsed source is shared and stays as it is."""
-    new = copy.copy(node)
+    new = _copy(node)
     for name, child in ast.iter_fields(node):
         if isinstance(child, list):
             setattr(new, name, [change(part) if isinstance(part, ast.AST) else part for part in child])
@@ -185,7 +190,7 @@ class _Rewriter:
         return ast.If(test, then, otherwise, **position)
 
     def _compound(self, node: Any, comment: str = "") -> Any:
-        new = copy.copy(node)
+        new = _copy(node)
         for name, child in ast.iter_fields(node):
             if name == "test" and isinstance(node, ast.While):
                 new.test = self._condition(child, comment)
@@ -216,7 +221,7 @@ class _Rewriter:
         targets = node.targets if isinstance(node, ast.Assign) else [node.target]
         first, source = targets[0], node.value
         if isinstance(node, ast.AugAssign):
-            current: Any = copy.copy(first)
+            current: Any = _copy(first)
             current.ctx = ast.Load()
             source = ast.BinOp(current, node.op, source, **self.position)
         if not isinstance(first, ast.Tuple | ast.List):

@@ -5,12 +5,13 @@ from collections.abc import Iterator
 from typing import Any, NamedTuple
 
 import numpy as np
+import pint
 
 from ...units.display import System, show
 from ...units.numbers import Language, digits_in_full
-from ...units.unit import is_quantity
 from .symbols import read_symbol
 
+_NUMBERS = (pint.Quantity, float, int, np.integer, np.floating)
 _MARKUP = re.compile(r"`([^`\s]+)`|\{([\w.]+)\}")
 
 
@@ -76,11 +77,9 @@ def value_text(value: Any, language: Language, units: System | None) -> str:
 
 
 def is_number(value: Any) -> bool:
-    if isinstance(value, np.ndarray):
-        return value.dtype.kind in "fiu"
-    return is_quantity(value) or (
-        isinstance(value, int | float | np.integer | np.floating) and not isinstance(value, bool)
-    )
+    if isinstance(value, _NUMBERS):
+        return type(value) is not bool
+    return isinstance(value, np.ndarray) and value.dtype.kind in "fiu"
 
 
 def as_text(wording: "str | Text", /, **values: Any) -> Text:

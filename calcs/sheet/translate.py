@@ -114,12 +114,19 @@ def spelt_name(node: ast.expr) -> str:
             return "x"
 
 
+def _identity(node: ast.expr) -> str:
+    """Equal for two mentions of one variable."""
+    if isinstance(node, ast.Attribute):
+        return f"{_identity(node.value)}.{node.attr}"
+    return node.id if isinstance(node, ast.Name) else f"#{id(node)}"
+
+
 def translate(node: ast.expr, names: Names, place: Place) -> Expression:
     leaves: list[Leaf] = []
     slots: dict[str, int] = {}
 
     def leaf(source: ast.expr, kind: str) -> int:
-        identity = ast.unparse(source) if kind == "name" else str(len(leaves))
+        identity = _identity(source) if kind == "name" else str(len(leaves))
         if identity not in slots:
             slots[identity] = len(leaves)
             leaves.append(Leaf(spelt_name(source), kind, source))

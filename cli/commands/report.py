@@ -22,8 +22,8 @@ def add_arguments(parser: argparse.ArgumentParser) -> None:
 
 
 def execute(options: argparse.Namespace) -> int:
+    from ... import cases
     from ...calcs import OutputError
-    from ...cases import audit, diff
     from ...reports import write_report
     from ...reports.style import Style
     from ...reports.terminal import verdict_text
@@ -33,11 +33,11 @@ def execute(options: argparse.Namespace) -> int:
     style = Style.of(sheet, options.lang, options.units)
     path = Path(options.output or Path(options.case).stem + ".pdf")
     if options.since is not None:
-        changes = diff(options.since, case)
+        changes = cases.diff(options.since, case)
         if path.exists() and path.samefile(options.since):
             raise OutputError(f"{path}: the revision would overwrite the version it is compared with; name it with -o")
         changes.add_to(sheet, style.system)
-    audited = None if options.against is None else audit(sheet, options.against)
+    audited = None if options.against is None else cases.audit(sheet, options.against)
     if audited:
         audited.add_to(sheet)
     write_report(sheet, path, language=options.lang, units=options.units, engine=options.engine, theme=options.theme)

@@ -48,32 +48,59 @@ def _atom_width(atom: Atom) -> float:
     return text_width(printed.mantissa) + (2.8 if printed.exponent else 0) + unit
 
 
-def _width(node: Node, atoms: Sequence[float]) -> float:
+@lru_cache(maxsize=16384)
+def _extent(node: Node) -> "_Extent":
+    """How a tree's width follows from that of its atoms. Worked out once per tree."""
     if node.op == "slot":
-        return atoms[node.value]
-    widths = [_width(arg, atoms) for arg in node.args]
+        return _Extent(0.0, ((node.value, 1.0),), ())
+    parts = [_extent(arg) for arg in node.args]
+    if node.op == "div":
+        return _Extent(0.3, (), ((1.0, parts[0], parts[1]),))
     brackets = 2 * _BRACKET * sum(arg.op in ("sum", "neg") for arg in node.args)
+    scales = [1.0] * len(parts)
     match node.op:
         case "pi":
-            return 0.6
-        case "div":
-            return max(widths) + 0.3
+            own = 0.6
         case "mul":
-            return sum(widths) + _TIMES + brackets
+            own = _TIMES + brackets
         case "sum":
-            return sum(widths) + _PLUS * (len(widths) - 1) + brackets
+            own = _PLUS * (len(parts) - 1) + brackets
         case "neg":
-            return widths[0] + 0.8 + brackets
+            own = 0.8 + brackets
         case "pow":
-            return widths[0] + _SCRIPT * widths[1] + _BRACKET * (0.5 if node.args[0].op == "slot" else 3)
+            own, scales = _BRACKET * (0.5 if node.args[0].op == "slot" else 3), [1.0, _SCRIPT]
         case "sqrt" | "cbrt" | "abs" | "floor" | "ceil":
-            return widths[0] + 1.1
+            own = 1.1
         case _:
-            return sum(widths) + 0.6 * len(widths) + 0.5 * len(node.op) + 1.6
+            own = 0.6 * len(parts) + 0.5 * len(node.op) + 1.6
+    scaled = list(zip(scales, parts, strict=True))
+    return _Extent(
+        own + sum(scale * part.fixed for scale, part in scaled),
+        tuple((index, scale * size) for scale, part in scaled for index, size in part.atoms),
+        tuple((scale * size, above, below) for scale, part in scaled for size, above, below in part.fractions),
+    )
+
+
+class _Extent(NamedTuple):
+    fixed: float
+    atoms: tuple[tuple[int, float], ...]  # slot and type size
+    fractions: tuple[tuple[float, "_Extent", "_Extent"], ...]
+
+    def width(self, atoms: Sequence[float]) -> float:
+        width = self.fixed
+        for index, size in self.atoms:
+            width += size * atoms[index]
+        for size, above, below in self.fractions:
+            width += size * max(above.width(atoms), below.width(atoms))
+        return width
+
+
+def _width(node: Node, atoms: Sequence[float]) -> float:
+    return atoms[node.value] if node.op == "slot" else _extent(node).width(atoms)
 
 
 def part_width(part: Part) -> float:
-    return _width(part.tree, [_atom_width(atom) for atom in part.atoms]) * (1.13 if part.is_result else 1)
+    return _width(part.tree, list(map(_atom_width, part.atoms))) * (1.13 if part.is_result else 1)
 
 
 def _piece_width(piece: Piece) -> float:
@@ -130,38 +157,39 @@ def _split(part: Part, room: float) -> list[Piece]:
     return pieces(part.tree)
 
 
-def chain_width(chain: Chain) -> float:
-    return sum(part_width(part) for _, part in chain) + _RELATION * (len(chain) - 1)
+def part_widths(chain: Chain) -> list[float]:
+    """Each with the relation before it."""
+    return [part_width(part) + _RELATION * bool(relation) for relation, part in chain]
 
 
-def needs_splitting(chain: Chain, room: float) -> bool:
-    lead = part_width(chain[0][1])
-    indent = lead if lead <= _LONGEST_LEAD else _INDENT
-    return lead > room or any(indent + _RELATION + part_width(part) > room for _, part in chain[1:])
+def needs_splitting(widths: Sequence[float], room: float) -> bool:
+    indent = widths[0] if widths[0] <= _LONGEST_LEAD else _INDENT
+    return widths[0] > room or indent + max(widths[1:], default=0) > room
 
 
-def break_lines(chain: Chain, room: float) -> list[Line]:
-    lead: Part | None = chain[0][1]
-    indent = part_width(chain[0][1])
-    if indent > _LONGEST_LEAD:
-        lead, indent = None, _INDENT
+def break_lines(chain: Chain, room: float, widths: Sequence[float] | None = None) -> list[Line]:
+    widths = widths or part_widths(chain)
+    if sum(widths) <= room:
+        pieces = [piece for relation, part in chain for piece in (Sign("relation", relation), part)]
+        return [Line(pieces[1:], sum(widths))]
+    lead, indent = (chain[0][1], widths[0]) if widths[0] <= _LONGEST_LEAD else (None, _INDENT)
     lines = [Line([], 0.0)]
 
     def put(run: list[Piece], width: float, is_deeper: bool) -> None:
         if lines[-1].pieces and lines[-1].width + width > room:
             is_deeper = is_deeper or lead is None
             lines.append(Line([], indent + _INDENT * is_deeper, lead, is_deeper))
-        lines[-1] = lines[-1]._replace(pieces=lines[-1].pieces + run, width=lines[-1].width + width)
+        last = lines[-1]
+        lines[-1] = Line(last.pieces + run, last.width + width, last.lead, last.is_deeper)
 
     for index, (relation, part) in enumerate(chain):
         # The second half of a comparison stays in one piece if it can.
-        rest = chain_width(chain[index:]) + _RELATION if relation not in ("", "=") else 0
+        rest = sum(widths[index:]) if relation not in ("", "=") else 0
         if lines[-1].width + rest > room >= indent + rest and rest:
             lines.append(Line([], indent, lead, lead is None))
         run: list[Piece] = [Sign("relation", relation)] if relation else []
-        width = part_width(part) + _RELATION * len(run)
-        if width <= room - (indent if relation else 0):
-            put([*run, part], width, False)
+        if widths[index] <= room - (indent if relation else 0):
+            put([*run, part], widths[index], False)
             continue
         runs = [run]
         for piece in _split(part, room - indent - _INDENT - 2 * _RELATION - 2):

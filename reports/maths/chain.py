@@ -6,12 +6,14 @@ the line gives its printed result.
 
 import math
 from collections.abc import Sequence
+from decimal import Decimal
 from functools import lru_cache
 from typing import NamedTuple
 
 from ...calcs import CalculationError
 from ...calcs.sheet.expression import OPERAND, Formula, Node, holds, slot
 from ...calcs.sheet.records import Check, Comparison, Equation, Step
+from ...units.display import System, display_unit
 from ...units.numbers import DIGITS, Printed, digits_in_full, rounded
 from ...units.unit import PLAIN, Unit
 from ..style import Style
@@ -53,7 +55,9 @@ def _presented(of: Formula, negative: tuple[bool, ...]) -> tuple[Node, tuple[Num
     def walk(node: Node) -> Node:
         if node.op == "number":
             value = float(node.value)
-            constants.append(Number(rounded(value, digits_in_full(value, _MOST_DIGITS))))
+            constants.append(
+                Number(rounded(value, max(DIGITS, len(Decimal(node.value).normalize().as_tuple().digits))))
+            )
             return slot(len(negative) + len(constants) - 1)
         if node.op == "slot":
             return Node("neg", (node,)) if negative[node.value] else node
@@ -63,7 +67,7 @@ def _presented(of: Formula, negative: tuple[bool, ...]) -> tuple[Node, tuple[Num
 
 
 def _part(of: Formula, atoms: Sequence[Atom], is_result: bool = False) -> Part:
-    negative = tuple(type(atom) is Number and atom.printed.value < 0 for atom in atoms)
+    negative = tuple([type(atom) is Number and atom.printed.value < 0 for atom in atoms])
     tree, constants = _presented(of, negative)
     if True in negative:
         atoms = [_unsigned(atom) if sign else atom for atom, sign in zip(atoms, negative, strict=True)]
@@ -76,20 +80,24 @@ def _unsigned(atom: Atom) -> Atom:
 
 
 def symbol_part(name: str, step: Step | None = None) -> Part:
-    return Part(slot(0), (Name(name, step),))
+    return Part(OPERAND.tree, (Name(name, step),))
 
 
 def number_part(printed: Printed, unit: Unit = PLAIN, is_result: bool = False) -> Part:
+    if printed.value >= 0:
+        return Part(OPERAND.tree, (Number(printed, unit),), is_result)
     return _part(OPERAND, [Number(printed, unit)], is_result)
 
 
 def own_digits(step: Step, unit: Unit) -> int:
     """What someone typed is shown whole; what was computed gets the usual digits."""
-    is_stated = step.kind != "formula" and step.status not in ("solved", "estimated", "derived")
+    if step.kind == "formula" or step.status in ("solved", "estimated", "derived"):
+        return digits_in_full(step.value / unit.scale, 5)
+    if unit is step.unit:
+        return digits_in_full(step.value / unit.scale, 10)
     shift = math.log10(unit.scale / step.unit.scale)
     # Times 9.80665 a typed value is still exact, but no longer worth reading in full.
-    most = 5 if not is_stated else 10 if abs(shift - round(shift)) < 1e-9 else 6
-    return digits_in_full(step.value / unit.scale, most)
+    return digits_in_full(step.value / unit.scale, 10 if abs(shift - round(shift)) < 1e-9 else 6)
 
 
 def _symbolic(step: Step) -> Part:
@@ -103,14 +111,24 @@ def _symbolic(step: Step) -> Part:
     return _part(step.formula, atoms)
 
 
+@lru_cache(maxsize=16384)
+def _operand_units(
+    of: Formula, kinds: tuple[tuple[Unit, bool], ...], result: Unit, system: System
+) -> tuple[Sequence[Unit], Sequence[Unit], Sequence[float]]:
+    """For operands of these units, zero or not: the unit each is displayed in, is printed with, and its scale."""
+    units = [display_unit(unit, system) for unit, _ in kinds]
+    is_bare = is_consistent(of, units, result, [is_nil for _, is_nil in kinds])
+    shown = [unit if not is_bare or carries_its_unit(unit) else PLAIN for unit in units]
+    return units, shown, [unit.scale for unit in units]
+
+
 def _substituted(step: Step, unit: Unit, digits: int, style: Style) -> tuple[Part, Printed]:
     """The formula with its numbers, and the result in `unit` that those numbers give."""
     assert step.formula is not None
     if step.assumes is None:
-        units = tuple(style.unit(part.unit) for part in step.operands)
-        is_bare = is_consistent(step.formula, units, unit, tuple(part.value == 0 for part in step.operands))
-        scales, result_scale = [own.scale for own in units], unit.scale
-        shown = [own if not is_bare or carries_its_unit(own) else PLAIN for own in units]
+        kinds = tuple([(part.unit, part.value == 0) for part in step.operands])
+        units, shown, scales = _operand_units(step.formula, kinds, unit, style.system)
+        result_scale = unit.scale
     else:
         units, shown = step.assumes, [PLAIN] * len(step.assumes)
         scales, result_scale = [1.0] * len(units), 1.0
@@ -165,6 +183,8 @@ def _converted(printed: Printed, step: Step, source: Unit, target: Unit) -> Prin
 def _digits_to_convert(step: Step, units: Sequence[Unit]) -> int:
     """Enough digits for each further unit to follow from the first at the usual precision."""
     digits = own_digits(step, units[0])
+    if len(units) == 1:
+        return digits
     for extra in range(2):
         first = rounded(step.value / units[0].scale, digits + extra).value * units[0].scale
         others = ((rounded(step.value / unit.scale), unit) for unit in units[1:])
@@ -174,11 +194,11 @@ def _digits_to_convert(step: Step, units: Sequence[Unit]) -> int:
 
 
 def step_chain(step: Step, style: Style) -> Chain:
-    wanted = (step.unit if step.assumes is not None else None, style.unit(step.unit), style.second_unit(step.unit))
+    main = style.unit(step.unit)
+    wanted = (step.unit if step.assumes is not None else None, main, style.second_unit(step.unit))
     units = list(dict.fromkeys(filter(None, wanted)))
     working, result = _working(step, units[0], _digits_to_convert(step, units), style)
     results = [result] + [_converted(result, step, units[0], unit) for unit in units[1:]]
-    main = style.unit(step.unit)
     numbers = [number_part(printed, unit, unit is main) for printed, unit in zip(results, units, strict=True)]
     return _equalities([symbol_part(step.symbol, step), *working, *numbers])
 

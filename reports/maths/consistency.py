@@ -1,7 +1,7 @@
 """Whether a substitution is right with bare numbers, or must show its units."""
 
 import math
-from functools import lru_cache
+from collections.abc import Sequence
 
 from ...calcs.sheet.expression import Formula, Node, formula
 from ...units.unit import Unit
@@ -20,8 +20,7 @@ def _worth(unit: Unit) -> float:
     return 1.0 if carries_its_unit(unit) else unit.scale
 
 
-@lru_cache(maxsize=16384)
-def is_consistent(of: Formula, units: tuple[Unit, ...], result: Unit, nil: tuple[bool, ...]) -> bool:
+def is_consistent(of: Formula, units: Sequence[Unit], result: Unit, nil: Sequence[bool]) -> bool:
     """Follows what one displayed unit is worth in SI through the tree. None fits anything: a bare zero."""
 
     def worth(node: Node) -> float | None:

@@ -3,6 +3,7 @@
 import re
 from abc import ABC, abstractmethod
 from collections.abc import Mapping, Sequence
+from functools import lru_cache
 from typing import ClassVar
 
 from ...calcs.sheet.symbols import Symbol, read_symbol
@@ -13,6 +14,7 @@ from ...units.unit import Unit
 from ..style import Style
 from .breaking import Line, Piece, Sign
 from .chain import Atom, Name, Number, Part, symbol_part
+from .patterns import bases, pattern
 
 _PRINTED_NAMES = {"asin": "arcsin", "acos": "arccos", "atan": "arctan", "log": "ln"}
 _LOWERED = str.maketrans("⁰¹²³⁴⁵⁶⁷⁸⁹⁻·", "0123456789-.")
@@ -89,20 +91,22 @@ class Notation(ABC):
         if exponent := atom.printed.exponent:
             power = self.minus * (exponent < 0) + self.digits(str(abs(exponent)))
             markup += f" {self.operators['·']} {self.construct('pow', [self.digits('10'), power])}"
-        if atom.unit.factors and atom.unit not in self._units:
+        if not atom.unit.factors:
+            return markup
+        if atom.unit not in self._units:
             runs = [*_UNIT_POWER.split(unit_text(atom.unit, self.language)), ""]
             pairs = zip(runs[::2], runs[1::2], strict=True)
             self._units[atom.unit] = self.unit([(text, power.translate(_LOWERED)) for text, power in pairs if text])
-        return markup + self._units.get(atom.unit, "")
+        return markup + self._units[atom.unit]
 
     def part(self, part: Part) -> str:
         atoms = part.atoms
         if part.tree.op == "slot":
             markup = self.atom(atoms[part.tree.value])
         else:
-            from .patterns import pattern  # handcalcs is slow to import, and `run` has no formulas to set
-
-            compound = frozenset(index for index, atom in enumerate(atoms) if _is_compound(atom))
+            compound = bases(part.tree)
+            if compound:
+                compound = frozenset(index for index in compound if _is_compound(atoms[index]))
             found = pattern(part.tree, self, compound)
             markup = "".join([item if isinstance(item, str) else self.atom(atoms[item]) for item in found])
         return self.result(markup) if part.is_result else markup
@@ -134,7 +138,7 @@ class Notation(ABC):
 
     def words(self, text: str) -> str:
         """Plain text. A very long word may break, so that it cannot run past the margin."""
-        return self.escape(_UNBROKEN.sub(rf"\g<0>{ZERO_WIDTH_SPACE}", _CONTROL.sub(" ", text)))
+        return _escaped(self, text)
 
     def text(self, text: Text | None, style: Style) -> str:
         markup = []
@@ -147,6 +151,11 @@ class Notation(ABC):
                 value = value_text(part, self.language, style.system)
                 markup.append(self.words(value.replace(" ", "\u00a0").replace("-", "−")))
         return "".join(markup)
+
+
+@lru_cache(maxsize=8192)
+def _escaped(notation: Notation, text: str) -> str:
+    return notation.escape(_UNBROKEN.sub(rf"\g<0>{ZERO_WIDTH_SPACE}", _CONTROL.sub(" ", text)))
 
 
 def _is_compound(atom: Atom) -> bool:

@@ -3,6 +3,7 @@
 import sys
 from collections import deque
 from functools import cache, lru_cache
+from types import SimpleNamespace
 from typing import TYPE_CHECKING, Any
 
 from ...calcs.sheet.expression import Node
@@ -33,7 +34,9 @@ class PatternRenderer(BaseRenderer):
     def __init__(self, notation: "Notation") -> None:
         super().__init__()
         self.notation = notation
-        self.context: Any = self.create_context(lpar=notation.left, rpar=notation.right, current_mode="sym")
+        # handcalcs merges its settings anew at every node; ours never change.
+        settings: Any = self.create_context(lpar=notation.left, rpar=notation.right, current_mode="sym")
+        self.context: Any = SimpleNamespace(current=settings.current)
         self.register_handler("function_call", PatternRenderer._construct)
         self.register_handler("unary_op", PatternRenderer._negated)
 
@@ -89,6 +92,18 @@ def _handcalcs_node(node: Node, notation: "Notation", compound: frozenset[int], 
             return _call("slash", *args)
         case _:
             return _call(node.op, *args)
+
+
+@lru_cache(maxsize=16384)
+def bases(tree: Node) -> frozenset[int]:
+    """The slots in a power, the only ones whose brackets depend on what fills them."""
+    if tree.op == "slot":
+        return frozenset()
+    return _slots(tree) if tree.op in ("pow", "raised") else frozenset().union(*map(bases, tree.args))
+
+
+def _slots(tree: Node) -> frozenset[int]:
+    return frozenset([tree.value]) if tree.op == "slot" else frozenset().union(*map(_slots, tree.args))
 
 
 @lru_cache(maxsize=16384)
