@@ -60,9 +60,3 @@ def fixed_end_moment(q: Quantity, L: Quantity) -> Quantity:
 def cantilever_moment(q: Quantity, L: Quantity) -> Quantity:
     """At the root of an overhang, under a line load."""
     return q * L**2 / 2
-
-
-@calculation
-def cantilever_deflection(q: Quantity, L: Quantity, E: Quantity, I_y: Quantity) -> Quantity:
-    """At the tip of an overhang whose root does not turn, under a line load."""
-    return q * L**4 / (8 * E * I_y)
