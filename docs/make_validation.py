@@ -24,7 +24,8 @@ Each table sets the figures that a source prints beside what the product compute
 made by `python docs/make_validation.py` from `examples/*/*.printed.csv`.
 
 The statuses and notes are model-made, as are the independent recomputations in `examples/*/*.expected.csv` that the
-tests hold the product to. No engineer has signed them. Agreement shows that a source is followed, not that its method
+tests hold the product to; an example that is not listed here has only the product's own results there.
+No engineer has signed them. Agreement shows that a source is followed, not that its method
 is fit for a present-day design.
 """
 
