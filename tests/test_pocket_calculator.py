@@ -1,5 +1,6 @@
 """What is printed is what was computed: every line is redone from the digits in the emitted source."""
 
+import contextlib
 import math
 import random
 import re
@@ -7,7 +8,10 @@ from decimal import Decimal
 
 import pytest
 
+from rekennota.calcs import InputError
 from rekennota.cases import load_case
+from rekennota.cases.validation import typed_numbers
+from rekennota.cases.values import read_value
 from rekennota.reports import render_report
 from rekennota.reports.style import Style
 from rekennota.reports.theme import Theme
@@ -69,6 +73,24 @@ def test_the_calculator_catches_one_changed_digit_in_a_report():
     assert source.count(r"\rkresult{4{,}308") == 1
     with pytest.raises(AssertionError, match=r"not 4\.328"):
         check_report(source.replace(r"\rkresult{4{,}308", r"\rkresult{4{,}328"))
+
+
+def test_a_round_result_holds_to_its_last_zero():
+    source = latex(run_example("plank", {"overhang.length": "200 m"}), "nl", "si")
+    assert r"\rkresult{160\,000" in source and check_report(source)
+
+
+@every_example
+def test_lines_hold_away_from_the_example(path):
+    case, pick, redone = load_case(path), random.Random(path.stem), 0
+    numbers = [number for number in typed_numbers(case.method.inputs, case.data) if number[1].kind == "number"]
+    while redone < 2:
+        changes = {
+            key: read_value(field, raw, case.data.get("decimal")) * pick.choice((0.1, 0.7, 1.3, 10))
+            for key, field, raw in pick.sample(numbers, 3)
+        }
+        with contextlib.suppress(InputError):
+            redone += check_report(latex(case.changed(changes).run(), "nl", pick.choice(("si", "technical")))) > 0
 
 
 class Formulas:

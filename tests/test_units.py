@@ -142,6 +142,11 @@ def test_prints_significant_digits(value, dutch):
     assert rounded(value).text("nl") == dutch
 
 
+def test_every_printed_digit_counts():
+    assert rounded(1.273e-7, 2).text() == "1.3·10⁻⁷"
+    assert rounded(160000.0).last_digit == 1
+
+
 def test_a_failure_never_reads_as_one():
     assert utilisation(1.0003, False).text() == "1.0003"
 

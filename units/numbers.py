@@ -18,7 +18,7 @@ class Printed(NamedTuple):
     mantissa: str  # with a sign and a decimal point
     exponent: int
     value: float  # what a reader takes it for
-    last_digit: float  # the worth of the last significant digit
+    last_digit: float  # the worth of the last significant digit, or of the last printed one if that is less
 
     def digits(self, language: Language, separator: str = THIN_SPACE) -> str:
         """The mantissa with the language's decimal mark, and thousands apart from 10 000 on."""
@@ -54,6 +54,8 @@ def rounded(value: float, digits: int = DIGITS) -> Printed:
         figures = figures.rstrip("0")
     plain = -5 <= order < 7 if exact else -3 <= order < min(digits, 7)
     exponent = 0 if plain else order // 3 * 3
+    if not exact and order - exponent >= digits:
+        exponent = order  # 130·10⁻⁹ would pass off its zero as a third digit
     point = order - exponent + 1
     if point <= 0:
         mantissa = "0." + "0" * -point + figures
@@ -61,7 +63,7 @@ def rounded(value: float, digits: int = DIGITS) -> Printed:
         mantissa = figures + "0" * (point - len(figures))
     else:
         mantissa = f"{figures[:point]}.{figures[point:]}"
-    return Printed("-" * (value < 0) + mantissa, exponent, taken, 10.0 ** (order - digits + 1))
+    return Printed("-" * (value < 0) + mantissa, exponent, taken, 10.0 ** min(order - digits + 1, exponent))
 
 
 @lru_cache(maxsize=8192)

@@ -20,6 +20,7 @@ from ..style import Style
 from .consistency import carries_its_unit, is_consistent
 
 _MOST_DIGITS = 17
+_DIGITS_BEYOND_NOISE = 9
 
 
 class Number(NamedTuple):
@@ -122,6 +123,13 @@ def _operand_units(
     return units, shown, [unit.scale for unit in units]
 
 
+def _float_noise(of: Formula, values: list[float]) -> float:
+    """How far the last bits of its operands move a result: a calculator rounds them differently."""
+    value = of.scalar(values)
+    nudged = ([*values[:i], values[i] * (1 + 5e-16), *values[i + 1 :]] for i in range(len(values)))
+    return sum(abs(of.scalar(trial) - value) for trial in nudged)
+
+
 def _substituted(step: Step, unit: Unit, digits: int, style: Style) -> tuple[Part, Printed]:
     """The formula with its numbers, and the result in `unit` that those numbers give."""
     assert step.formula is not None
@@ -140,8 +148,11 @@ def _substituted(step: Step, unit: Unit, digits: int, style: Style) -> tuple[Par
         reach = 0.99 * result.last_digit or 1e-3 * min(1, max(map(abs, sizes), default=1))
         for operand_digits in range(DIGITS, _MOST_DIGITS + 1):
             numbers = [rounded(size, max(own, operand_digits)) for size, own in zip(sizes, least, strict=True)]
-            redone = step.formula.scalar([n.value * scale for n, scale in zip(numbers, scales, strict=True)])
-            if abs(redone / result_scale - result.value) <= reach:
+            values = [number.value * scale for number, scale in zip(numbers, scales, strict=True)]
+            error = abs(step.formula.scalar(values) - result.value * result_scale)
+            if operand_digits > _DIGITS_BEYOND_NOISE:
+                error += _float_noise(step.formula, values)
+            if error <= reach * result_scale:
                 return _part(step.formula, list(map(Number, numbers, shown, step.operands))), result
     raise CalculationError(f"{step.symbol or 'a term'} is too sensitive to rounding to be printed", step.place)
 
