@@ -159,14 +159,14 @@ def test_a_fault_names_the_file_and_its_line(tmp_path, capsys, old, new, cause):
 
 
 def test_an_installed_package_adds_a_method(tmp_path, monkeypatch):
-    (tmp_path / "firm_beams.py").write_text(BEAM, encoding="utf-8")
+    (tmp_path / "office_beams.py").write_text(BEAM, encoding="utf-8")
     metadata = tmp_path / "firm-1.0.dist-info"
     metadata.mkdir()
     (metadata / "METADATA").write_text("Metadata-Version: 2.1\nName: firm\nVersion: 1.0\n")
     (metadata / "entry_points.txt").write_text(
         textwrap.dedent("""\
         [rekennota.methods]
-        firm-beam = firm_beams:beam
+        firm-beam = office_beams:beam
         """)
     )
     monkeypatch.syspath_prepend(tmp_path)
