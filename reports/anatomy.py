@@ -37,6 +37,7 @@ from .verdict import (
 
 CASE_ATTACHMENT, RESULTS_ATTACHMENT = "rekennota-case.toml", "rekennota-results.json"
 _FEWEST_SECTIONS_FOR_CONTENTS = 4
+_FEWEST_SECTIONS_FOR_PARTS = 20
 _MOST_ENTRIES_FOR_THIRD_LEVEL = 45
 _BAR_WIDTH = 7.0  # in em, with its gap
 _product_version = cache(lambda: version("rekennota"))
@@ -124,8 +125,9 @@ def _items(sheet: Sheet, body: Body) -> list[Item]:
     opening = _revisions(sheet, body) + titled("conclusion", _conclusion(sheet, body))
     if len(sections) < _FEWEST_SECTIONS_FOR_CONTENTS:
         return opening + front + calculation + closing
-    # Typst also lays out what lies between two page breaks on a core of its own.
-    rest = [*front, NewPage(), *calculation, *([NewPage(), *closing] if closing else [])]
+    # In a long report each part opens a page, and Typst then lays the parts out on several cores.
+    page = [NewPage()] if len(sections) >= _FEWEST_SECTIONS_FOR_PARTS else []
+    rest = [*front, *page, *calculation, *(page if closing else []), *closing]
     titles = [item for item in opening + rest if isinstance(item, Title)]
     deepest = 3 if len(titles) <= _MOST_ENTRIES_FOR_THIRD_LEVEL else 2
     contents = Contents([title for title in titles if title.level <= deepest])
