@@ -95,6 +95,11 @@ _BY_CHAPTER: dict[str, tuple[tuple[Literal["departure", "not covered"], str], ..
     ),
     "execution": (
         (
+            "not covered",
+            "Site instructions. The figures that they need stand in the conclusion. || Bouw- en "
+            "montagevoorschriften. De getallen die daarvoor nodig zijn, staan in de conclusie.",
+        ),
+        (
             "departure",
             "The test pressure is limited by every section. The source examines only E, finds 107 kgf/cm², which is "
             "105 bar, and then prescribes 107 bar. || De afpersdruk is begrensd door alle doorsneden. De bron "
