@@ -1,12 +1,8 @@
 """Values as they appear in figures and messages."""
 
-from ... import Q, Quantity, Text
+from ... import Q, Quantity
 
 
 def in_unit(value: Quantity, unit: str) -> Quantity:
     """Keeps the unit as written: pint would cancel kN*m/m to kN."""
     return Q((value / Q(1, unit)).m_as(""), unit)
-
-
-def labelled(symbol: str, value: Quantity) -> Text:
-    return Text("`" + symbol + "` = {value}", value=value)

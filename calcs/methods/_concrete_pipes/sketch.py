@@ -3,8 +3,8 @@
 import math
 
 from ... import Drawing, Quantity, Text
+from .._labels import labelled
 from .inputs import Installation
-from .labels import labelled
 from .service import RingSection
 
 RING_CAPTION = "Cross-section with the load and bedding angles || Dwarsdoorsnede met belasting- en opleghoek"

@@ -1,19 +1,14 @@
 """The section of the angles, and the graph that gives c / a."""
 
-from typing import Any
-
 import numpy as np
 
 from ... import Chart, Drawing, Q, Quantity, Text
 from ...mechanics.roots import bisect
+from .._labels import labelled
 from .leg import Leg
 from .lever import beyond_root
 
 Point = tuple[float, float]
-
-
-def named(symbol: str, value: Any) -> Text:
-    return Text(f"`{symbol}` = {{value}}", value=value)
 
 
 def metres(*lengths: Quantity) -> list[float]:
@@ -58,14 +53,14 @@ def angle_section(
         edge = left - 2 * margin
         for y in (a_1, b_1):
             sketch.line([(edge, y), (-t_1 - d, y)], "grey", "thin")
-        sketch.dimension((edge, 0), (edge, a_1), named("a_1", member.a))
-        sketch.dimension((edge, 0), (edge, b_1), named("b_1", member.b), 24)
+        sketch.dimension((edge, 0), (edge, a_1), labelled("a_1", member.a))
+        sketch.dimension((edge, 0), (edge, b_1), labelled("b_1", member.b), 24)
         sketch.dots([(0, a_1 + contact_1)], "second")
         side = d + 0.55 * d_n_1 + margin / 2
         for start, y in ((d, a_1), (0, a_1 + contact_1)):
             sketch.line([(start, y), (side, y)], "grey", "thin")
         sketch.line([(side, a_1), (side, a_1 + contact_1)], "second", "thick")
-        sketch.label((side, a_1 + contact_1 / 2), named("z_1", z_1), "right", "second")
+        sketch.label((side, a_1 + contact_1 / 2), labelled("z_1", z_1), "right", "second")
     sketch.arrow((-t_1 / 2, top), (-t_1 / 2, top + 2 * margin), "accent")
     sketch.label((-t_1 / 2, top + 1.5 * margin), "2`p`" if member else "`p`", "right", "accent")
 
@@ -74,12 +69,12 @@ def angle_section(
     for x, start, end in ((0, 0, under), (a, over, under), (b, 0, under), (a + contact, over, 0)):
         sketch.line([(x, start), (x, end)], "grey", "thin")
     sketch.dots([(a + contact, 0)], "second")
-    sketch.dimension((0, under), (a, under), named("a", support.a), -5)
-    sketch.dimension((0, under), (b, under), named("b", support.b), -12)
+    sketch.dimension((0, under), (a, under), labelled("a", support.a), -5)
+    sketch.dimension((0, under), (b, under), labelled("b", support.b), -12)
     sketch.line([(a, over), (a + contact, over)], "second", "thick")
-    sketch.label((a + contact, over), named("z", z), "right", "second")
+    sketch.label((a + contact, over), labelled("z", z), "right", "second")
     sketch.line([(b, d / 2), (b + 1.2 * margin, d / 2)], "grey", "thin")
-    sketch.label((b + 1.2 * margin, d / 2), named("d", thickness), "right")
+    sketch.label((b + 1.2 * margin, d / 2), labelled("d", thickness), "right")
     return sketch
 
 

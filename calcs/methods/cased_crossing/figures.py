@@ -4,6 +4,7 @@ import math
 from typing import Any, Literal
 
 from ... import Chart, Drawing, Quantity, Text
+from .._labels import labelled
 from .gas import Gas
 from .inputs import Crossing
 from .life import Follower, Life, Outlook
@@ -43,10 +44,6 @@ def _draw_pipes(sketch: Drawing, case: Crossing, x: float, levels: list[float]) 
     sketch.area(Drawing.arc(centre, inner[2]), "white", "thin")
 
 
-def _named(symbol: str, value: Quantity) -> Text:
-    return Text(f"`{symbol}` = {{value}}", value=value)
-
-
 def nested_pipes(case: Crossing, gap: Quantity, gas: Gas) -> Drawing:
     """The origin is the casing's axis."""
     (outer, inner), levels = _metres(case), _as_laid(case)
@@ -72,7 +69,7 @@ def nested_pipes(case: Crossing, gap: Quantity, gas: Gas) -> Drawing:
     crown = levels[1] + outer[1]
     sketch.line([(0, inner[0]), (0, crown)], "second", "thick")
     sketch.line([(0, (inner[0] + crown) / 2), (-0.85 * R, 0.95 * R), (-1.1 * R, 0.95 * R)], "second", "thin")
-    sketch.label((-1.1 * R, 0.95 * R), Text("gap {a} || speling {a}", a=_named("a", gap)), "left", "second")
+    sketch.label((-1.1 * R, 0.95 * R), Text("gap {a} || speling {a}", a=labelled("a", gap)), "left", "second")
     _mark_height(sketch, 0, levels[2] + outer[2], levels[1] + inner[1], -1.1 * R, gas.h_0, "h_0", case)
     return sketch
 
@@ -109,7 +106,7 @@ def loaded_span(case: Crossing) -> Drawing:
             sketch.arrow((x, top(x)), (x, 1.2 * unit))
     peak = case.soil.mean_load * (2 if is_triangle else 1)
     sketch.label((L / 2, top(L / 2)), Text(("2 " if is_triangle else "") + "`q_gem` = {q}", q=peak), "above")
-    sketch.dimension((0, -2.2 * unit), (L, -2.2 * unit), _named("L", case.crossing.span), offset=-6)
+    sketch.dimension((0, -2.2 * unit), (L, -2.2 * unit), labelled("L", case.crossing.span), offset=-6)
     return sketch
 
 
@@ -128,7 +125,7 @@ def at_equilibrium(case: Crossing, f_m: Quantity, f_s: Quantity, gas: Gas) -> Dr
     sketch.label((x, -R - sag), "at equilibrium || in evenwicht", "below")
     sketch.line([(0, R), (x, R)], "grey", "dashed")
     sketch.line([(x, R), (x, R - sag)], "second", "thick")
-    sketch.label((x, R), _named("f_m", f_m), "above", "second")
+    sketch.label((x, R), labelled("f_m", f_m), "above", "second")
     _mark_height(sketch, x, sunk[2] + outer[2], sunk[1] + inner[1], x + 1.1 * R, gas.h_rest, "h_rest", case)
     return sketch
 

@@ -6,7 +6,7 @@ import numpy as np
 
 from ... import Chart, Drawing, Text
 from .._concrete_pipes.chart_labels import ForcePoint, force_points, label_points
-from .._concrete_pipes.labels import labelled
+from .._labels import labelled
 from . import outlines
 from .envelope import Envelope, numbered_points, yield_name
 from .inputs import Safety

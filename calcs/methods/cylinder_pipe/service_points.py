@@ -5,9 +5,9 @@ from typing import Any
 from ... import Column, Quantity, Text, each, figure, paragraph, scope, section, table, warn
 from ...mechanics.ring_forces import RingLoads, least_moment
 from .._concrete_pipes.inputs import Installation
-from .._concrete_pipes.labels import labelled
 from .._concrete_pipes.service import ring_sections
 from .._concrete_pipes.sketch import RING_CAPTION, ring_sketch
+from .._labels import labelled
 from .envelope import Envelope, stress_columns
 from .inputs import CylinderPipe
 from .safety import LoadPoint, Safety, moment_capacity, rupture_safety, yield_safety

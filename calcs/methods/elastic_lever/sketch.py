@@ -6,7 +6,8 @@ from typing import Any
 import numpy as np
 
 from ... import Drawing, Quantity, Text
-from .._haarman.figures import box, metres, named
+from .._haarman.figures import box, metres
+from .._labels import labelled
 from .inputs import Layout, LeverCase, Lift, Overhang
 from .state import Beam, State
 
@@ -17,7 +18,7 @@ _MAGNIFICATIONS = [digit * 10.0**power for power in range(-3, 10) for digit in (
 
 def _size(symbol: str, action: Quantity) -> Text:
     """The arrow shows the direction, so a negative action is labelled without its sign."""
-    return named(symbol, action) if action.magnitude >= 0 else Text(f"−`{symbol}` = {{size}}", size=-action)
+    return labelled(symbol, action) if action.magnitude >= 0 else Text(f"−`{symbol}` = {{size}}", size=-action)
 
 
 def _floor(start: float, end: float, length: float) -> Drawing:
@@ -50,14 +51,14 @@ def unloaded_lever(case: LeverCase) -> Drawing:
     length, d = a + b + l, metres(case.lever.thickness)[0]
     sketch, reach = _floor(-a - b, 0, length), _ARROW * length
     sketch.area(box(-a - b, 0, l, d), "timber")
-    _force(sketch, -a, d, reach, named("Q", case.load.weight), "right")
+    _force(sketch, -a, d, reach, labelled("Q", case.load.weight), "right")
     under = -2 * _FLOOR * length
-    sketch.dimension((-a, under), (0, under), named("a", first.load_distance) if first else "`a`", -6)
+    sketch.dimension((-a, under), (0, under), labelled("a", first.load_distance) if first else "`a`", -6)
     if b:
-        sketch.dimension((-a - b, under), (-a, under), named("b", first.tail_length) if first else "`b`", -6)
+        sketch.dimension((-a - b, under), (-a, under), labelled("b", first.tail_length) if first else "`b`", -6)
     if overhang:
-        sketch.dimension((0, under), (l, under), named("l", overhang.length), -6)
-        _force(sketch, l, d, reach, named("P_D", overhang.tip_load), "left")
+        sketch.dimension((0, under), (l, under), labelled("l", overhang.length), -6)
+        _force(sketch, l, d, reach, labelled("P_D", overhang.tip_load), "left")
     else:
         sketch.arrow((0, d), (0, d + reach), "accent")
         sketch.label((0, d + 0.75 * reach), "`P`", "left", "accent")
@@ -93,12 +94,12 @@ def _bent(
         return factor * line(x)
 
     sketch.line(zip(places, drawn(places), strict=True), "ink", "thick")
-    _force(sketch, -a, drawn(-a), reach, named("Q", beam.Q), "left")
-    _force(sketch, -a - z, 0, -reach, named("R_1" if l else "R", state.R), "left", "second")
+    _force(sketch, -a, drawn(-a), reach, labelled("Q", beam.Q), "left")
+    _force(sketch, -a - z, 0, -reach, labelled("R_1" if l else "R", state.R), "left", "second")
     under = -1.1 * reach
     sketch.dimension((-a, under), (0, under), "`a`", -4)
     if z > 0.02 * length:
-        sketch.dimension((-a - z, under), (-a, under), named("z", state.z) if z > 0.2 * length else "`z`", -4)
+        sketch.dimension((-a - z, under), (-a, under), labelled("z", state.z) if z > 0.2 * length else "`z`", -4)
     sketch.line([(-a, under), (-a, drawn(-a))], "grey", "dotted")
     scale = Text("heights × {factor} || hoogten × {factor}", factor=factor)
     sketch.label((-a - b, drawn(-a) + 1.1 * reach), scale, "above right", "grey")
@@ -116,7 +117,7 @@ def raised_lever(beam: Beam, lift: Lift, state: State) -> Drawing:
     if lift.end_moment is not None:
         _moment(sketch, end, 0.6 * reach, _size("M", lift.end_moment), lift.end_moment.magnitude >= 0)
     sketch.line([(0, 0), (0, end)], "grey", "thin")
-    sketch.label((0, min(end, 0) - reach / 2), named("delta_t", state.delta), "right")
+    sketch.label((0, min(end, 0) - reach / 2), labelled("delta_t", state.delta), "right")
     return sketch
 
 
@@ -125,9 +126,9 @@ def held_lever(beam: Beam, overhang: Overhang, layout: Layout, state: State) -> 
     a, b, l = metres(layout.load_distance, layout.tail_length, overhang.length)
     sketch, drawn = _bent(beam, state, a, b, l, elastic_line(beam, state, a, 0, state.P.m_as("N")))
     reach, tip = _ARROW * (a + b + l), drawn(l)
-    _force(sketch, 0, 0, -reach, named("R_2", state.P), "left", "second")
+    _force(sketch, 0, 0, -reach, labelled("R_2", state.P), "left", "second")
     sketch.line([(0, 0), (l, 0), (l, tip)], "grey", "dotted")
-    sketch.label((l, tip / 2), named("delta_D", state.delta), "right")
+    sketch.label((l, tip / 2), labelled("delta_D", state.delta), "right")
     sketch.arrow((l, tip), (l, tip - reach), "accent")
-    sketch.label((l, tip - 0.75 * reach), named("P_D", overhang.tip_load), "right", "accent")
+    sketch.label((l, tip - 0.75 * reach), labelled("P_D", overhang.tip_load), "right", "accent")
     return sketch

@@ -3,11 +3,8 @@
 import math
 
 from ... import Drawing, Quantity, Text
+from .._labels import labelled
 from .inputs import Crossing
-
-
-def _named(symbol: str, value: Quantity) -> Text:
-    return Text(f"`{symbol}` = {{value}}", value=value)
 
 
 def cross_section(case: Crossing, D_o: Quantity) -> Drawing:
@@ -38,7 +35,7 @@ def cross_section(case: Crossing, D_o: Quantity) -> Drawing:
         sketch.line(arc, colour, "thick")
         sketch.label(
             (0, math.copysign(reach, middle)),
-            _named(symbol, angle),
+            labelled(symbol, angle),
             "above" if middle > 0 else "below",
             colour,
         )
@@ -46,11 +43,11 @@ def cross_section(case: Crossing, D_o: Quantity) -> Drawing:
     left, right = -reach - 0.15 * side, reach + 0.15 * side
     for x, y in ((left, r), (left, -r)):
         sketch.line([(0, y), (x, y)], "grey", "thin")
-    sketch.dimension((left, r), (left, ground), _named("H", case.installation.cover))
-    sketch.dimension((left, -r), (left, r), _named("D_o", D_o))
+    sketch.dimension((left, r), (left, ground), labelled("H", case.installation.cover))
+    sketch.dimension((left, -r), (left, r), labelled("D_o", D_o))
     wall = (r_e + r_i) / 2
     sketch.line([(wall * math.cos(-0.3), wall * math.sin(-0.3)), (right, -r)], stroke="thin")
-    sketch.label((right, -r), _named("d_n", case.pipe.wall_thickness), "right")
+    sketch.label((right, -r), labelled("d_n", case.pipe.wall_thickness), "right")
     return sketch
 
 
@@ -67,7 +64,7 @@ def dike_profile(case: Crossing, D_o: Quantity, G_L: Quantity, zone: Quantity) -
     sketch.line([(x, y - depth) for x, y in ground], "accent", "thick")
     sketch.label((end, -depth), "pipe || leiding", "right", "accent")
     sketch.line([(-2 * height, height), (0, height)], "grey", "thin")
-    sketch.dimension((0, 0), (0, height), _named("H_werk", case.dike.crest_height), offset=-0.01)
+    sketch.dimension((0, 0), (0, height), labelled("H_werk", case.dike.crest_height), offset=-0.01)
     sketch.line([(0, 0), (0, bottom)], "grey", "dashed")
     sketch.line([(width, 0), (width, bottom)], "grey", "dashed")
     wording = (

@@ -7,7 +7,8 @@ import numpy as np
 from ... import Chart, Drawing, Quantity, Text
 from .._concrete_pipes.chart_labels import ForcePoint, force_points, label_points
 from .._concrete_pipes.concrete import PROPORTIONAL_STRAIN, StressBlock
-from .._concrete_pipes.labels import in_unit, labelled
+from .._concrete_pipes.labels import in_unit
+from .._labels import labelled
 from .inputs import PrestressedPipe
 from .limit_state import Limit
 from .prestress import Prestress

@@ -1,9 +1,9 @@
 """The calculation in the source's order."""
 
 from ... import Quantity, Text, calculation, figure, headline, paragraph, section, step, warn
-from .._concrete_pipes.labels import labelled
 from .._concrete_pipes.service import ring_sections
 from .._concrete_pipes.sketch import RING_CAPTION, ring_sketch
+from .._labels import labelled
 from .cracking import cracking
 from .figures import capacity_chart, crack_blocks, crushing_blocks
 from .inputs import PrestressedPipe

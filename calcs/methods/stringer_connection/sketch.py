@@ -3,7 +3,8 @@
 import math
 
 from ... import Drawing, Quantity, Text
-from .._haarman.figures import box, metres, named
+from .._haarman.figures import box, metres
+from .._labels import labelled
 from .inputs import Connection, StringerCase
 from .stiffness import Shape
 
@@ -37,7 +38,7 @@ def elevation(
     _rivet_forces(sketch, rows, tensions, -t, d, size)
     h_0, h_1 = metres(shape.h_S - shape.h, shape.h_R - shape.h)
     sketch.arrow((-t - 0.3 * size, -h_1), (-t, -h_1), "second")
-    sketch.label((-t - 0.3 * size, -h_1), named("P_t", P_t), "left", "second")
+    sketch.label((-t - 0.3 * size, -h_1), labelled("P_t", P_t), "left", "second")
     sketch.dots([(0, -h_0), (0, -h_1)], "second")
     if h_1 - h_0 > _LABEL * size:
         sketch.label((-t, -h_0), "S", "left", "second")
@@ -80,11 +81,11 @@ def _rivet_forces(
 def _heights(sketch: Drawing, shape: Shape, start: float, x: float, size: float) -> None:
     """A chain of dimensions with its texts beside it, where even a short one has room."""
     h = metres(shape.h)[0]
-    chain = [(0.0, h, named("h", shape.h))]
+    chain = [(0.0, h, labelled("h", shape.h))]
     if shape.upper:
-        chain.append((h, h + metres(shape.upper.h_2)[0], named("h_2", shape.upper.h_2)))
+        chain.append((h, h + metres(shape.upper.h_2)[0], labelled("h_2", shape.upper.h_2)))
     if shape.lower:
-        chain.append((-metres(shape.lower.h_1)[0], 0.0, named("h_1", shape.lower.h_1)))
+        chain.append((-metres(shape.lower.h_1)[0], 0.0, labelled("h_1", shape.lower.h_1)))
     for low, high, text in chain:
         for y in (low, high):
             sketch.line([(start, y), (x, y)], "grey", "dotted")
