@@ -5,6 +5,7 @@ from dataclasses import dataclass
 from typing import Any, NamedTuple
 
 from ..calcs import RekennotaError, Sheet, Text
+from ..calcs.sheet.cover import presentation
 from ..calcs.sheet.records import Block
 from ..calcs.sheet.text import verbatim
 from ..units.display import System, display_unit
@@ -268,7 +269,4 @@ def diff(old: Source, new: Source) -> Diff:
 
 
 def system_of(sheet: Sheet | None) -> System:
-    asked = sheet.cover.units if sheet and sheet.cover else None
-    if asked in ("si", "technical"):
-        return asked
-    return sheet.method.units if sheet and sheet.method else "si"
+    return presentation(sheet.cover, sheet.method.units)[1] if sheet and sheet.method else "si"

@@ -4,7 +4,7 @@ from dataclasses import dataclass
 from typing import Any
 
 from ..calcs import Sheet, Text
-from ..calcs.sheet.errors import refusal
+from ..calcs.sheet.cover import presentation
 from ..templates import wording
 from ..units.display import System, display_unit, other_system
 from ..units.numbers import Language
@@ -19,15 +19,7 @@ class Style:
 
     @classmethod
     def of(cls, sheet: Sheet, language: Any = None, units: Any = None) -> "Style":
-        """What is asked for, else what the case's [report] table says, else the method's own."""
-        own = sheet.method.units if sheet.method else "si"
-        language = language or (sheet.cover and sheet.cover.language) or "nl"
-        units = units or (sheet.cover and sheet.cover.units) or own
-        if language not in ("nl", "en"):
-            raise refusal("language", 'expected "nl" or "en" || verwacht is "nl" of "en"')
-        if units not in ("si", "technical", "both"):
-            raise refusal("units", 'expected "si", "technical" or "both" || verwacht is "si", "technical" of "both"')
-        return cls(language, own if units == "both" else units, units == "both")
+        return cls(*presentation(sheet.cover, sheet.method.units if sheet.method else "si", language, units))
 
     def unit(self, unit: Unit) -> Unit:
         return display_unit(unit, self.system)

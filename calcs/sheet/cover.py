@@ -1,5 +1,10 @@
 """The optional [report] table of a case file: the title block and how to present the numbers."""
 
+from typing import Any
+
+from ...units.display import System
+from ...units.numbers import Language
+from .errors import refusal
 from .schema import entry, inputs
 
 
@@ -38,3 +43,19 @@ class Cover:
         },
     )
     revisions: list[Revision] = entry("Revisions || Revisies", default=[])
+
+
+def presentation(
+    cover: Cover | None, own: System, language: Any = None, units: Any = None
+) -> tuple[Language, System, bool]:
+    """The language, the unit system, and whether the other system follows each result.
+
+    What is asked for goes first, then what the [report] table says, then Dutch and the method's `own` system.
+    """
+    language = language or (cover and cover.language) or "nl"
+    units = units or (cover and cover.units) or own
+    if language not in ("nl", "en"):
+        raise refusal("language", 'expected "nl" or "en" || verwacht is "nl" of "en"')
+    if units not in ("si", "technical", "both"):
+        raise refusal("units", 'expected "si", "technical" or "both" || verwacht is "si", "technical" of "both"')
+    return language, own if units == "both" else units, units == "both"
