@@ -14,7 +14,7 @@ from ..units.reading import DecimalMark, ambiguous_mark
 from ..units.unit import is_quantity
 from .catalogue import find_method
 from .files import decode, parse_toml, read_bytes
-from .overrides import interpreted, locate, replaced
+from .overrides import interpreted, locate, replaced, require_plain_separator
 from .user_files import blaming, method_in_file
 from .validation import Validation, decimal_mark, typed_numbers, value_at
 from .values import as_typed, folded, quantity_text, toml_text
@@ -71,14 +71,8 @@ class Case:
     def _override(self, key: str, value: Any, inferred: DecimalMark | None) -> None:
         target = locate(self.method.inputs, self.data, key)
         value = interpreted(target, value)
-        is_typed_number = isinstance(value, str) and target.field.kind in ("number", "whole")
-        if is_typed_number and inferred and ambiguous_mark(value) not in (None, inferred):
-            # Whoever types an override need not write numbers the way the file's author did.
-            wording = (
-                "the separator may be a decimal mark or group thousands; leave it out or add a digit || "
-                "het scheidingsteken kan decimalen of duizendtallen aangeven; laat het weg of voeg een cijfer toe"
-            )
-            raise InputError([Problem(target.key, Text(wording), as_typed(value))])
+        if target.field.kind in ("number", "whole"):
+            require_plain_separator(target.key, value, inferred)
         if not isinstance(value, str) or value != value_at(self.data, target.key):
             self._changed.add(target.key)
         self.data = replaced(self.data, target.key.split("."), value)

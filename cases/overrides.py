@@ -4,13 +4,14 @@ import re
 from typing import Any, NamedTuple
 
 from ..calcs.sheet.cover import Cover
-from ..calcs.sheet.errors import InputError, refusal
+from ..calcs.sheet.errors import InputError, Problem, refusal
 from ..calcs.sheet.schema import Field, fields_of, key_for
 from ..calcs.sheet.text import Text
+from ..units.reading import DecimalMark, ambiguous_mark
 from ..units.unit import is_quantity
 from .files import parse_toml
 from .validation import unknown_key, value_at
-from .values import quantity_text
+from .values import as_typed, quantity_text
 
 COVER_FIELD = Field("report", "table", Text("Report || Rapport"), default={}, table=Cover)
 
@@ -70,6 +71,16 @@ def interpreted(target: Target, value: Any) -> Any:
         except InputError:
             return text
     return text or None
+
+
+def require_plain_separator(key: str, value: Any, mark: DecimalMark | None) -> None:
+    """Whoever types a value for a case need not write numbers the way its author did, with `mark`."""
+    if isinstance(value, str) and mark and ambiguous_mark(value) not in (None, mark):
+        wording = (
+            "the separator may be a decimal mark or group thousands; leave it out or add a digit || "
+            "het scheidingsteken kan decimalen of duizendtallen aangeven; laat het weg of voeg een cijfer toe"
+        )
+        raise InputError([Problem(key, Text(wording), as_typed(value))])
 
 
 def replaced(data: Any, path: list[str], value: Any) -> Any:

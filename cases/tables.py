@@ -12,7 +12,7 @@ from typing import NamedTuple
 
 from ..calcs.sheet.errors import InputError, refusal
 from ..units.errors import UnitError
-from ..units.reading import DecimalMark, ambiguous_mark, evident_mark, read_number
+from ..units.reading import DecimalMark, agreed_mark, ambiguous_mark, read_number
 from .files import decode, read_bytes
 from .values import folded
 from .workbooks import Cell, Number, Percentage, worksheets
@@ -47,9 +47,7 @@ class Table:
     def decimal_mark(self, columns: Iterable[int]) -> DecimalMark | None:
         """The mark that the numbers in these columns show, unless they show none or both."""
         cells = {row.cells[column] for column in columns for row in self.rows}
-        typed = (cell for cell in cells if isinstance(cell, str) and not isinstance(cell, Percentage))
-        marks: set[DecimalMark] = {mark for cell in typed if (mark := evident_mark(cell))}
-        return marks.pop() if len(marks) == 1 else None
+        return agreed_mark(cell for cell in cells if isinstance(cell, str) and not isinstance(cell, Percentage))
 
 
 def cell_number(cell: Cell, decimal: DecimalMark | None) -> tuple[float, float, str]:

@@ -8,7 +8,7 @@ from ..calcs.sheet.errors import Problem
 from ..calcs.sheet.schema import Field, fields_of, key_for
 from ..calcs.sheet.sheet import Sheet, recording
 from ..calcs.sheet.text import Text
-from ..units.reading import DecimalMark, evident_mark
+from ..units.reading import DecimalMark, agreed_mark
 from .values import Rejected, as_typed, expectation, read_value
 
 _LONGEST_QUOTE = 80
@@ -40,9 +40,7 @@ def typed_numbers(table: type, data: Any, prefix: str = "") -> Iterator[tuple[st
 
 def decimal_mark(table: type, data: dict[str, Any]) -> DecimalMark | None:
     """The decimal mark that the quantities in a file use, if they agree on one."""
-    marks = {evident_mark(raw) for _, _, raw in typed_numbers(table, data) if isinstance(raw, str)}
-    used: list[DecimalMark] = [mark for mark in ("comma", "point") if mark in marks]
-    return used[0] if len(used) == 1 else None
+    return agreed_mark(raw for _, _, raw in typed_numbers(table, data) if isinstance(raw, str))
 
 
 class Validation:

@@ -2,6 +2,7 @@
 
 import math
 import re
+from collections.abc import Iterable
 from typing import Any, Literal
 
 import numpy as np
@@ -57,6 +58,12 @@ def evident_mark(text: str) -> DecimalMark | None:
         return _MARKS.get(decimal[1])
     grouped = _GROUPED.fullmatch(match["digits"])
     return _MARKS.get(grouped[2]) if grouped else None
+
+
+def agreed_mark(texts: Iterable[str]) -> DecimalMark | None:
+    """The decimal mark that these numbers show, unless they show none or both."""
+    marks: set[DecimalMark] = {mark for text in texts if (mark := evident_mark(text))}
+    return marks.pop() if len(marks) == 1 else None
 
 
 def read_number(text: str, decimal: DecimalMark | None = None) -> tuple[float, float, str]:

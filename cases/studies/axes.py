@@ -16,7 +16,7 @@ from ...units.reading import ambiguous_mark, read_quantity
 from ...units.spelling import measures_same, read_unit
 from ...units.unit import PLAIN, Unit, to_si, unit_of, with_unit
 from ..case import Case
-from ..overrides import locate
+from ..overrides import locate, require_plain_separator
 from ..values import Rejected, as_typed, read_value
 
 AXIS_DIGITS = 12
@@ -118,12 +118,8 @@ def _numeric_input(case: Case, key: str) -> tuple[str, Field]:
 def _read(case: Case, key: str, field: Field, raw: Any) -> tuple[float, Unit]:
     """A value as `--set` reads it, but without its bounds: a variant beyond those is marked later."""
     decimal = case.data.get("decimal")
+    require_plain_separator(key, raw, decimal)
     try:
-        if isinstance(raw, str) and decimal and ambiguous_mark(raw) not in (None, decimal):
-            raise Rejected(
-                "the separator may be a decimal mark or group thousands; leave it out or add a digit || "
-                "het scheidingsteken kan decimalen of duizendtallen aangeven; laat het weg of voeg een cijfer toe"
-            )
         value = read_value(replace(field, bounds=()), raw, decimal)
         if field.kind == "whole":
             return float(value), PLAIN
