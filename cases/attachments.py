@@ -10,15 +10,14 @@ from typing import Any
 
 from ..calcs import InputError
 from ..calcs.sheet.errors import refusal
-from ..calcs.sheet.sheet import JSON_FORMAT
+from ..calcs.sheet.sheet import CASE_ATTACHMENT, JSON_FORMAT, RESULTS_ATTACHMENT
 from ..units.spelling import read_unit
 from ..units.unit import Unit, compose
 from .case import Case
 from .files import LARGEST_CASE, decode, parse_toml, read_bytes
 
 LARGEST_PDF, _LARGEST_REPAIRED = 30_000_000, 2_000_000
-_CASE, _RESULTS = "rekennota-case.toml", "rekennota-results.json"
-_LARGEST = {_CASE: LARGEST_CASE, _RESULTS: 10_000_000}
+_LARGEST = {CASE_ATTACHMENT: LARGEST_CASE, RESULTS_ATTACHMENT: 10_000_000}
 # Another machine may differ in the last bits, and a solver magnifies those.
 SAME_RELATIVE, SAME_ABSOLUTE = 1e-8, 1e-12
 
@@ -63,7 +62,7 @@ def is_pdf(path: Path) -> bool:
 
 def read_attached(path: Path) -> Attached:
     files = _attachments(read_bytes(path, LARGEST_PDF), str(path))
-    if _RESULTS not in files:
+    if RESULTS_ATTACHMENT not in files:
         wording = (
             "this PDF carries no rekennota results. Another program made it, or it lost its attachments, "
             "as happens on printing or merging; ask for the original || "
@@ -71,9 +70,9 @@ def read_attached(path: Path) -> Attached:
             "zijn verloren gegaan, zoals bij afdrukken of samenvoegen; vraag om het origineel"
         )
         raise refusal("", wording, str(path))
-    name = f"{path} ({_CASE})"
-    data = parse_toml(decode(files.get(_CASE, b""), name), name)
-    return Attached(path, data, _stored_outcome(files[_RESULTS], f"{path} ({_RESULTS})"))
+    name = f"{path} ({CASE_ATTACHMENT})"
+    data = parse_toml(decode(files.get(CASE_ATTACHMENT, b""), name), name)
+    return Attached(path, data, _stored_outcome(files[RESULTS_ATTACHMENT], f"{path} ({RESULTS_ATTACHMENT})"))
 
 
 def _attachments(content: bytes, file: str) -> dict[str, bytes]:

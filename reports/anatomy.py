@@ -14,6 +14,7 @@ from ..calcs import Sheet, Text
 from ..calcs.sheet.cover import Cover
 from ..calcs.sheet.records import Block, Figure, NoteKind, Step
 from ..calcs.sheet.schema import fields_of
+from ..calcs.sheet.sheet import CASE_ATTACHMENT, RESULTS_ATTACHMENT
 from ..calcs.sheet.symbols import read_symbol
 from ..calcs.sheet.text import verbatim
 from ..units.display import unit_text
@@ -35,7 +36,6 @@ from .verdict import (
     verdict_phrase,
 )
 
-CASE_ATTACHMENT, RESULTS_ATTACHMENT = "rekennota-case.toml", "rekennota-results.json"
 _FEWEST_SECTIONS_FOR_CONTENTS = 4
 _FEWEST_SECTIONS_FOR_PARTS = 20
 _MOST_ENTRIES_FOR_THIRD_LEVEL = 45

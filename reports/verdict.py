@@ -4,6 +4,7 @@ import math
 
 from ..calcs import Sheet, Text
 from ..calcs.sheet.records import Check
+from ..calcs.sheet.sheet import governing_check
 from ..calcs.sheet.text import verbatim
 from ..units.numbers import utilisation
 from .style import Style
@@ -39,7 +40,7 @@ def verdict_phrase(sheet: Sheet, style: Style) -> Text:
 def governing_phrase(sheet: Sheet, style: Style) -> Text | None:
     if len(sheet.checks) < 2:
         return None
-    worst = max(sheet.checks.values(), key=lambda check: (not check.passed, check.utilisation))
+    worst = governing_check(sheet)
     return style.phrase("governing", utilisation=utilisation_text(worst, style), check=check_title(worst))
 
 

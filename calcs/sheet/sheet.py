@@ -27,6 +27,8 @@ if TYPE_CHECKING:
 
 B = TypeVar("B", bound=Block)
 JSON_FORMAT = 1
+# The names under which a PDF carries `case_text` and `to_json()`. Stored PDFs rely on them.
+CASE_ATTACHMENT, RESULTS_ATTACHMENT = "rekennota-case.toml", "rekennota-results.json"
 
 
 class Sheet:
@@ -114,6 +116,11 @@ def behind(*targets: Step | Comparison | Check) -> set[Block]:
             found.add(block)
             waiting += block.depends_on
     return found
+
+
+def governing_check(sheet: Sheet) -> Check:
+    """The failed check with the highest utilisation, or else the highest of all."""
+    return max(sheet.checks.values(), key=lambda check: (not check.passed, check.utilisation))
 
 
 class Recorder:

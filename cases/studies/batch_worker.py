@@ -7,6 +7,7 @@ from pathlib import Path
 from typing import Any
 
 from ...calcs import InputError, Method, OutputError, RekennotaError
+from ...calcs.sheet.sheet import governing_check
 from ...units.display import Units
 from ...units.numbers import Language
 from ..case import Case
@@ -84,7 +85,7 @@ def make_report(job: Job) -> tuple[dict[str, Any], bytes | None]:
     warnings = (caution.text.plain(language, system) for caution in sheet.cautions if caution.text)
     outcome["warnings"] = list(dict.fromkeys(warnings))
     if sheet.checks:
-        worst = max(sheet.checks.values(), key=lambda check: (not check.passed, check.utilisation))
+        worst = governing_check(sheet)
         outcome |= {"governing": worst.key, "utilisation": float(worst.utilisation)}
         outcome["description"] = worst.text.plain(language, system) if worst.text else ""
     return outcome, pdf
