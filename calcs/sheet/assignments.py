@@ -24,7 +24,7 @@ from .evaluate import (
 from .expression import OPERAND
 from .records import Status, Step
 from .sheet import Position, Recorder, recorder
-from .text import Text, as_text, is_number
+from .text import Text, is_number, optional_text
 from .translate import Expression
 from .variants import Variants, adopted
 
@@ -106,10 +106,6 @@ def stated_unit(text: Any, place: Place) -> Unit | None:
         return None if text is None else read_unit(text) if isinstance(text, str) else unit_of(1 * text)
     except UnitError as error:
         raise CalculationError(str(error), place) from None
-
-
-def optional_text(text: str | Text | None) -> Text | None:
-    return as_text(text) if text else None
 
 
 def record(

@@ -8,7 +8,7 @@ from typing import Any, Literal
 from ...units.errors import UnitError
 from ...units.spelling import read_unit
 from ...units.unit import is_quantity, to_si, unit_of
-from .text import Text, as_text
+from .text import Text, as_text, optional_text
 
 Point = tuple[float, float]
 Colour = Literal[
@@ -33,10 +33,6 @@ class Shape:
     offset: float = 0
 
 
-def _optional(text: str | Text | None) -> Text | None:
-    return None if text is None else as_text(text)
-
-
 @dataclass
 class _Canvas:
     shapes: list[Shape] = field(default_factory=list, init=False)
@@ -54,7 +50,7 @@ class _Canvas:
         stroke: Stroke = "solid",
         legend: str | Text | None = None,
     ) -> None:
-        self._add("line", points, colour=colour, stroke=stroke, text=_optional(legend))
+        self._add("line", points, colour=colour, stroke=stroke, text=optional_text(legend))
 
     def area(
         self,
@@ -65,10 +61,10 @@ class _Canvas:
         legend: str | Text | None = None,
     ) -> None:
         """A closed outline, filled with a light tint of `fill`."""
-        self._add("area", points, colour=colour, stroke=stroke, fill=fill, text=_optional(legend))
+        self._add("area", points, colour=colour, stroke=stroke, fill=fill, text=optional_text(legend))
 
     def dots(self, points: Iterable[Sequence[Any]], colour: Colour = "ink", legend: str | Text | None = None) -> None:
-        self._add("dots", points, colour=colour, text=_optional(legend))
+        self._add("dots", points, colour=colour, text=optional_text(legend))
 
     def arrow(self, tail: Sequence[Any], tip: Sequence[Any], colour: Colour = "ink") -> None:
         self._add("arrow", (tail, tip), colour=colour)
@@ -125,4 +121,4 @@ class Chart(_Canvas):
     def bars(
         self, points: Iterable[Sequence[Any]], colour: Colour = "accent", legend: str | Text | None = None
     ) -> None:
-        self._add("bars", points, colour=colour, text=_optional(legend))
+        self._add("bars", points, colour=colour, text=optional_text(legend))

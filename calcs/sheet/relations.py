@@ -12,7 +12,7 @@ import numpy as np
 from ...units.errors import UnitError
 from ...units.unit import Unit, is_quantity, to_si, unit_of
 from ..mechanics.roots import bisect
-from .assignments import Line, optional_text, record, stated_unit, value
+from .assignments import Line, record, stated_unit, value
 from .dimensions import Analysis, Measure
 from .errors import CalculationError
 from .evaluate import (
@@ -26,7 +26,7 @@ from .evaluate import (
 from .expression import NEGATED, OPERAND, formula, holds
 from .records import Check, Comparison, Equation, Paragraph, Step
 from .sheet import Recorder, recorder
-from .text import Text
+from .text import Text, optional_text
 from .variants import agreed, as_variants
 
 _PYTHON_RELATIONS = {

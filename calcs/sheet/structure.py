@@ -16,7 +16,7 @@ from .evaluate import outside_value
 from .figures import Chart, Drawing
 from .records import Caution, Column, Figure, Heading, NoteKind, Paragraph, Step, Table
 from .sheet import Position, active_recorder, recorder
-from .text import Text, as_text, is_number, verbatim
+from .text import Text, as_text, is_number, optional_text, verbatim
 from .variants import adopted, agreed
 
 T = TypeVar("T")
@@ -45,7 +45,7 @@ def section(
     run.section_counts[-1] += 1
     run.numbers.append(number or ".".join([*run.numbers[-1:], str(run.section_counts[-1])]))
     run.section_counts.append(0)
-    run.add(Heading(len(run.numbers), run.numbers[-1], text=as_text(title), clause=as_text(clause) if clause else None))
+    run.add(Heading(len(run.numbers), run.numbers[-1], text=as_text(title), clause=optional_text(clause)))
     try:
         with scope(key):
             yield
@@ -96,7 +96,7 @@ def result(key: str, value: Any) -> None:
 def headline(*values: Any, text: str | Text | None = None) -> None:
     """Repeats results on the conclusion page: the answers that are not a verdict."""
     if run := active_recorder():
-        run.sheet.headlines += [(_line_of(value, "a headline"), as_text(text) if text else None) for value in values]
+        run.sheet.headlines += [(_line_of(value, "a headline"), optional_text(text)) for value in values]
 
 
 @contextmanager

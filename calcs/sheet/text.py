@@ -86,6 +86,10 @@ def as_text(wording: "str | Text", /, **values: Any) -> Text:
     return wording if isinstance(wording, Text) else Text(wording, **values)
 
 
+def optional_text(wording: str | Text | None) -> Text | None:
+    return as_text(wording) if wording else None
+
+
 def verbatim(text: str) -> Text:
     """A user's own words, in which nothing is markup."""
     return Text("{text} || {text}", text=text)

@@ -11,7 +11,7 @@ from functools import lru_cache
 from typing import NamedTuple
 
 from ...calcs import CalculationError
-from ...calcs.sheet.expression import OPERAND, Formula, Node, holds, slot
+from ...calcs.sheet.expression import NEGATED, OPERAND, Formula, Node, holds, slot
 from ...calcs.sheet.records import Check, Comparison, Equation, Step
 from ...units.display import System, display_unit
 from ...units.numbers import DIGITS, Printed, digits_in_full, rounded
@@ -239,7 +239,7 @@ def _deciding_digits(block: Comparison | Check, unit: Unit) -> tuple[int, int]:
 def stated_relation(block: Comparison | Check) -> str:
     """A failed check states the relation that does hold."""
     if isinstance(block, Check) and not block.passed:
-        return {"<": "≥", "≤": ">", ">": "≤", "≥": "<"}[block.relation]
+        return NEGATED[block.relation]
     return block.relation
 
 
