@@ -23,9 +23,9 @@ from timing import EXAMPLES, PE, PE_DERIVED, Command, Cost, call, process, proce
 
 from rekennota.calcs.sheet.records import Step
 from rekennota.cases import example_files, load_case, method_names
-from rekennota.reports.body import Body
-from rekennota.reports.latex import notation
-from rekennota.reports.style import Style
+from rekennota.reports.appearance.style import Style
+from rekennota.reports.document.body import Body
+from rekennota.reports.latex.source import notation
 from rekennota.units.numbers import digits_in_full, rounded
 
 

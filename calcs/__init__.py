@@ -1,17 +1,11 @@
 """Everything needed to write a calculation or a method. The built-in methods use nothing else."""
 
 from ..units import Q, Quantity
-from .output import OutputError
-from .sheet.calculation import calculation
-from .sheet.errors import CalculationError, InputError, RekennotaError
-from .sheet.figures import Chart, Drawing
-from .sheet.forms import check, confirm, given, solve, step
-from .sheet.maths import acos, asin, at_most, atan, cbrt, cos, exp, log, pi, sin, sqrt, tan
-from .sheet.method import Method
-from .sheet.records import Column
-from .sheet.schema import entry, inputs, key_for
-from .sheet.sheet import Sheet
-from .sheet.structure import (
+from .authoring.calculation import calculation
+from .authoring.forms import check, confirm, given, solve, step
+from .authoring.maths import acos, asin, at_most, atan, cbrt, cos, exp, log, pi, sin, sqrt, tan
+from .authoring.method import Method
+from .authoring.structure import (
     each,
     figure,
     headline,
@@ -25,6 +19,11 @@ from .sheet.structure import (
     tabulated,
     warn,
 )
+from .sheet.errors import CalculationError, InputError, OutputError, RekennotaError
+from .sheet.figures import Chart, Drawing
+from .sheet.records import Column
+from .sheet.schema import entry, inputs, key_for
+from .sheet.sheet import Sheet
 from .sheet.text import Text
 from .sheet.variants import agreed
 

@@ -3,29 +3,29 @@
 from importlib import import_module
 from typing import TYPE_CHECKING, Any
 
-from .case import Case, load_case
-from .catalogue import example_files, find_method, method_names
+from .reading.case import Case, load_case
+from .reading.catalogue import example_files, find_method, method_names
 
 if TYPE_CHECKING:
-    from .approximate import approx
-    from .auditing import audit
-    from .changes import diff
-    from .starter import starter_text
-    from .studies.batch import batch
-    from .studies.solve import solve_for
-    from .studies.sweep import sweep
-    from .verification import verify
+    from .comparing.approximate import approx
+    from .comparing.auditing import audit
+    from .comparing.changes import diff
+    from .comparing.verification import verify
+    from .reading.starter import starter_text
+    from .studies.batch.run import batch
+    from .studies.solve.search import solve_for
+    from .studies.sweep.run import sweep
 
 # Imported when first asked for: one report needs none of these.
 _LATE = {
-    "approx": ".approximate",
-    "audit": ".auditing",
-    "batch": ".studies.batch",
-    "diff": ".changes",
-    "solve_for": ".studies.solve",
-    "starter_text": ".starter",
-    "sweep": ".studies.sweep",
-    "verify": ".verification",
+    "approx": ".comparing.approximate",
+    "audit": ".comparing.auditing",
+    "batch": ".studies.batch.run",
+    "diff": ".comparing.changes",
+    "solve_for": ".studies.solve.search",
+    "starter_text": ".reading.starter",
+    "sweep": ".studies.sweep.run",
+    "verify": ".comparing.verification",
 }
 
 __all__ = [

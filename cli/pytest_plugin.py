@@ -19,7 +19,7 @@ def pytest_collect_file(file_path: Path, parent: pytest.Collector) -> pytest.Col
     if not config.getoption("rekennota") and not any(file_path.resolve().is_relative_to(f.resolve()) for f in folders):
         return None
 
-    from ..cases.verification import is_case_in_folder
+    from ..cases.comparing.verification import is_case_in_folder
 
     is_named = file_path.suffix.lower() in (".toml", ".pdf") and parent.session.isinitpath(file_path)
     return CaseFile.from_parent(parent, path=file_path) if is_named or is_case_in_folder(file_path) else None

@@ -1,6 +1,6 @@
 """Turns a sheet into a report."""
 
-from .explain import explain
 from .output import render_report, write_report
+from .text.explain import explain
 
 __all__ = ["explain", "render_report", "write_report"]

@@ -2,21 +2,18 @@
 
 import os
 import re
+from collections.abc import Mapping
+from importlib import import_module
 from pathlib import Path
-from typing import TYPE_CHECKING, Literal
 
 from ..calcs import OutputError, Sheet
-from ..calcs.output import write_whole
 from ..units.display import Units
 from ..units.numbers import Language
-from .style import Style
+from .appearance.style import Style
+from .files import write_whole
+from .formats import FORMATS, Engine
 
-if TYPE_CHECKING:
-    from .theme import Theme
-
-Engine = Literal["auto", "latex", "typst"]
 Folder = str | os.PathLike[str] | None
-FORMATS = ("pdf", "tex", "html")
 
 
 def render_report(
@@ -58,9 +55,10 @@ def write_report(
 
 def render_files(
     sheet: Sheet, format: str, style: Style, engine: Engine, folder: Folder, logo_stem: str
-) -> tuple[bytes, dict[str, bytes]]:
+) -> tuple[bytes, Mapping[str, bytes]]:
     """The report, and the files that must stand beside it."""
-    from .theme import Theme
+    from .appearance.theme import Theme
+    from .request import Request
 
     if format not in FORMATS:
         raise OutputError(f"a report is one of .{', .'.join(FORMATS)}, not {'.' + format if format else 'nameless'}")
@@ -68,38 +66,5 @@ def render_files(
         raise OutputError(f"the engine is auto, latex or typst, not {engine!r}")
     sheet.require_one_case()
     theme = Theme.load(None if folder is None else Path(folder))
-    if format == "pdf":
-        return _pdf(sheet, style, engine, theme), {}
-    if format == "html":
-        from .html import html_source
-
-        return html_source(sheet, style, theme).encode(), {}
-    source, files = _latex(sheet, style, theme, logo_stem)
-    return source.encode(), files
-
-
-def _latex(sheet: Sheet, style: Style, theme: "Theme", logo_stem: str = "logo") -> tuple[str, dict[str, bytes]]:
-    from .latex import latex_document, latex_source
-
-    document = latex_document(sheet, style, theme)
-    files = {logo_stem + document.logo.suffix: document.logo.content} if document.logo else {}
-    return latex_source(document, theme, next(iter(files), "")), files
-
-
-def _pdf(sheet: Sheet, style: Style, engine: Engine, theme: "Theme") -> bytes:
-    from .engines import latex_is_installed, run_latex, run_typst
-
-    if engine == "latex" or (engine == "auto" and latex_is_installed()):
-        source, files = _latex(sheet, style, theme)
-        try:
-            return run_latex(source, files)[0]
-        except OutputError:
-            # A TeX that is installed but broken is no reason to fail; a firm's broken template is.
-            if engine == "latex" or (theme.folder and (theme.folder / "report.tex.j2").exists()):
-                raise
-
-    from .typst import typst_document, typst_source
-
-    document = typst_document(sheet, style, theme)
-    files = {"logo" + document.logo.suffix: document.logo.content} if document.logo else {}
-    return run_typst(typst_source(document, theme, next(iter(files), "")), files | document.attachments)
+    writer = import_module(f".{FORMATS[format]}.writer", __package__)
+    return writer.render(Request(sheet, style, theme, engine, logo_stem))

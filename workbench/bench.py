@@ -12,12 +12,12 @@ from typing import Any, NamedTuple
 from ..calcs import InputError, Method, RekennotaError, Text
 from ..calcs.sheet.errors import Problem, refusal
 from ..cases import example_files, find_method, method_names
-from ..cases.files import LARGEST_CASE, decode, parse_toml
-from ..cases.user_files import method_in_file
-from ..cases.values import as_typed
-from ..reports.html import html_source
+from ..cases.reading.files import LARGEST_CASE, decode, parse_toml
+from ..cases.reading.user_files import method_in_file
+from ..cases.reading.values import as_typed
+from ..reports.appearance.theme import Theme
+from ..reports.html.page import html_source
 from ..reports.output import render_files
-from ..reports.theme import Theme
 from ..units.numbers import Language
 from .draft import BadRequest, Draft, language_in, text_in
 from .editing import Editing

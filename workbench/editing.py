@@ -7,11 +7,11 @@ from typing import Any
 from ..calcs import InputError, Method, Sheet, Text
 from ..calcs.sheet.errors import Problem
 from ..cases import Case
-from ..cases.files import parse_toml
-from ..cases.overrides import locate
-from ..cases.validation import typed_numbers, value_at
-from ..cases.values import expectation, toml_text
-from ..reports.style import Style
+from ..cases.reading.files import parse_toml
+from ..cases.reading.overrides import locate
+from ..cases.reading.validation import typed_numbers, value_at
+from ..cases.reading.values import expectation, toml_text
+from ..reports.appearance.style import Style
 from ..units.display import unit_text
 from ..units.numbers import Language
 from .draft import Draft

@@ -11,10 +11,10 @@ from typing import Any
 
 from ..calcs.sheet.errors import InputError, Problem, refusal
 from ..calcs.sheet.schema import Field, fields_of
-from ..cases.case import stated_decimal
-from ..cases.overrides import COVER_FIELD
-from ..cases.validation import decimal_mark, typed_numbers
-from ..cases.values import Rejected, as_typed, read_value
+from ..cases.reading.case import stated_decimal
+from ..cases.reading.overrides import COVER_FIELD
+from ..cases.reading.validation import decimal_mark, typed_numbers
+from ..cases.reading.values import Rejected, as_typed, read_value
 from ..units.numbers import Language
 from ..units.reading import DecimalMark, ambiguous_mark
 from .draft import BadRequest

@@ -9,9 +9,9 @@ from itertools import islice
 from pathlib import Path
 
 from ..calcs import InputError
-from ..calcs.output import write_whole
 from ..calcs.sheet.errors import refusal
-from ..cases.files import LARGEST_CASE, decode, read_bytes
+from ..cases.reading.files import LARGEST_CASE, decode, read_bytes
+from ..reports.files import write_whole
 
 _MOST_FOLDERS, _MOST_CASES, _DEEPEST = 500, 200, 3
 _NAMES_A_METHOD = re.compile(r"^\s*method\s*=", re.MULTILINE)

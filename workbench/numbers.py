@@ -5,7 +5,7 @@ from typing import Any
 
 from ..calcs import Text
 from ..calcs.sheet.schema import Field
-from ..cases.values import as_typed, quantity_text
+from ..cases.reading.values import as_typed, quantity_text
 from ..units.errors import UnitError
 from ..units.numbers import Language
 from ..units.reading import DecimalMark, ambiguous_mark, evident_mark, read_number

@@ -12,8 +12,8 @@ from tomlkit.exceptions import TOMLKitError
 from tomlkit.items import AoT, Array, InlineTable, Item, Table
 
 from ..calcs.sheet.errors import InputError, refusal
-from ..cases.files import parse_toml, straightened
-from ..cases.values import as_typed
+from ..cases.reading.files import parse_toml, straightened
+from ..cases.reading.values import as_typed
 
 _SWITCHED_OFF = re.compile(r"\s*#\s*[\w.]+\s*=")  # a key behind a #
 

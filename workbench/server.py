@@ -18,7 +18,7 @@ from starlette.responses import FileResponse, HTMLResponse, JSONResponse, PlainT
 from starlette.routing import Route
 
 from ..calcs import InputError, OutputError, RekennotaError
-from ..cases.files import LARGEST_CASE
+from ..cases.reading.files import LARGEST_CASE
 from ..units import UnitError
 from ..units.numbers import Language
 from .bench import Bench, Download

@@ -1,1 +1,1 @@
-"""The calculation sheet: runs plain functions and records each line as it is computed."""
+"""What a run leaves behind: its lines, their formula trees and their wording."""

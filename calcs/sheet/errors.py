@@ -59,6 +59,10 @@ class CalculationError(RekennotaError):
         super().__init__(f"{place}: {message}" if place else message)
 
 
+class OutputError(RekennotaError):
+    """No output could be made. What stood at the path before is untouched."""
+
+
 def refusal(key: str, message: str, file: str = "", /, **values: object) -> InputError:
     """An InputError with one problem."""
     return InputError([Problem(key, Text(message, **values))], file)

@@ -7,7 +7,7 @@ from contextlib import contextmanager
 from contextvars import ContextVar
 from dataclasses import replace
 from pathlib import Path
-from typing import TYPE_CHECKING, Any, TypeVar
+from typing import Any, TypeVar
 
 import numpy as np
 
@@ -15,15 +15,12 @@ from ...units.display import Units
 from ...units.numbers import Language
 from ...units.registry import Quantity
 from ...units.unit import coherent_unit
-from ..output import OutputError
 from .cover import Cover
-from .errors import CalculationError, Problem
+from .definition import Definition
+from .errors import CalculationError, OutputError, Problem
 from .records import Block, Caution, Check, Comparison, InputGroup, NoteKind, Step
 from .schema import fields_of
 from .text import Text
-
-if TYPE_CHECKING:
-    from .method import Method
 
 B = TypeVar("B", bound=Block)
 JSON_FORMAT = 1
@@ -34,7 +31,7 @@ CASE_ATTACHMENT, RESULTS_ATTACHMENT = "rekennota-case.toml", "rekennota-results.
 class Sheet:
     """`results`, `checks`, `warnings`, `passed`, `to_json` and `styled` are public; the rest serves the reports."""
 
-    def __init__(self, method: "Method | None" = None) -> None:
+    def __init__(self, method: Definition | None = None) -> None:
         self.method = method
         self.cover: Cover | None = None
         self.case_text = ""  # the effective case as TOML, overrides included
@@ -81,7 +78,7 @@ class Sheet:
 
     def _repr_html_(self) -> str:
         # Jupyter looks for this name here, so this one import goes against the flow.
-        from ...reports.notebook import notebook_html
+        from ...reports.html.notebook import notebook_html
 
         return notebook_html(self)
 

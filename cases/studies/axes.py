@@ -15,9 +15,9 @@ from ...units.numbers import Language
 from ...units.reading import ambiguous_mark, read_quantity
 from ...units.spelling import measures_same, read_unit
 from ...units.unit import PLAIN, Unit, to_si, unit_of, with_unit
-from ..case import Case
-from ..overrides import locate, require_plain_separator
-from ..values import Rejected, as_typed, read_value
+from ..reading.case import Case
+from ..reading.overrides import locate, require_plain_separator
+from ..reading.values import Rejected, as_typed, read_value
 
 AXIS_DIGITS = 12
 

@@ -10,7 +10,7 @@ from ...calcs.sheet.errors import refusal
 from ...calcs.sheet.text import verbatim
 from ...calcs.sheet.variants import partition
 from ...units.unit import Unit
-from ..case import Case
+from ..reading.case import Case
 from .axes import Axis
 from .remarks import Remark, reason_of, spanning, without_numbers
 

@@ -9,7 +9,7 @@ from ...templates import wording
 from ...units.display import System, display_unit, other_system
 from ...units.numbers import Language
 from ...units.unit import Unit
-from ..case import Case
+from ..reading.case import Case
 
 
 @dataclass(frozen=True)

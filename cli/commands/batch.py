@@ -9,7 +9,7 @@ from typing import TYPE_CHECKING
 from ..options import ALL_WELL, BAD_INPUT, FAILS, add_case, add_language, add_units, case_of
 
 if TYPE_CHECKING:
-    from ...cases.studies.batch import BatchRow
+    from ...cases.studies.batch.outcome import BatchRow
 
 ORDER = 90
 _MOST_WARNINGS = 10
@@ -33,8 +33,8 @@ def add_arguments(parser: argparse.ArgumentParser) -> None:
 
 def execute(options: argparse.Namespace) -> int:
     from ...cases import batch
-    from ...cases.studies.batch_folder import SUMMARY
-    from ...cases.studies.batch_summary import VERDICTS
+    from ...cases.studies.batch.folder import SUMMARY
+    from ...cases.studies.batch.summary import VERDICTS
     from ...cases.studies.presentation import Presentation
     from ...units.numbers import utilisation
 

@@ -21,7 +21,7 @@ def add_arguments(parser: argparse.ArgumentParser) -> None:
 
 def execute(options: argparse.Namespace) -> int:
     from ...cases import diff, load_case
-    from ...cases.attachments import is_pdf, read_attached
+    from ...cases.comparing.attachments import is_pdf, read_attached
 
     new, overrides = options.new, dict(options.set)
     if overrides:

@@ -15,7 +15,7 @@ def add_arguments(parser: argparse.ArgumentParser) -> None:
 
 
 def execute(options: argparse.Namespace) -> int:
-    from ...reports.explain import explain
+    from ...reports.text.explain import explain
 
     sheet = case_of(options).run()
     print(explain(sheet, options.key, language=options.lang, units=options.units))

@@ -16,9 +16,10 @@ def add_arguments(parser: argparse.ArgumentParser) -> None:
 
 
 def execute(options: argparse.Namespace) -> int:
-    from ...calcs.output import OutputError, write_whole
+    from ...calcs import OutputError
     from ...cases import find_method, starter_text
-    from ...cases.user_files import method_in_file
+    from ...cases.reading.user_files import method_in_file
+    from ...reports.files import write_whole
 
     path = Path(options.file or f"{Path(options.method).stem.lower()}.toml")
     if options.method.lower().endswith(".py"):

@@ -25,8 +25,8 @@ def execute(options: argparse.Namespace) -> int:
     from ... import cases
     from ...calcs import OutputError
     from ...reports import write_report
-    from ...reports.style import Style
-    from ...reports.terminal import verdict_text
+    from ...reports.appearance.style import Style
+    from ...reports.text.terminal import verdict_text
 
     case = case_of(options)
     sheet = case.run()

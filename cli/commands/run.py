@@ -20,8 +20,8 @@ def execute(options: argparse.Namespace) -> int:
     if options.json:
         print(json.dumps(sheet.to_json(), indent=2))
     else:
-        from ...reports.style import Style
-        from ...reports.terminal import conclusion_text, results_text
+        from ...reports.appearance.style import Style
+        from ...reports.text.terminal import conclusion_text, results_text
 
         style = Style.of(sheet, options.lang, options.units)
         print(results_text(sheet, style), conclusion_text(sheet, style), sep="\n\n")

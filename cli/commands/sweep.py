@@ -36,7 +36,7 @@ def add_arguments(parser: argparse.ArgumentParser) -> None:
 
 def execute(options: argparse.Namespace) -> int:
     from ...cases.studies.presentation import Presentation
-    from ...cases.studies.sweep import require_format, sweep, varied_twice
+    from ...cases.studies.sweep.run import require_format, sweep, varied_twice
 
     keys, path = [key for key, _ in options.vary], Path(options.output)
     if repeated := [key for key in keys if keys.count(key) > 1]:

@@ -41,7 +41,7 @@ def execute(options: argparse.Namespace) -> int:
 
 def _paths(named: list[Path]) -> list[Path]:
     from ...calcs.sheet.errors import refusal
-    from ...cases.verification import cases_in
+    from ...cases.comparing.verification import cases_in
 
     paths: list[Path] = []
     for path in named:
@@ -55,7 +55,7 @@ def _paths(named: list[Path]) -> list[Path]:
 def _verify(path: Path, options: argparse.Namespace) -> int:
     from ...calcs import InputError, RekennotaError, Text
     from ...cases import verify
-    from ...cases.attachments import is_pdf
+    from ...cases.comparing.attachments import is_pdf
     from ...units import UnitError
 
     language = options.lang or "en"
@@ -67,7 +67,7 @@ def _verify(path: Path, options: argparse.Namespace) -> int:
         return BAD_INPUT
     print(verification.text(language), end="\n\n" if verification.differences else "\n", flush=True)
     if is_pdf(path):
-        from ...reports.anatomy import fingerprint
+        from ...reports.document.anatomy import fingerprint
 
         wording = (
             "Fingerprint of the attached input, to compare with the last page: {fingerprint} || "
@@ -80,7 +80,7 @@ def _verify(path: Path, options: argparse.Namespace) -> int:
 def _audit(options: argparse.Namespace) -> int:
     from ...calcs.sheet.errors import refusal
     from ...cases import audit, load_case
-    from ...cases.attachments import is_pdf, read_attached
+    from ...cases.comparing.attachments import is_pdf, read_attached
 
     path, *others = options.cases
     if others or path.is_dir():

@@ -11,8 +11,8 @@ from ...units.display import unit_text
 from ...units.numbers import rounded
 from ...units.spelling import read_unit
 from ...units.unit import Unit
-from ..measure import PAGE_WIDTH, text_width
-from ..style import Style
+from ..appearance.measure import PAGE_WIDTH, text_width
+from ..appearance.style import Style
 from .scene import LABEL_SIZE, Path, Scene
 
 _TALLEST = 215.0

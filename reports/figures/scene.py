@@ -6,8 +6,8 @@ from dataclasses import dataclass, field
 
 from ...calcs.sheet.figures import Point, Shape
 from ...calcs.sheet.text import Text
-from ..measure import POINT, text_width
-from ..style import Style
+from ..appearance.measure import POINT, text_width
+from ..appearance.style import Style
 
 LABEL_SIZE = 8 * POINT
 _LABEL_GAP = 1.1

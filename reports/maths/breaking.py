@@ -10,7 +10,7 @@ from typing import NamedTuple
 from ...calcs.sheet.expression import Node
 from ...calcs.sheet.symbols import read_symbol
 from ...units.display import unit_text
-from ..measure import text_width
+from ..appearance.measure import text_width
 from .chain import Atom, Chain, Name, Part
 
 _RELATION, _PLUS, _TIMES, _BRACKET, _SCRIPT, _INDENT = 1.35, 1.25, 0.75, 0.45, 0.72, 1.0

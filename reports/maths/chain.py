@@ -16,7 +16,7 @@ from ...calcs.sheet.records import Check, Comparison, Equation, Step
 from ...units.display import System, display_unit
 from ...units.numbers import DIGITS, Printed, digits_in_full, rounded
 from ...units.unit import PLAIN, Unit
-from ..style import Style
+from ..appearance.style import Style
 from .consistency import carries_its_unit, is_consistent
 
 _MOST_DIGITS = 17

@@ -11,7 +11,7 @@ from ...calcs.sheet.text import SymbolName, Text, value_text
 from ...units.display import unit_text
 from ...units.numbers import Language
 from ...units.unit import Unit
-from ..style import Style
+from ..appearance.style import Style
 from .breaking import Line, Piece, Sign
 from .chain import Atom, Name, Number, Part, symbol_part
 from .patterns import bases, pattern

@@ -2,9 +2,10 @@
 
 import sys
 from collections import deque
+from collections.abc import Mapping, Sequence
 from functools import cache, lru_cache
 from types import SimpleNamespace
-from typing import TYPE_CHECKING, Any
+from typing import Any, ClassVar, Protocol
 
 from ...calcs.sheet.expression import Node
 
@@ -22,16 +23,24 @@ finally:
     if _hides_ipython:
         del sys.modules["IPython"]
 
-if TYPE_CHECKING:
-    from .notation import Notation
-
 SLOT = "\x01"
+
+
+class Signs(Protocol):
+    """What a pattern needs of a notation."""
+
+    left: ClassVar[str]
+    right: ClassVar[str]
+    minus: ClassVar[str]
+    operators: ClassVar[Mapping[str, str]]
+
+    def construct(self, name: str, args: Sequence[str]) -> str: ...
 
 
 class PatternRenderer(BaseRenderer):
     """handcalcs sets the operators and their brackets; a notation supplies the markup."""
 
-    def __init__(self, notation: "Notation") -> None:
+    def __init__(self, notation: Signs) -> None:
         super().__init__()
         self.notation = notation
         # handcalcs merges its settings anew at every node; ours never change.
@@ -56,7 +65,7 @@ class PatternRenderer(BaseRenderer):
 
 
 @cache
-def _renderer(notation: "Notation") -> PatternRenderer:
+def _renderer(notation: Signs) -> PatternRenderer:
     return PatternRenderer(notation)
 
 
@@ -64,7 +73,7 @@ def _call(name: str, *args: Any) -> FunctionCall:
     return FunctionCall(function_name=deque([name]), args=deque(args))
 
 
-def _handcalcs_node(node: Node, notation: "Notation", compound: frozenset[int], in_exponent: bool = False) -> Any:
+def _handcalcs_node(node: Node, notation: Signs, compound: frozenset[int], in_exponent: bool = False) -> Any:
     if node.op == "slot":
         return Name(f"{SLOT}{node.value}{SLOT}")
     is_power = node.op in ("pow", "raised")
@@ -107,7 +116,7 @@ def _slots(tree: Node) -> frozenset[int]:
 
 
 @lru_cache(maxsize=16384)
-def pattern(tree: Node, notation: "Notation", compound: frozenset[int]) -> tuple[str | int, ...]:
+def pattern(tree: Node, notation: Signs, compound: frozenset[int]) -> tuple[str | int, ...]:
     """Markup and slot numbers by turns. A `compound` slot needs brackets under an exponent."""
     parts = _renderer(notation).pattern(_handcalcs_node(tree, notation, compound)).split(SLOT)
     return tuple(int(part) if index % 2 else part for index, part in enumerate(parts))

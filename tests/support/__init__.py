@@ -5,6 +5,7 @@ from pathlib import Path
 
 from rekennota.calcs.sheet.sheet import Sheet, recording
 from rekennota.cases import example_files, load_case, method_names
+from rekennota.reports import render_report
 
 ROOT = Path(__file__).parents[2]
 EXAMPLES = [path for name in method_names() for path in example_files(name)]
@@ -31,3 +32,7 @@ def record(function, *arguments):
     with recording(sheet):
         function(*arguments)
     return sheet
+
+
+def latex(sheet, language, units):
+    return render_report(sheet, "tex", language=language, units=units).decode()

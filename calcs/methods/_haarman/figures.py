@@ -3,7 +3,7 @@
 import numpy as np
 
 from ... import Chart, Drawing, Q, Quantity, Text
-from ...mechanics.roots import bisect
+from ...evaluation.roots import bisect
 from .._labels import labelled
 from .leg import Leg
 from .lever import beyond_root

@@ -11,7 +11,7 @@ from typing import Any
 
 import numpy as np
 
-from ...mechanics.roots import bisect
+from ...evaluation.roots import bisect
 from .._concrete_pipes.concrete import CRUSHING_STRAIN, PROPORTIONAL_STRAIN
 
 Plane = tuple[Any, Any]

@@ -4,7 +4,7 @@ from dataclasses import dataclass
 from typing import Any
 
 from ... import Column, Q, Quantity, calculation, confirm, given, paragraph, section, step, table
-from ...mechanics.roots import bisect
+from ...evaluation.roots import bisect
 from .._concrete_pipes.concrete import StressBlock
 from .._concrete_pipes.service import SECTION_COLUMN, RingSection
 from .inputs import PrestressedPipe

@@ -7,7 +7,7 @@ import numpy as np
 
 from ... import Column, Quantity, at_most, calculation, each, given, paragraph, step, table, tabulated, warn
 from ...mechanics.ring import arc_coefficients
-from .stresses import Examined
+from .examined import Examined
 from .theory import Theory
 
 

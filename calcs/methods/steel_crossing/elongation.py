@@ -3,10 +3,10 @@
 from dataclasses import dataclass
 
 from ... import Q, Quantity, calculation, cos, given, paragraph, sin, sqrt, step, warn
+from .examined import Restraint
 from .geometry import Profile
 from .inputs import Hangers
 from .pipe import Tube
-from .stresses import Restraint
 
 
 @dataclass(frozen=True)

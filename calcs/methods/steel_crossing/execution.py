@@ -18,11 +18,12 @@ from ... import (
     tabulated,
 )
 from .beam import require_bearing
+from .examined import Place
 from .geometry import Profile, Span
 from .inputs import Dossier
 from .inputs_works import Execution
 from .strength import Strength
-from .stresses import Place, no_direct_load, ring_points, table_without_pressure, without_pressure
+from .stresses import no_direct_load, ring_points, table_without_pressure, without_pressure
 from .theory import Theory
 from .water_test import water_test
 

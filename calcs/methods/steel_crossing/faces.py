@@ -5,8 +5,9 @@ from dataclasses import dataclass
 from ... import Quantity, Text, calculation, cos, each, paragraph, result, scope, step
 from ...mechanics.continuous_beam import load_at, moment_at, shear_at
 from .beam import Beam, End, require_bearing, support_key
+from .examined import Place
 from .inputs import Crossing
-from .stresses import Place, no_direct_load, no_indirect_load
+from .stresses import no_direct_load, no_indirect_load
 from .theory import Theory
 
 

@@ -18,10 +18,11 @@ from ... import (
 )
 from ...mechanics.span import fixed_end_moment
 from . import spangler
+from .examined import Examined, Place
 from .inputs import Dossier, Stretch
 from .pipe import Curve, curve
 from .spangler import Bedding
-from .stresses import Examined, Place, check_stress, examine, no_indirect_load, stress_tables
+from .stresses import check_stress, examine, no_indirect_load, stress_tables
 from .theory import Theory
 
 _BENDS = {

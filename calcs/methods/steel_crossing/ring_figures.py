@@ -1,14 +1,12 @@
 """The ring's moment diagrams and Mohr's circle."""
 
 import math
-from typing import TYPE_CHECKING, Any
+from typing import Any
 
 import numpy as np
 
 from ... import Chart, Drawing, Q, Quantity, Text
-
-if TYPE_CHECKING:
-    from .stresses import Examined
+from .examined import Examined
 
 # From the top, down one side. A moment is positive with tension inside.
 ANGLES = np.radians(np.arange(0, 181, 3))
@@ -71,7 +69,7 @@ def load_cases(angle: Quantity) -> Drawing:
     return sketch
 
 
-def ring_moments(examined: "Examined") -> Drawing:
+def ring_moments(examined: Examined) -> Drawing:
     """The curve is ring theory, raised as the method raises it; the labels are the values calculated."""
     place = examined.place
     bed, bedding = place.bedding, place.bedding.angle.m_as("rad")
@@ -93,7 +91,7 @@ def ring_moments(examined: "Examined") -> Drawing:
     return sketch
 
 
-def mohr_circle(examined: "Examined", allowable: Quantity) -> Chart:
+def mohr_circle(examined: Examined, allowable: Quantity) -> Chart:
     candidates = [
         (state, point, loading)
         for states, loading in (

@@ -8,12 +8,13 @@ from .beam import Beam, solve_beam
 from .beam_figures import moment_diagram, shear_diagram
 from .doubt import spangler_bedding
 from .elongation import Elongation, elongation
+from .examined import Examined, Place
 from .geometry import Profile, profile
 from .inputs import Dossier
 from .land import Land, land_stretches
 from .piles import foundations
 from .ring_figures import mohr_circle, ring_moments
-from .stresses import Examined, Place, check_stress, examine, stress_tables
+from .stresses import check_stress, examine, stress_tables
 from .theory import Theory
 
 

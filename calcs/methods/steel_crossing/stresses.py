@@ -1,79 +1,16 @@
 """The stresses in one section of the pipe, at top, side and bottom, with and without pressure."""
 
 from collections.abc import Sequence
-from dataclasses import dataclass
 from typing import Any
 
 from ... import Column, Q, Quantity, Text, calculation, check, each, given, paragraph, scope, step, table
 from ...mechanics.mohr import largest_principal_stress
-from .pipe import Curve, Tube
-from .spangler import Bedding
+from .examined import Examined, Loading, Place, RingPoint, State
+from .pipe import Tube
 from .theory import Theory
 
 POINTS = {"top": Text("top || top"), "side": Text("side || zijkant"), "bottom": Text("bottom || bodem")}
 _SUBSCRIPTS = {"top": "T", "side": "S", "bottom": "Bo"}  # M_B is the moment at support B
-
-
-@dataclass(frozen=True)
-class Restraint:
-    """What the restrained elongation adds to a section: hogging moment, compression and shear."""
-
-    M: Quantity
-    N: Quantity
-    D: Quantity
-
-
-@dataclass(frozen=True)
-class Place:
-    """A section of the pipe with its forces. M is hogging."""
-
-    key: str
-    name: Text
-    bedding: Bedding
-    curve: Curve
-    Q: Quantity
-    Q_D: Quantity
-    M: Quantity
-    D: Quantity
-    restraint: Restraint | None = None
-
-
-@dataclass(frozen=True)
-class RingPoint:
-    """The ring's forces at one point, and their stresses before rerounding. M is a magnitude."""
-
-    M: Quantity
-    N: Quantity
-    sigma_M: Quantity
-    sigma_N: Quantity
-
-
-@dataclass(frozen=True)
-class State:
-    """The stresses at one point; `sigma_y1` is on the more tensile surface."""
-
-    sigma_x: Quantity
-    sigma_y1: Quantity
-    sigma_y2: Quantity
-    tau: Quantity | None
-    rho: Quantity
-
-
-@dataclass(frozen=True)
-class Loading:
-    """Top, side and bottom under one loading, and their largest principal stress."""
-
-    states: list[State]
-    rho: Quantity
-
-
-@dataclass(frozen=True)
-class Examined:
-    place: Place
-    ring: list[RingPoint]
-    empty: Loading
-    pressurised: Loading
-    rho: Quantity
 
 
 @calculation

@@ -27,12 +27,13 @@ from ... import (
 )
 from . import faces, land
 from .beam import SUPPORTS, solve_beam
+from .examined import Place, RingPoint
 from .geometry import Span
 from .inputs import Dossier
 from .inputs_works import Execution
 from .pipe import Tube
 from .strength import Strength
-from .stresses import POINTS, Place, RingPoint, ring_point
+from .stresses import POINTS, ring_point
 from .theory import Theory
 
 

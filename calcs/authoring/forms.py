@@ -1,0 +1,91 @@
+"""The calls whose arguments are printed. They work only inside a @calculation, which rewrites them."""
+
+from collections.abc import Callable, Sequence
+from typing import Any
+
+from ..rewriting.marks import marked
+from ..sheet.errors import CalculationError
+from ..sheet.records import Status
+from ..sheet.text import Text
+
+Wording = str | Text | None
+
+
+def _outside(name: str) -> CalculationError:
+    return CalculationError(f"{name}(...) belongs directly in a function marked @calculation")
+
+
+@marked("form")
+def step(
+    formula: Any,
+    /,
+    unit: str | None = None,
+    key: str | None = None,
+    *,
+    assumes: Sequence[str] | None = None,
+    symbol: str | None = None,
+    text: Wording = None,
+    clause: Wording = None,
+    status: Status | None = None,
+) -> Any:
+    """A formula with its result unit and result key: `M = step(q * L**2 / 8, "kNm", "moment")`.
+
+    An empirical formula lists in `assumes` the units its constants take. Its operands enter as
+    numbers in those units, and its result is read in `unit`.
+    """
+    raise _outside("step")
+
+
+@marked("form")
+def given(
+    value: Any,
+    /,
+    unit: str | None = None,
+    key: str | None = None,
+    *,
+    status: Status | None = "given",
+    uses: Sequence[Any] = (),
+    symbol: str | None = None,
+    text: Wording = None,
+    clause: Wording = None,
+) -> Any:
+    """A value that no printed formula made: a constant, a table value, the outcome of a solver.
+
+    It depends on the variables named in `value` and on `uses`.
+    """
+    raise _outside("given")
+
+
+@marked("form")
+def solve(
+    equation: Callable[[Any], Any],
+    low: Any,
+    high: Any,
+    /,
+    unit: str | None = None,
+    key: str | None = None,
+    *,
+    symbol: str | None = None,
+    text: Wording = None,
+    clause: Wording = None,
+) -> Any:
+    """The root between two bounds: `z = solve(lambda z: z**3 == a * z + b, 0, z_max, "cm")`.
+
+    Prints the equation, the root, and the root put back. The bounds must enclose one root.
+    """
+    raise _outside("solve")
+
+
+@marked("form")
+def confirm(equality: Any, /, *, text: Wording = None, clause: Wording = None) -> None:
+    """Puts a solution back: `confirm(N_c + N_s == N)`. Sides that differ stop the calculation."""
+    raise _outside("confirm")
+
+
+@marked("form")
+def check(comparison: Any, /, key: str | None = None, *, text: Wording = None, clause: Wording = None) -> Any:
+    """A requirement with its verdict: `check(sigma <= f_y)`. Returns whether it is met.
+
+    Without a key it is named after the result on its left.
+    """
+    raise _outside("check")

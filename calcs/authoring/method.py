@@ -1,0 +1,71 @@
+"""A method: a schema of inputs and the calculation that takes them."""
+
+import dataclasses
+from dataclasses import dataclass
+from typing import Any
+
+from ...units.unit import to_si
+from ..sheet.definition import Definition
+from ..sheet.records import InputGroup, InputRow, Step
+from ..sheet.schema import Field, fields_of
+from ..sheet.sheet import Recorder, Sheet, recording
+from ..sheet.text import Text, verbatim
+
+
+@dataclass(frozen=True, kw_only=True)
+class Method(Definition):
+    """`calculate` takes one instance of the @inputs class `inputs`."""
+
+    def run(self, inputs: Any) -> Sheet:
+        """Calculates validated inputs. Where no step states a result key, every name is one."""
+        sheet = Sheet(self)
+        with recording(sheet) as run:
+            self.calculate(_enter_table(run, inputs, "", None))
+        if not sheet.steps:
+            for name, step in run.named.items():
+                run.file_result(name, step)
+        sheet.inputs = [group for group in sheet.inputs if group.rows]
+        return sheet
+
+
+def _enter_table(run: Recorder, table: Any, prefix: str, title: Text | None) -> Any:
+    """A copy of an input table whose numbers the sheet knows by key and symbol."""
+    group = InputGroup(title)
+    run.sheet.inputs.append(group)
+    entered = {}
+    for name, field in fields_of(type(table)).items():
+        value = getattr(table, name)
+        if value is None:
+            continue
+        row = InputRow(prefix + name, field.label, field.symbol, [])
+        items = [
+            _enter_item(run, field, item, row, title, position if field.repeated else None)
+            for position, item in enumerate(value if field.repeated else [value], 1)
+        ]
+        entered[name] = items if field.repeated else items[0]
+        if row.values:
+            group.rows.append(row)
+    return dataclasses.replace(table, **entered)
+
+
+def _enter_item(
+    run: Recorder, field: Field, item: Any, row: InputRow, parent: Text | None, position: int | None
+) -> Any:
+    key = row.key if position is None else f"{row.key}.{position}"
+    if field.kind == "table":
+        title = field.label
+        if position is not None:
+            title = Text("{label}: {name}", label=title, name=getattr(item, "name", None) or str(position))
+        if parent is not None:
+            title = Text("{parent} – {title}", parent=parent, title=title)
+        return _enter_table(run, item, key + ".", title)
+    if field.kind in ("number", "whole"):
+        symbol = field.symbol if position is None else f"{field.symbol}_{position}"
+        step = Step(to_si(item), field.unit, "input", symbol, key=key, text=field.label)
+        row.values.append(step)
+        return run.issue(step)
+    if field.kind == "flag":
+        row.values.append(Text("yes || ja" if item else "no || nee"))
+    elif item:
+        row.values.append(field.choices[item] if field.kind == "choice" else verbatim(item))
+    return item

@@ -1,0 +1,220 @@
+"""Records the lines that give a value: formulas, copies and values from elsewhere."""
+
+import ast
+import dataclasses
+from collections.abc import Iterator, Sequence
+from typing import Any, NamedTuple
+
+import numpy as np
+
+from ...units.errors import UnitError
+from ...units.spelling import read_unit
+from ...units.unit import Unit, is_quantity, to_si, unit_of
+from ..sheet.errors import CalculationError, Place
+from ..sheet.expression import OPERAND
+from ..sheet.records import Status, Step
+from ..sheet.sheet import Position, Recorder, recorder
+from ..sheet.text import Text, is_number, optional_text
+from ..sheet.variants import Variants, adopted
+from .dimensions import Analysis, measure_of
+from .evaluate import (
+    Operands,
+    compute,
+    enter,
+    measure,
+    outside_value,
+    stated_value,
+    unprintable,
+)
+from .source import Expression
+
+
+class Line(NamedTuple):
+    """The statement being run: where it is, the name it assigns and its comment."""
+
+    place: Place
+    name: str
+    text: Text | None
+
+
+def line(place: Place, name: str, wording: str, values: dict[str, Any] | None = None) -> Line:
+    return Line(place, name, Text(wording, **(values or {})) if wording else None)
+
+
+def operands(expression: Expression, *values: Any) -> Operands:
+    return Operands(expression, values)
+
+
+def value(expression: Expression, *values: Any) -> Any:
+    """Computes arithmetic. The result gets its line once it is assigned or used."""
+    given = Operands(expression, values)
+    if not given.is_numeric:
+        return _not_numbers(given)
+    run = recorder()
+    return run.issue(compute(run, given))
+
+
+def _not_numbers(given: Operands) -> Any:
+    """Lists and strings are joined with the same operators as numbers."""
+    expression = given.expression
+    by_source = {ast.dump(leaf.source): value for leaf, value in zip(expression.leaves, given.values, strict=True)}
+
+    def run(node: ast.expr) -> Any:
+        if ast.dump(node) in by_source:
+            return by_source[ast.dump(node)]
+        if isinstance(node, ast.Constant):
+            return node.value
+        if isinstance(node, ast.BinOp) and isinstance(node.op, ast.Add | ast.Mult):
+            left, right = run(node.left), run(node.right)
+            if not isinstance(left, bool) and not isinstance(right, bool):
+                return left + right if isinstance(node.op, ast.Add) else left * right
+        raise unprintable(expression.source, expression.place)
+
+    result = run(expression.source)
+    if is_number(result):
+        raise unprintable(expression.source, expression.place)
+    return result
+
+
+def item(container: Any, index: Any, name: str, place: Place) -> Any:
+    """`container[index]`, which prints with its index if it has no symbol of its own."""
+    if isinstance(getattr(container, "magnitude", container), Variants):
+        raise CalculationError("an array argument holds variants; pass a list to index into", place)
+    found, run = container[index], recorder()
+    if not is_number(found) or np.ndim(to_si(found)):
+        return found
+    known = run.origin(found)
+    if known is not None and known.symbol:
+        return found
+    step = known or stated_value(found, place)
+    symbol = "_".join([name, *map(str, index if isinstance(index, tuple) else (index,))])
+    if known is None:
+        step = run.constants.setdefault((symbol, step.value, step.unit), step)
+    if not step.symbol:
+        enter(run, step, symbol)
+    return run.issue(step)
+
+
+def attribute(owner: Any, name: str, place: Place) -> Any:
+    if is_quantity(owner):
+        raise CalculationError(f".{name} strips a unit; for an empirical formula use step(..., assumes=(units))", place)
+    return getattr(owner, name)
+
+
+def stated_unit(text: Any, place: Place) -> Unit | None:
+    try:
+        return None if text is None else read_unit(text) if isinstance(text, str) else unit_of(1 * text)
+    except UnitError as error:
+        raise CalculationError(str(error), place) from None
+
+
+def record(
+    run: Recorder,
+    made: Step,
+    at: Line,
+    key: str | None = None,
+    *,
+    symbol: str | None = None,
+    text: str | Text | None = None,
+    clause: str | Text | None = None,
+    status: Status | None = None,
+) -> Any:
+    made.text, made.clause, made.status = optional_text(text) or at.text, optional_text(clause), status
+    enter(run, made, symbol or at.name)
+    if key:
+        run.file_result(key, made)
+    _note_name(run, at.name, made)
+    return run.issue(made)
+
+
+def _note_name(run: Recorder, name: str, step: Step) -> None:
+    run.named[".".join([*run.calls[1:], name])] = step
+
+
+def assign(at: Line, result: Any, source: ast.expr | None, copies: bool) -> Any:
+    """`name = result`. With `copies`, a value that has a line already gets another: M = M_1."""
+    run = recorder()
+    if isinstance(result, list | tuple):
+        for position, part in enumerate(result, 1):
+            waiting = run.origin(part)
+            if waiting is not None and not waiting.symbol:
+                waiting.text = at.text
+                _note_name(run, f"{at.name}_{position}", enter(run, waiting, f"{at.name}_{position}"))
+        return result
+    if not is_number(result) or isinstance(result, Position):
+        return result
+    known = run.origin(result)
+    if known is None:
+        if np.ndim(to_si(result)) and not isinstance(to_si(result), Variants):
+            return result  # an array of data: its items get their lines when they are used
+        if source is not None:
+            raise unprintable(source, at.place)
+        return record(run, outside_value(result, at.place), at)
+    if not known.symbol:
+        return record(run, known, at)
+    if not copies and at.text is None:
+        _note_name(run, at.name, known)
+        return result
+    alias = Step(known.value, known.unit, "formula", "", OPERAND, (known,), names=(known.symbol,), place=at.place)
+    return record(run, alias, at)
+
+
+def step(
+    at: Line,
+    given: Operands,
+    unit: Any = None,
+    key: str | None = None,
+    *,
+    assumes: Sequence[str] | None = None,
+    **details: Any,
+) -> Any:
+    run = recorder()
+    due = stated_unit(unit, at.place)
+    waiting = run.origin(given.values[0]) if given.expression.formula is OPERAND else None
+    if waiting is not None and not waiting.symbol and waiting.assumes is None and assumes is None:
+        # A formula that another calculation returned: print it here, under this name.
+        made = _in_unit(waiting, due, at.place)
+    else:
+        assumed = None if assumes is None else [read_unit(text) for text in assumes]
+        made = compute(run, given, due, assumed)
+    return record(run, made, at, key, **details)
+
+
+def _in_unit(made: Step, unit: Unit | None, place: Place) -> Step:
+    if unit is not None:
+        try:
+            found = measure(made) if made.formula else measure_of(made.unit)
+            Analysis([made.unit]).require_unit(found, unit)
+        except UnitError as error:
+            raise CalculationError(str(error), place) from None
+        made.unit = unit
+    return made
+
+
+def given(
+    at: Line,
+    arguments: tuple[Any, ...],
+    result: Any,
+    unit: str | None = None,
+    key: str | None = None,
+    *,
+    status: Status | None = "given",
+    uses: Sequence[Any] = (),
+    **details: Any,
+) -> Any:
+    if not is_number(result):
+        raise CalculationError(f"given(...) needs a number, not {result!r}", at.place)
+    run = recorder()
+    made = _in_unit(outside_value(adopted(result), at.place), stated_unit(unit, at.place), at.place)
+    made.uses = tuple(dict.fromkeys(_steps_in(run, (result, arguments, tuple(uses)))))
+    return record(run, made, at, key, status=status, **details)
+
+
+def _steps_in(run: Recorder, holder: Any) -> Iterator[Step]:
+    if (known := run.origin(holder)) is not None:
+        yield known
+    elif isinstance(holder, list | tuple | dict):
+        for part in holder.values() if isinstance(holder, dict) else holder:
+            yield from _steps_in(run, part)
+    elif dataclasses.is_dataclass(holder) and not isinstance(holder, type):
+        yield from _steps_in(run, [getattr(holder, field.name) for field in dataclasses.fields(holder)])

@@ -1,0 +1,214 @@
+"""Records the lines that relate two values: conditions, checks and equations."""
+
+import copy
+import operator
+import re
+from collections.abc import Iterator
+from contextlib import contextmanager
+from typing import Any
+
+import numpy as np
+
+from ...units.errors import UnitError
+from ...units.unit import Unit, is_quantity, to_si, unit_of
+from ..sheet.errors import CalculationError
+from ..sheet.expression import NEGATED, OPERAND, formula, holds
+from ..sheet.records import Check, Comparison, Equation, Paragraph, Step
+from ..sheet.sheet import Recorder, recorder
+from ..sheet.text import Text, optional_text
+from ..sheet.variants import agreed, as_variants
+from .assignments import Line, record, stated_unit, value
+from .dimensions import Analysis, Measure
+from .evaluate import (
+    Operands,
+    compute,
+    gather,
+    measure,
+    no_number,
+    utilisation,
+)
+from .roots import bisect
+
+_PYTHON_RELATIONS = {
+    "<": operator.lt, "≤": operator.le, ">": operator.gt, "≥": operator.ge, "=": operator.eq, "≠": operator.ne,
+}  # fmt: skip
+_SOLVED_WITHIN = 1e-7
+
+
+def _sides(run: Recorder, left: Operands, right: Operands) -> tuple[Step, Step, Unit]:
+    """Both sides of a comparison, and the unit to show them in."""
+    sides = [compute(run, left), compute(run, right)]
+    for side in sides:
+        if not agreed(np.isfinite(side.value)):
+            raise no_number(side)
+    measures = [_side_measure(side) for side in sides]
+    try:
+        Analysis([side.unit for side in sides]).common(measures, "compare")
+    except UnitError as error:
+        raise CalculationError(str(error), left.expression.place) from None
+    first, second = (side.operands[0] if side.formula is OPERAND else side for side in sides)
+    candidates = [side for side, found in zip((first, second), measures, strict=True) if not found.nil]
+    best = min(candidates or [first], key=_unit_rank)
+    return first, second, best.unit
+
+
+def _unit_rank(side: Step) -> tuple[bool, ...]:
+    """A unit that someone wrote goes before one that was picked for a formula."""
+    return not side.symbol, all(part.unit is not side.unit for part in side.operands), not side.unit.factors
+
+
+def _side_measure(side: Step) -> Measure:
+    is_nil = not side.unit.factors and isinstance(side.value, int | float) and side.value == 0
+    return Measure(nil=True) if is_nil else measure(side)
+
+
+def compare(at: Line, left: Operands, relation: str, right: Operands) -> bool:
+    """A branch's condition. What is printed is the relation that does hold."""
+    if not (left.is_numeric and right.is_numeric):
+        return _PYTHON_RELATIONS[relation](_as_python(left), _as_python(right))
+    run = recorder()
+    first, second, unit = _sides(run, left, right)
+    truth = agreed(holds(first.value, relation, second.value))
+    stated = relation if truth else NEGATED[relation]
+    run.conditions.append(run.add(Comparison(first, stated, second, unit, text=at.text)))
+    return truth
+
+
+def truth(at: Line, given: Operands, nil: Operands) -> Any:
+    """`if x:` is a condition on a number too: x ≠ 0."""
+    return compare(at, given, "≠", nil) if given.is_numeric else _as_python(given)
+
+
+def _as_python(side: Operands) -> Any:
+    return side.values[0] if side.expression.formula is OPERAND else value(side.expression, *side.values)
+
+
+@contextmanager
+def branch(lasting: bool) -> Iterator[int]:
+    """Steps inside rest on its conditions; so do those after it, if an arm may leave early."""
+    run = recorder()
+    before = len(run.conditions)
+    try:
+        yield before
+    finally:
+        if not lasting:
+            del run.conditions[before:]
+
+
+def arm(at: Line, before: int) -> None:
+    run = recorder()
+    if len(run.conditions) > before:
+        run.conditions[-1].outcome = at.text
+    else:
+        paragraph(at)
+
+
+def paragraph(at: Line) -> None:
+    recorder().add(Paragraph(text=at.text))
+
+
+def check(
+    at: Line,
+    left: Operands,
+    relation: str,
+    right: Operands,
+    key: str | None = None,
+    *,
+    text: str | Text | None = None,
+    clause: str | Text | None = None,
+) -> Any:
+    run = recorder()
+    first, second, unit = _sides(run, left, right)
+    passed = holds(first.value, relation, second.value)
+    passed = as_variants(passed) if isinstance(passed, np.ndarray) else bool(passed)
+    demand, limit = (first, second) if relation in "<≤" else (second, first)
+    checks = run.sheet.checks
+    if key:
+        key = run.prefix + key
+        if key in checks:
+            raise CalculationError(f"the check key {key!r} is used twice", at.place)
+    else:
+        is_result = first.key and first.kind != "input"
+        stem = first.key if is_result else run.prefix + (re.sub(r"\W", "", first.symbol) or "check")
+        key = next(k for n in range(1, len(checks) + 2) if (k := stem + f"_{n}" * (n > 1)) not in checks)
+    usage = utilisation(demand.value, limit.value, passed)
+    checks[key] = Check(key, first, relation, second, unit, passed, usage, tuple(run.conditions))
+    checks[key].text, checks[key].clause = optional_text(text) or at.text or first.text, optional_text(clause)
+    run.add(checks[key])
+    return passed
+
+
+def confirm(
+    at: Line,
+    left: Operands,
+    relation: str,
+    right: Operands,
+    *,
+    text: str | Text | None = None,
+    clause: str | Text | None = None,
+) -> None:
+    run = recorder()
+    first, second, unit = _sides(run, left, right)
+    size = _largest_term(first) + _largest_term(second)
+    if not agreed(abs(first.value - second.value) <= _SOLVED_WITHIN * size):
+        raise CalculationError(f"the two sides differ: {first.quantity} and {second.quantity}", at.place)
+    if not isinstance(first.value - second.value, np.ndarray) and not holds(first.value, "=", second.value, 1e-6):
+        # What is left of terms that cancel is the solver's noise, not a result.
+        first, second = (side if side.symbol else _nil(side) for side in (first, second))
+    run.add(
+        Comparison(first, relation, second, unit, text=optional_text(text) or at.text, clause=optional_text(clause))
+    )
+
+
+def _nil(side: Step) -> Step:
+    nil = copy.copy(side)
+    nil.value = 0.0
+    return nil
+
+
+def _largest_term(side: Step) -> Any:
+    if side.symbol or side.formula is None or side.formula.tree.op != "sum":
+        return abs(side.value)
+    values = [part.value for part in side.operands]
+    return sum(abs(formula(term)(values)) for term in side.formula.tree.args)
+
+
+def solve(
+    at: Line,
+    equation: Any,
+    low: Any,
+    high: Any,
+    unit: str | None = None,
+    key: str | None = None,
+    *,
+    symbol: str | None = None,
+    text: str | Text | None = None,
+    clause: str | Text | None = None,
+) -> Any:
+    run = recorder()
+    due = stated_unit(unit, at.place) or unit_of(high)
+    for bound in (low, high):
+        if unit_of(bound).dimensions != due.dimensions and (is_quantity(bound) or bound != 0):
+            raise CalculationError(f"the bound {bound} is not in a unit such as {due}", at.place)
+    name = symbol or at.name
+    unknown = Step(1.0, due, "value", f"{name}_{run.subscript}" if run.subscript else name, place=at.place)
+    sides = [gather(run, side) for side in equation(run.issue(unknown))]
+
+    def residual(trial: Any) -> Any:
+        left, right = (
+            side.formula([trial if part is unknown else part.value for part in side.operands])  # pyright: ignore[reportOptionalCall]
+            for side in sides
+        )
+        return left - right
+
+    root = bisect(residual, to_si(low), to_si(high))
+    unknown.uses = tuple(dict.fromkeys(part for side in sides for part in side.operands if part is not unknown))
+    if not agreed(np.isfinite(root)):
+        raise CalculationError(f"the equation for {name} has no single root between its bounds", at.place)
+    unknown.value = as_variants(root) if isinstance(root, np.ndarray) else root
+    wording = optional_text(text) or at.text
+    run.add(Equation(*sides, text=wording, clause=optional_text(clause)))
+    solution = record(run, unknown, at, key, symbol=symbol, text=wording, status="solved")
+    left, right = equation(solution)
+    confirm(at, left, "=", right, text="Solution put back || Oplossing ingevuld")
+    return solution

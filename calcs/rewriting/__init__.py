@@ -1,0 +1,1 @@
+"""Rewrites a function's source, so that its arithmetic runs as formula trees."""

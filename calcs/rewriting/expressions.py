@@ -1,0 +1,229 @@
+"""Rewrites a calculation's expressions as calls that compute and record them."""
+
+import ast
+import re
+from collections.abc import Callable
+from typing import Any
+
+from ..evaluation import runtime
+from ..sheet.errors import CalculationError, Place
+from .marks import name_as
+from .translate import RELATIONS, Names, spelt_name, translate
+
+RUNTIME, CONSTANTS = "_rekennota_runtime", "_rekennota_constants"
+_REFUSED = {
+    ast.NamedExpr: "the := operator", ast.Yield: "yield", ast.YieldFrom: "yield", ast.Await: "await",
+}  # fmt: skip
+_PLACEHOLDER = re.compile(r"\{([A-Za-z_]\w*)((?:\.[A-Za-z_]\w*)*)\}")
+
+
+def copied(node: Any) -> Any:
+    new = ast.AST.__new__(type(node))
+    vars(new).update(vars(node))
+    return new
+
+
+def _rebuilt(node: Any, change: Callable[[Any], Any]) -> Any:
+    """A copy of `node` with each child changed; the parsed source is shared and stays as it is."""
+    new = copied(node)
+    for name, child in ast.iter_fields(node):
+        if isinstance(child, list):
+            setattr(new, name, [change(part) if isinstance(part, ast.AST) else part for part in child])
+        elif isinstance(child, ast.AST):
+            setattr(new, name, change(child))
+    return new
+
+
+class ExpressionRewriter:
+    def __init__(self, function: Callable[..., Any]) -> None:
+        code = function.__code__
+        self.names = Names(function)
+        self.constants: list[Any] = []
+        self.bound = set(code.co_varnames[: code.co_argcount + code.co_kwonlyargcount])
+        self.function_name = code.co_name
+        self.place = Place(code.co_filename, code.co_firstlineno)
+        self.position: dict[str, Any] = {}
+        self.has_choice = False
+
+    def _name(self, name: str) -> ast.expr:
+        return ast.Name(name, ast.Load(), **self.position)
+
+    def _literal(self, value: Any) -> ast.expr:
+        return ast.Constant(value, **self.position)
+
+    def _constant(self, value: Any) -> ast.expr:
+        self.constants.append(value)
+        index = self._literal(len(self.constants) - 1)
+        return ast.Subscript(self._name(CONSTANTS), index, ast.Load(), **self.position)
+
+    def _call(self, name: str, *args: ast.expr, keywords: list[ast.keyword] | None = None) -> ast.expr:
+        function = ast.Attribute(self._name(RUNTIME), name, ast.Load(), **self.position)
+        return ast.Call(function, list(args), keywords or [], **self.position)
+
+    def _line(self, name: str | ast.expr = "", wording: str = "") -> ast.expr:
+        used = {root + rest: root for root, rest in _PLACEHOLDER.findall(wording) if root in self.bound}
+        if not used and isinstance(name, str):
+            return self._constant(runtime.line(self.place, name, wording))
+        values = [ast.parse(path, mode="eval").body for path in used]
+        for part in (part for value in values for part in ast.walk(value)):
+            vars(part).update(self.position)
+        mapping = ast.Dict([self._literal(path) for path in used], values, **self.position)
+        symbol = self._literal(name) if isinstance(name, str) else name
+        return self._call("line", self._constant(self.place), symbol, self._literal(wording), mapping)
+
+    def _bind(self, target: ast.expr) -> list[str]:
+        names = [p.id for p in ast.walk(target) if isinstance(p, ast.Name) and isinstance(p.ctx, ast.Store)]
+        self.bound.update(names)
+        return names
+
+    def _refuse(self, message: str) -> CalculationError:
+        return CalculationError(message, self.place)
+
+    def _form(self, node: ast.expr) -> str | None:
+        return name_as("form", self.names.resolve(node.func)) if isinstance(node, ast.Call) else None
+
+    def _is_guard(self, node: ast.expr) -> bool:
+        """The condition of a warning or a refusal is no branch of the calculation."""
+        called = self.names.resolve(node.func) if isinstance(node, ast.Call) else None
+        return name_as("guard", called) is not None
+
+    def _is_conversion(self, node: ast.expr) -> bool:
+        is_method = isinstance(node, ast.Call) and isinstance(node.func, ast.Attribute)
+        return is_method and node.func.attr == "to" and len(node.args) == 1  # pyright: ignore[reportAttributeAccessIssue]
+
+    def _choice(self, node: ast.expr, finish: Callable[[ast.expr], ast.expr], comment: str) -> ast.expr | None:
+        """Lifts `a if c else b` out of a formula, so that only the arm taken is printed."""
+        choice = self._first_choice(node)
+        if choice is None:
+            return None
+
+        def taking(arm: ast.expr, part: Any) -> Any:
+            return arm if part is choice else _rebuilt(part, lambda child: taking(arm, child))
+
+        test = self._condition(choice.test, comment)
+        then, otherwise = (finish(taking(arm, node)) for arm in (choice.body, choice.orelse))
+        self.has_choice = True
+        return ast.IfExp(test, then, otherwise, **self.position)
+
+    def _first_choice(self, node: ast.expr) -> ast.IfExp | None:
+        if isinstance(node, ast.IfExp):
+            return node
+        if isinstance(node, ast.Call) and self._form(node) in ("step", "check", "confirm"):
+            parts = node.args[:1]
+        elif self._is_conversion(node):
+            parts = [node.func.value]  # pyright: ignore[reportAttributeAccessIssue]
+        elif self.names.is_arithmetic(node) or isinstance(node, ast.Compare):
+            parts = [child for child in ast.iter_child_nodes(node) if isinstance(child, ast.expr)]
+        else:
+            return None
+        return next(filter(None, map(self._first_choice, parts)), None)
+
+    def _expression(self, node: Any, comment: str = "") -> Any:
+        if type(node) in _REFUSED:
+            raise self._refuse(f"{_REFUSED[type(node)]} cannot be printed in a calculation")
+        if isinstance(node, ast.Name | ast.Constant | ast.Lambda | ast.JoinedStr | ast.Slice):
+            return node
+        if isinstance(node, ast.comprehension):
+            self._bind(node.target)
+            conditions = [self._condition(test, comment) for test in node.ifs]
+            return ast.comprehension(node.target, self._expression(node.iter), conditions, node.is_async)
+        if not isinstance(node, ast.expr):
+            return _rebuilt(node, self._expression) if isinstance(node, ast.keyword) else node
+        if chosen := self._choice(node, lambda arm: self._expression(arm, comment), comment):
+            return chosen
+        if self.names.is_literal(node) or self._is_guard(node):
+            return node
+        if self.names.is_arithmetic(node):
+            return self._operands(node, "value")
+        if isinstance(node, ast.Compare):
+            return self._comparison(node, comment)
+        if isinstance(node, ast.Call) and (form := self._form(node)):
+            if form not in ("check", "confirm"):
+                raise self._refuse(f"{form}(...) must be assigned to a name, which becomes its symbol")
+            return self._relation_form(form, node, comment)
+        if isinstance(node, ast.Subscript) and not isinstance(node.slice, ast.Slice | ast.Tuple):
+            name, place = self._literal(spelt_name(node)), self._constant(self.place)
+            return self._call("item", self._expression(node.value), node.slice, name, place)
+        if isinstance(node, ast.Attribute) and node.attr in ("magnitude", "m", "m_as"):
+            owner = self._expression(node.value)
+            return self._call("attribute", owner, self._literal(node.attr), self._constant(self.place))
+        return _rebuilt(node, self._expression)
+
+    def _operands(self, node: ast.expr, call: str = "operands") -> ast.expr:
+        expression = translate(node, self.names, self.place)
+        leaves = [self._expression(leaf.source) for leaf in expression.leaves]
+        return self._call(call, self._constant(expression), *leaves)
+
+    def _condition(self, node: ast.expr, comment: str) -> ast.expr:
+        if isinstance(node, ast.BoolOp) or (isinstance(node, ast.UnaryOp) and isinstance(node.op, ast.Not)):
+            return _rebuilt(node, lambda p: self._condition(p, comment) if isinstance(p, ast.expr) else p)
+        is_value = isinstance(node, ast.Name | ast.Attribute | ast.Subscript) or self.names.is_arithmetic(node)
+        if is_value and not self._first_choice(node):
+            return self._call("truth", self._line("", comment), self._operands(node), self._operands(self._literal(0)))
+        return self._expression(node, comment)
+
+    def _comparison(self, node: ast.Compare, comment: str) -> ast.expr:
+        if any(type(op) not in RELATIONS for op in node.ops):
+            return node
+        sides = [node.left, *node.comparators]
+        calls = [
+            self._call("compare", self._line("", comment), *self._relation(left, op, right))
+            for left, op, right in zip(sides, node.ops, sides[1:], strict=False)
+        ]
+        return calls[0] if len(calls) == 1 else ast.BoolOp(ast.And(), calls, **self.position)
+
+    def _relation(self, left: ast.expr, op: ast.cmpop, right: ast.expr) -> list[ast.expr]:
+        return [self._operands(left), self._literal(RELATIONS[type(op)]), self._operands(right)]
+
+    def _one_relation(self, node: ast.expr | None, allowed: str, usage: str) -> list[ast.expr]:
+        if isinstance(node, ast.Compare) and len(node.ops) == 1:
+            relation = RELATIONS.get(type(node.ops[0]))
+            if relation and relation in allowed:
+                return self._relation(node.left, node.ops[0], node.comparators[0])
+        raise self._refuse(f"write one comparison, as in {usage}")
+
+    def _relation_form(self, form: str, node: ast.Call, comment: str) -> ast.expr:
+        allowed, usage = ("<≤>≥", "check(demand <= limit)") if form == "check" else ("=", "confirm(a == b)")
+        relation = self._one_relation(next(iter(node.args), None), allowed, usage)
+        return self._call(form, self._line("", comment), *relation, *node.args[1:], keywords=node.keywords)
+
+    def _valued_form(self, form: str, node: ast.Call, at: ast.expr) -> ast.expr:
+        if not node.args:
+            raise self._refuse(f"{form}(...) needs its formula or value first")
+        first, *rest = node.args
+        if form == "step":
+            return self._call(form, at, self._operands(first), *rest, keywords=node.keywords)
+        if form == "given":
+            arguments = ast.Tuple(_arguments(first), ast.Load(), **self.position)
+            return self._call(form, at, arguments, *node.args, keywords=node.keywords)
+        usage = "solve(lambda x: left == right, low, high)"
+        if not isinstance(first, ast.Lambda) or len(first.args.args) != 1:
+            raise self._refuse(f"write the equation as in {usage}")
+        unknown = first.args.args[0].arg
+        self.names.local.add(unknown)
+        left, _, right = self._one_relation(first.body, "=", usage)
+        for leaf in translate(ast.BinOp(*_as_difference(first.body)), self.names, self.place).leaves:
+            hidden = any(isinstance(part, ast.Name) and part.id == unknown for part in ast.walk(leaf.source))
+            if hidden and not isinstance(leaf.source, ast.Name):
+                raise self._refuse(f"`{ast.unparse(leaf.source)}` hides the unknown; write the equation out")
+        equation = ast.Lambda(first.args, ast.Tuple([left, right], ast.Load(), **self.position), **self.position)
+        return self._call(form, at, equation, *rest, keywords=node.keywords)
+
+
+def _as_difference(equation: Any) -> tuple[ast.expr, ast.operator, ast.expr]:
+    return equation.left, ast.Sub(), equation.comparators[0]
+
+
+def _arguments(node: ast.AST) -> list[ast.expr]:
+    """The variables that go into a value from outside the sheet: what it depends on."""
+    root = node
+    while isinstance(root, ast.Attribute | ast.Subscript):
+        root = root.value
+    if isinstance(root, ast.Name) and isinstance(node, ast.expr):
+        return [node]
+    if isinstance(node, ast.Lambda | ast.IfExp | ast.BoolOp | ast.GeneratorExp | ast.ListComp | ast.DictComp):
+        return []
+    if isinstance(node, ast.Call):
+        owner = [node.func.value] if isinstance(node.func, ast.Attribute) else []
+        return [found for part in (*owner, *node.args, *node.keywords) for found in _arguments(part)]
+    return [found for child in ast.iter_child_nodes(node) for found in _arguments(child)]

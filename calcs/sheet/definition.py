@@ -1,0 +1,20 @@
+"""What a sheet knows of the method that made it."""
+
+from collections.abc import Callable
+from dataclasses import dataclass
+from typing import Any
+
+from ...units.display import System
+
+
+@dataclass(frozen=True, kw_only=True)
+class Definition:
+    name: str
+    title: str
+    inputs: type
+    calculate: Callable[[Any], Any]
+    source: str = ""  # the publication it follows
+    summary: str = ""  # opens the conclusion
+    units: System = "si"
+    example: str = ""  # the example that `rekennota new` starts from
+    file: str = ""  # set for a method that was loaded from a user's file

@@ -1,0 +1,1 @@
+"""A report for every row of a table."""

@@ -1,0 +1,123 @@
+"""A sweep as a table with one row per variant."""
+
+import codecs
+from collections.abc import Iterator
+from typing import Any, NamedTuple
+
+import numpy as np
+
+from ....units.unit import Unit
+from ..axes import AXIS_DIGITS
+from ..presentation import Presentation
+from ..workbook import Field, Page, workbook_bytes
+from .grid import Grid
+
+DIGITS = 8
+_ROWS_AT_ONCE = 8192
+
+
+class Column(NamedTuple):
+    """Numbers, or with `words` the position of each row's text."""
+
+    title: str
+    values: np.ndarray
+    words: list[str] | None = None
+    digits: int = DIGITS
+    is_utilisation: bool = False
+
+
+def _titled(key: str, unit: Unit) -> str:
+    return f"{key} [{unit}]" if unit.factors else key
+
+
+def _columns(study: Grid, shown: Presentation) -> list[Column]:
+    outcomes, columns = study.outcomes, []
+    units = [shown.input_unit(axis.unit) for axis in study.axes]
+    values = [axis.values * (axis.unit.scale / unit.scale) for axis, unit in zip(study.axes, units, strict=True)]
+    for axis, unit, grid in zip(study.axes, units, np.meshgrid(*values, indexing="ij"), strict=True):
+        columns.append(Column(_titled(axis.key, unit), grid.ravel(), digits=AXIS_DIGITS))
+    verdicts = [shown.say(key) for key in ("fails", "passes", "study_refused")]
+    utilisation = shown.say("utilisation").lower()
+    columns += [
+        Column(shown.say("verdict").lower(), outcomes.passed + np.int8(2) * outcomes.refused, verdicts),
+        Column(shown.say("study_governing").lower(), outcomes.governing, [*outcomes.checks, ""]),
+        Column(utilisation, outcomes.utilisation, is_utilisation=True),
+    ]
+    for key in (key for key in study.show if key in outcomes.results):
+        for unit in shown.result_units(outcomes.result_labels[key][1]):
+            columns.append(Column(_titled(key, unit), outcomes.results[key] / unit.scale))
+    columns += [Column(f"{utilisation} {key}", values, is_utilisation=True) for key, values in outcomes.checks.items()]
+    return [*columns, _remarks(study, shown)]
+
+
+def _remarks(study: Grid, shown: Presentation) -> Column:
+    """Each variant's refusal or warnings. One that is the same for all stands only in the first row computed."""
+    outcomes = study.outcomes
+    words, which = [""], np.zeros(outcomes.count, np.int64)
+
+    def append(indices: np.ndarray, texts: list[str], chosen: np.ndarray) -> None:
+        pairs, inverse = np.unique(which[indices] * len(texts) + chosen, return_inverse=True)
+        which[indices] = len(words) + inverse
+        for pair in pairs.tolist():
+            before, text = words[pair // len(texts)], texts[pair % len(texts)]
+            words.append(before if text in before else f"{before} {text}".strip())
+
+    for remark in outcomes.refusals:
+        append(remark.indices, *remark.wordings(shown.language, shown.system))
+    computed = np.flatnonzero(~outcomes.refused)
+    for (text, count), remarks in zip(outcomes.warnings(), outcomes.cautions.values(), strict=True):
+        if count == len(computed) and text.plain() == remarks[0].of(0).plain():
+            append(computed[:1], [f"{shown.say('study_all_variants')}: {shown.plain(text)}"], np.zeros(1, int))
+            continue
+        for remark in remarks:
+            texts, chosen = remark.wordings(shown.language, shown.system)
+            append(remark.indices, [f"{shown.say('warning')}: {text}" for text in texts], chosen)
+    return Column(shown.say("study_remark").lower(), which, words)
+
+
+def csv_pieces(study: Grid, shown: Presentation) -> Iterator[bytes]:
+    """In Dutch as a Dutch Excel opens it: semicolons, decimal commas and a byte order mark."""
+    is_dutch, columns = shown.language == "nl", _columns(study, shown)
+    delimiter = ";" if is_dutch else ","
+
+    def cell(text: str) -> bytes:
+        text = "'" + text if text.startswith(("=", "+", "-", "@")) else text
+        is_plain = not any(mark in text for mark in (delimiter, '"', "\n", "\r"))
+        return (text if is_plain else '"' + text.replace('"', '""') + '"').encode()
+
+    yield codecs.BOM_UTF8 * is_dutch + delimiter.encode().join(cell(column.title) for column in columns) + b"\r\n"
+    words = [np.array(list(map(cell, column.words or [])), dtype=object) for column in columns]
+    for start in range(0, study.outcomes.count, _ROWS_AT_ONCE):
+        parts = [column.values[start : start + _ROWS_AT_ONCE] for column in columns]
+        cells = [
+            texts[part].tolist() if column.words else _numbers(part, column, is_dutch)
+            for column, texts, part in zip(columns, words, parts, strict=True)
+        ]
+        yield b"\r\n".join(map(delimiter.encode().join, zip(*cells, strict=True))) + b"\r\n"
+
+
+def _numbers(values: np.ndarray, column: Column, is_dutch: bool) -> list[bytes]:
+    """Formatting is what a sweep spends its time on, so each distinct number is done once, in one call."""
+    if column.is_utilisation:
+        values = np.where(values > 1, np.maximum(values, 1 + 10.0 ** (1 - DIGITS)), values)  # a failure never reads 1
+    distinct, inverse = np.unique(values + 0.0, return_inverse=True)
+    text = (b"%%.%dg " % column.digits * len(distinct) % tuple(distinct.tolist())).replace(b"nan", b"")
+    return np.array((text.replace(b".", b",") if is_dutch else text).split(b" "), dtype=object)[inverse].tolist()
+
+
+def workbook(study: Grid, shown: Presentation) -> bytes:
+    columns = _columns(study, shown)
+
+    def rows() -> Iterator[tuple[Any, ...]]:
+        for start in range(0, study.outcomes.count, _ROWS_AT_ONCE):
+            parts = [column.values[start : start + _ROWS_AT_ONCE].tolist() for column in columns]
+            cells = [[c.words[i] for i in part] if c.words else part for c, part in zip(columns, parts, strict=True)]
+            yield from zip(*cells, strict=True)
+
+    fields = [Field(column.title, 2 + max(12, *map(len, column.title.split()))) for column in columns]
+    fields[len(study.axes) + 1] = fields[len(study.axes) + 1]._replace(width=32)
+    fields[-1] = fields[-1]._replace(width=100)
+    pages = [Page(shown.say("study_variants"), fields, rows(), (len(study.axes), shown.say("passes")))]
+    if warnings := [[shown.plain(text)] for text in study.warning_texts()]:
+        pages.append(Page(shown.say("study_warnings"), [Field(shown.say("warning"), 160)], warnings))
+    return workbook_bytes(pages)

@@ -1,0 +1,1 @@
+"""Language, units, colours and the measures of a page."""

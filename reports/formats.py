@@ -1,0 +1,6 @@
+"""The formats of a report. Each is a folder here, imported when it is first asked for."""
+
+from typing import Literal
+
+FORMATS = {"pdf": "pdf", "tex": "latex", "html": "html"}  # a file's suffix, and the folder that writes it
+Engine = Literal["auto", "latex", "typst"]

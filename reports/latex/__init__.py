@@ -1,0 +1,1 @@
+"""The report as a .tex file, and pdflatex to set it."""

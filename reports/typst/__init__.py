@@ -1,0 +1,1 @@
+"""The report as Typst source, and the embedded engine that sets it."""

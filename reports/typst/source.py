@@ -1,0 +1,77 @@
+"""Writes a document as Typst source."""
+
+from collections.abc import Mapping
+from functools import cache
+
+from ...calcs import Sheet
+from ...units.numbers import Language
+from ..appearance import measure
+from ..appearance.style import Style
+from ..appearance.theme import Theme
+from ..document.anatomy import build_document
+from ..document.model import Cell, Document, Grid, Picture
+from ..figures.svg import svg
+from .notation import TypstNotation, string
+
+
+@cache
+def notation(language: Language) -> TypstNotation:
+    return TypstNotation(language)
+
+
+def typst_document(sheet: Sheet, style: Style, theme: Theme) -> Document:
+    return build_document(sheet, notation(style.language), style, theme, "Typst")
+
+
+def typst_source(document: Document, theme: Theme, logo_file: str) -> str:
+    return theme.render(
+        "report.typ.j2",
+        document=document,
+        page=measure,
+        logo=logo_file if document.logo else "",
+        grid=_grid,
+        picture=lambda item: _picture(item, theme.colours),
+        string=string,
+    )
+
+
+def _cell(cell: Cell, bold: bool) -> str:
+    content = f"[{cell.text}]"
+    if cell.bar is not None:
+        content = f"usage(colour.{cell.tone}, {cell.bar:.3f}, {content})"
+    elif cell.tone:
+        content = f"text(colour.{cell.tone}, strong{content})"
+    if cell.link:
+        content = f"link(<{cell.link}>, {content})"
+    return f"strong({content})" if bold else content
+
+
+def _grid(grid: Grid) -> str:
+    # A cell that spans rows keeps them on one page, so groups get a column of no width.
+    spans = {index: len(group) * (index == group[0]) for group in grid.groups for index in group}
+    extra = int(bool(spans))
+    count = len(grid.widths)
+    widths = "".join(f"{width:.2f}mm, " for width in (*grid.widths, *[0] * extra))
+    sides = "".join("left, " if side == "l" else "right, " for side in grid.alignments + "l" * extra)
+    head = "".join(_cell(cell, True) + ", " for cell in grid.head) + "[]," * extra
+    lines = [f"({widths}), ({sides}), ({head}),"]
+    for index, row in enumerate(grid.rows):
+        if index and (row.rule or len(row.cells) < count):
+            lines.append("row-rule,")
+        if len(row.cells) < count:
+            lines.append(f"subheading({count})[{row.cells[0].text}],")
+            continue
+        lines.append(" ".join(_cell(cell, row.bold) + "," for cell in row.cells))
+        if spans and spans.get(index, 1):
+            lines.append(f"table.cell(rowspan: {spans.get(index, 1)}, breakable: false, inset: 0mm)[],")
+    return "\n".join(lines)
+
+
+def _picture(picture: Picture, colours: Mapping[str, str]) -> str:
+    scene = picture.scene
+    lines = [f"{scene.width:.2f}mm, {scene.height:.2f}mm, {string(svg(scene, colours))},"]
+    for label, text in zip(scene.labels, picture.labels, strict=True):
+        place = f"{label.x:.2f}mm, {scene.height - label.y:.2f}mm, {label.across}, {1 - label.up}"
+        content = f"rotate(-90deg, reflow: true, box[{text}])" if label.upright else f"[{text}]"
+        lines.append(f"tag({place}, colour.{label.colour}, {content}),")
+    return "\n".join(lines)
