@@ -19,18 +19,19 @@ from .authoring.structure import (
     tabulated,
     warn,
 )
+from .authoring.values import Value
 from .sheet.errors import CalculationError, InputError, OutputError, RekennotaError
 from .sheet.figures import Chart, Drawing
 from .sheet.records import Column
-from .sheet.schema import entry, inputs, key_for
+from .sheet.schema import entry, inputs, key_for, label_of
 from .sheet.sheet import Sheet
 from .sheet.text import Text
 from .sheet.variants import agreed
 
 __all__ = [
     "CalculationError", "Chart", "Column", "Drawing", "InputError", "Method", "OutputError", "Q", "Quantity",
-    "RekennotaError", "Sheet", "Text", "acos", "agreed", "asin", "at_most", "atan", "calculation", "cbrt", "check",
-    "confirm", "cos", "each", "entry", "exp", "figure", "given", "headline", "inputs", "key_for", "log", "note",
-    "paragraph", "pi", "require", "result", "scope", "section", "sin", "solve", "sqrt", "step", "table", "tabulated",
-    "tan", "warn",
+    "RekennotaError", "Sheet", "Text", "Value", "acos", "agreed", "asin", "at_most", "atan", "calculation", "cbrt",
+    "check", "confirm", "cos", "each", "entry", "exp", "figure", "given", "headline", "inputs", "key_for", "label_of",
+    "log", "note", "paragraph", "pi", "require", "result", "scope", "section", "sin", "solve", "sqrt", "step",
+    "table", "tabulated", "tan", "warn",
 ]  # fmt: skip

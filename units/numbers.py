@@ -66,6 +66,12 @@ def rounded(value: float, digits: int = DIGITS) -> Printed:
     return Printed("-" * (value < 0) + mantissa, exponent, taken, 10.0 ** min(order - digits + 1, exponent))
 
 
+def rounded_off(value: float, digits: int) -> Printed:
+    """As `rounded`, but 463 to two digits is 460, as one says it, and not 4.6·10²."""
+    printed = rounded(value, digits)
+    return rounded(printed.value)._replace(last_digit=printed.last_digit) if printed.exponent > 0 else printed
+
+
 @lru_cache(maxsize=8192)
 def digits_in_full(value: float, most: int = 8) -> int:
     """The digits that show a typed value whole; the usual number if it is not that short."""

@@ -27,6 +27,7 @@ def step(
     text: Wording = None,
     clause: Wording = None,
     status: Status | None = None,
+    digits: int | None = None,
 ) -> Any:
     """A formula with its result unit and result key: `M = step(q * L**2 / 8, "kNm", "moment")`.
 
@@ -45,6 +46,7 @@ def given(
     *,
     status: Status | None = "given",
     uses: Sequence[Any] = (),
+    digits: int | None = None,
     symbol: str | None = None,
     text: Wording = None,
     clause: Wording = None,
@@ -83,9 +85,18 @@ def confirm(equality: Any, /, *, text: Wording = None, clause: Wording = None) -
 
 
 @marked("form")
-def check(comparison: Any, /, key: str | None = None, *, text: Wording = None, clause: Wording = None) -> Any:
+def check(
+    comparison: Any,
+    /,
+    key: str | None = None,
+    *,
+    text: Wording = None,
+    clause: Wording = None,
+    supplementary: bool = False,
+) -> Any:
     """A requirement with its verdict: `check(sigma <= f_y)`. Returns whether it is met.
 
-    Without a key it is named after the result on its left.
+    Without a key it is named after the result on its left. A `supplementary` check is one that the
+    method's source lacks: it counts in the verdict, unless the case file accepts its failure with a reason.
     """
     raise _outside("check")

@@ -7,9 +7,10 @@ from typing import Any
 from ...units.unit import to_si
 from ..sheet.definition import Definition
 from ..sheet.records import InputGroup, InputRow, Step
-from ..sheet.schema import Field, fields_of
+from ..sheet.schema import Field, fields_of, label_of
 from ..sheet.sheet import Recorder, Sheet, recording
 from ..sheet.text import Text, verbatim
+from .plausibility import warn_if_unusual
 
 
 @dataclass(frozen=True, kw_only=True)
@@ -32,10 +33,10 @@ def _enter_table(run: Recorder, table: Any, prefix: str, title: Text | None) -> 
     """A copy of an input table whose numbers the sheet knows by key and symbol."""
     group = InputGroup(title)
     run.sheet.inputs.append(group)
-    entered = {}
+    entered, is_item = {}, prefix[:-1].rpartition(".")[2].isdecimal()  # its label is in its title
     for name, field in fields_of(type(table)).items():
         value = getattr(table, name)
-        if value is None:
+        if value is None or (name == "label" and field.kind == "text" and is_item and getattr(table, "name", "")):
             continue
         row = InputRow(prefix + name, field.label, field.symbol, [])
         items = [
@@ -55,7 +56,8 @@ def _enter_item(
     if field.kind == "table":
         title = field.label
         if position is not None:
-            title = Text("{label}: {name}", label=title, name=getattr(item, "name", None) or str(position))
+            is_named = getattr(item, "name", None) and isinstance(getattr(item, "label", ""), str)
+            title = Text("{label}: {name}", label=title, name=label_of(item) if is_named else str(position))
         if parent is not None:
             title = Text("{parent} – {title}", parent=parent, title=title)
         return _enter_table(run, item, key + ".", title)
@@ -63,6 +65,7 @@ def _enter_item(
         symbol = field.symbol if position is None else f"{field.symbol}_{position}"
         step = Step(to_si(item), field.unit, "input", symbol, key=key, text=field.label)
         row.values.append(step)
+        warn_if_unusual(field, step)
         return run.issue(step)
     if field.kind == "flag":
         row.values.append(Text("yes || ja" if item else "no || nee"))

@@ -5,12 +5,13 @@ These work in a calculation and in the plain functions around it.
 
 from collections.abc import Callable, Iterable, Iterator, Sequence
 from contextlib import contextmanager
-from typing import Any, TypeVar
+from typing import Any, TypeVar, get_args
 
 import numpy as np
 
 from ...units.spelling import read_unit
 from ...units.unit import to_si
+from ..evaluation.assignments import chosen_digits
 from ..evaluation.evaluate import outside_value
 from ..rewriting.marks import marked
 from ..sheet.errors import CalculationError, InputError, Problem
@@ -61,7 +62,9 @@ def paragraph(text: str | Text, /, **values: Any) -> None:
 
 
 def note(kind: NoteKind, text: str | Text, /, **values: Any) -> None:
-    """An item for the closing lists: an assumption, a gap, a departure from the source or a reference."""
+    """An item for the closing lists. One that is "not checked" stands beside the verdict instead."""
+    if kind not in get_args(NoteKind):
+        raise CalculationError(f"a note is one of {', '.join(map(repr, get_args(NoteKind)))}, not {kind!r}")
     recorder().sheet.notes.append((kind, as_text(text, **values)))
 
 
@@ -96,10 +99,12 @@ def result(key: str, value: Any) -> None:
         run.file_result(key, _line_of(value, f"the result {key!r}"))
 
 
-def headline(*values: Any, text: str | Text | None = None) -> None:
-    """Repeats results on the conclusion page: the answers that are not a verdict."""
+def headline(*values: Any, text: str | Text | None = None, digits: int | None = None) -> None:
+    """Repeats results on the conclusion page, to the `digits` that they deserve: the answers that are no verdict."""
     if run := active_recorder():
-        run.sheet.headlines += [(_line_of(value, "a headline"), optional_text(text)) for value in values]
+        for step in (_line_of(value, "a headline") for value in values):
+            step.headline_digits = chosen_digits(digits, step.place)
+            run.sheet.headlines.append((step, optional_text(text)))
 
 
 @contextmanager

@@ -108,6 +108,12 @@ def stated_unit(text: Any, place: Place) -> Unit | None:
         raise CalculationError(str(error), place) from None
 
 
+def chosen_digits(digits: Any, place: Place | None) -> int | None:
+    if digits is not None and (not isinstance(digits, int) or not 1 <= digits <= 12):
+        raise CalculationError(f"digits is a whole number from 1 to 12, not {digits!r}", place)
+    return digits and int(digits)
+
+
 def record(
     run: Recorder,
     made: Step,
@@ -118,7 +124,9 @@ def record(
     text: str | Text | None = None,
     clause: str | Text | None = None,
     status: Status | None = None,
+    digits: int | None = None,
 ) -> Any:
+    made.digits = chosen_digits(digits, at.place)
     made.text, made.clause, made.status = optional_text(text) or at.text, optional_text(clause), status
     enter(run, made, symbol or at.name)
     if key:

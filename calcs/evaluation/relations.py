@@ -116,6 +116,7 @@ def check(
     *,
     text: str | Text | None = None,
     clause: str | Text | None = None,
+    supplementary: bool = False,
 ) -> Any:
     run = recorder()
     first, second, unit = _sides(run, left, right)
@@ -132,7 +133,7 @@ def check(
         stem = first.key if is_result else run.prefix + (re.sub(r"\W", "", first.symbol) or "check")
         key = next(k for n in range(1, len(checks) + 2) if (k := stem + f"_{n}" * (n > 1)) not in checks)
     usage = utilisation(demand.value, limit.value, passed)
-    checks[key] = Check(key, first, relation, second, unit, passed, usage, tuple(run.conditions))
+    checks[key] = Check(key, first, relation, second, unit, passed, usage, tuple(run.conditions), supplementary)
     checks[key].text, checks[key].clause = optional_text(text) or at.text or first.text, optional_text(clause)
     run.add(checks[key])
     return passed

@@ -17,6 +17,21 @@ class Revision:
 
 
 @inputs
+class Acceptance:
+    check: str = entry("Key of the check || Sleutel van de toets")
+    reason: str = entry("Reason || Reden")
+
+
+@inputs
+class Illustration:
+    file: str = entry(
+        "Picture || Afbeelding",
+        help="A PNG, JPEG or SVG file beside the case file || Een PNG-, JPEG- of SVG-bestand naast het invoerbestand",
+    )
+    caption: str = entry("Caption || Onderschrift", default="")
+
+
+@inputs
 class Cover:
     title: str = entry("Title || Titel", default="")
     project: str = entry("Project || Project", default="")
@@ -43,6 +58,15 @@ class Cover:
         },
     )
     revisions: list[Revision] = entry("Revisions || Revisies", default=[])
+    introduction: str = entry("Introduction || Inleiding", default="")
+    closing: str = entry("Closing remarks || Slotopmerkingen", default="")
+    pictures: list[Illustration] = entry("Pictures || Afbeeldingen", default=[])
+    accepted: list[Acceptance] = entry(
+        "Accepted supplementary checks || Aanvaarde aanvullende toetsen",
+        default=[],
+        help="A supplementary check that fails, and why that is acceptable || "
+        "Een aanvullende toets die niet voldoet, en waarom dat aanvaardbaar is",
+    )
 
 
 def presentation(

@@ -15,6 +15,7 @@ class Definition:
     calculate: Callable[[Any], Any]
     source: str = ""  # the publication it follows
     summary: str = ""  # opens the conclusion
+    caveat: str = ""  # stands beside the verdict: which standard was not consulted, say
     units: System = "si"
     example: str = ""  # the example that `rekennota new` starts from
     file: str = ""  # set for a method that was loaded from a user's file

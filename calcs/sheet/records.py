@@ -12,7 +12,7 @@ from .figures import Chart, Drawing
 from .text import Text
 
 Status = Literal["given", "derived", "estimated", "solved", "table"]
-NoteKind = Literal["assumption", "not covered", "departure", "reference"]
+NoteKind = Literal["not checked", "assumption", "not covered", "departure", "reference"]
 _IN_REPR = ("key", "symbol", "value", "passed", "utilisation", "text")
 
 
@@ -44,6 +44,8 @@ class Step(Block):
     status: Status | None = None
     key: str = ""
     place: Place | None = None
+    digits: int | None = None  # of the result, where the author chose them
+    headline_digits: int | None = None
 
     @property
     def quantity(self) -> Quantity:
@@ -89,6 +91,13 @@ class Check(Block):
     passed: Any
     utilisation: Any
     uses: tuple[Comparison, ...] = ()
+    supplementary: bool = False  # added to those of the method's source
+    accepted: str = ""  # the engineer's reason to accept this supplementary check if it fails
+
+    @property
+    def stands(self) -> Any:
+        """Whether it leaves the verdict green: it is met, or its failure is accepted."""
+        return self.passed | bool(self.accepted)
 
     @property
     def demand(self) -> Quantity:

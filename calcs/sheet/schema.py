@@ -13,7 +13,7 @@ from ...units.registry import Quantity
 from ...units.spelling import read_unit
 from ...units.unit import PLAIN, Unit
 from .errors import CalculationError
-from .text import Text
+from .text import Text, bilingual, verbatim
 
 T = TypeVar("T")
 Kind = Literal["number", "whole", "flag", "text", "choice", "table"]
@@ -36,6 +36,7 @@ class Field:
     choices: Mapping[str, Text] = dataclasses.field(default_factory=dict)
     table: Any = None  # the @inputs class
     read_for: tuple[str, ...] = ()
+    usual: tuple[Bound, Bound] = (None, None)
 
     @property
     def required(self) -> bool:
@@ -55,6 +56,7 @@ def entry(
     choices: Mapping[str, str] | None = None,
     help: str = "",
     read_for: Sequence[str] = (),
+    usual: tuple[Bound, Bound] = (None, None),
 ) -> Any:
     """One input of an @inputs class. The annotation gives its kind.
 
@@ -62,6 +64,7 @@ def entry(
     `default` and the bounds are written as in a case file; `default=None` makes the input optional,
     and `default={}` fills a table with its own defaults. `choices` maps each allowed string to its
     label. A value read from a standard's table lists in `read_for` the keys it was looked up with.
+    `usual` holds the least and the most that the method was made for; beyond them there is a warning.
     """
     limits = ((">", above), ("≥", at_least), ("<", below), ("≤", at_most))
     details = {
@@ -72,6 +75,7 @@ def entry(
         "bounds": tuple((relation, limit) for relation, limit in limits if limit is not None),
         "choices": {choice: Text(wording) for choice, wording in (choices or {}).items()},
         "help": Text(help) if help else None,
+        "usual": usual,
         "read_for": tuple(read_for),
     }
     return dataclasses.field(metadata=details)
@@ -86,6 +90,11 @@ def inputs(cls: type[T]) -> type[T]:
 def key_for(name: str) -> str:
     """A user's name for something, as part of a result key: "Woerden side" gives woerden_side."""
     return re.sub(r"\W+", "_", name.casefold()).strip("_")
+
+
+def label_of(item: Any) -> Text:
+    """What a report calls an item of a list: its `label` if it has one, and otherwise its `name`."""
+    return bilingual(item.label) if getattr(item, "label", "") else verbatim(item.name)
 
 
 _KINDS: dict[Any, Kind] = {Quantity: "number", float: "number", int: "whole", bool: "flag", str: "text"}

@@ -58,10 +58,15 @@ class Sheet:
         return list(dict.fromkeys(str(caution.text) for caution in self.cautions))
 
     @property
+    def not_checked(self) -> list[Text]:
+        """What the verdict does not cover."""
+        return list({str(text): text for kind, text in self.notes if kind == "not checked"}.values())
+
+    @property
     def passed(self) -> Any:
         verdict: Any = True
         for check in self.checks.values():
-            verdict = verdict & check.passed
+            verdict = verdict & check.stands
         return verdict
 
     def styled(self, language: Language | None = None, units: Units | None = None) -> "Sheet":
@@ -97,10 +102,12 @@ class Sheet:
                     "passed": bool(check.passed),
                     "utilisation": float(check.utilisation) if math.isfinite(check.utilisation) else None,
                 }
+                | ({"supplementary": True} if check.supplementary else {})
+                | ({"accepted": check.accepted} if check.accepted and not check.passed else {})
                 for key, check in self.checks.items()
             },
             "warnings": self.warnings,
-        }
+        } | ({"not_checked": [str(text) for text in self.not_checked]} if self.not_checked else {})
 
 
 def behind(*targets: Step | Comparison | Check) -> set[Block]:
@@ -117,7 +124,7 @@ def behind(*targets: Step | Comparison | Check) -> set[Block]:
 
 def governing_check(sheet: Sheet) -> Check:
     """The failed check with the highest utilisation, or else the highest of all."""
-    return max(sheet.checks.values(), key=lambda check: (not check.passed, check.utilisation))
+    return max(sheet.checks.values(), key=lambda check: (not check.stands, check.utilisation))
 
 
 class Recorder:

@@ -93,3 +93,9 @@ def optional_text(wording: str | Text | None) -> Text | None:
 def verbatim(text: str) -> Text:
     """A user's own words, in which nothing is markup."""
     return Text("{text} || {text}", text=text)
+
+
+def bilingual(text: str) -> Text:
+    """A user's own words as `English || Nederlands`, or once for both. Nothing else in them is markup."""
+    english, separator, dutch = text.partition("||")
+    return Text("{en} || {nl}", en=english.strip(), nl=(dutch if separator else english).strip())

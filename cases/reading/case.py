@@ -88,6 +88,9 @@ class Case:
         except InputError as error:
             raise InputError(map(self._quoting, error.problems), str(self.path or "")) from None
         sheet.cover, sheet.case_text = self.cover, toml_text(self.data)
+        reasons = {acceptance.check: acceptance.reason for acceptance in self.cover.accepted}
+        for key, check in sheet.checks.items():
+            check.accepted = reasons.get(key, "") if check.supplementary else ""
         sheet.folder = self.path.parent if self.path else None
         sheet.blocks[:0] = [Caution(text=text) for text in self._input_warnings()]
         return sheet

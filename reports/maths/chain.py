@@ -14,7 +14,7 @@ from ...calcs import CalculationError
 from ...calcs.sheet.expression import NEGATED, OPERAND, Formula, Node, holds, slot
 from ...calcs.sheet.records import Check, Comparison, Equation, Step
 from ...units.display import System, display_unit
-from ...units.numbers import DIGITS, Printed, digits_in_full, rounded
+from ...units.numbers import DIGITS, Printed, digits_in_full, rounded, rounded_off
 from ...units.unit import PLAIN, Unit
 from ..appearance.style import Style
 from .consistency import carries_its_unit, is_consistent
@@ -92,6 +92,8 @@ def number_part(printed: Printed, unit: Unit = PLAIN, is_result: bool = False) -
 
 def own_digits(step: Step, unit: Unit) -> int:
     """What someone typed is shown whole; what was computed gets the usual digits."""
+    if step.digits:
+        return step.digits
     if step.kind == "formula" or step.status in ("solved", "estimated", "derived"):
         return digits_in_full(step.value / unit.scale, 5)
     if unit is step.unit:
@@ -216,6 +218,10 @@ def step_chain(step: Step, style: Style) -> Chain:
 
 def result_chain(step: Step, style: Style) -> Chain:
     """A step without its working."""
+    if digits := step.headline_digits:
+        units = filter(None, (main := style.unit(step.unit), style.second_unit(step.unit)))
+        numbers = (number_part(rounded_off(step.value / unit.scale, digits), unit, unit is main) for unit in units)
+        return _equalities([symbol_part(step.symbol, step), *numbers])
     (_, name), *rest = step_chain(step, style)
     first = next(index for index, (_, part) in enumerate(rest) if part.is_result)
     return [("", name), *rest[first:]]

@@ -381,7 +381,7 @@ def double_check(a):
 )
 def test_what_cannot_be_printed_truthfully_is_refused_with_file_and_line(function, cause):
     line = function.function.__code__.co_firstlineno + 2
-    with pytest.raises(CalculationError, match=rf"test_sheet\.py, line {line}: .*{cause}"):
+    with pytest.raises(CalculationError, match=rf"test_lines\.py, line {line}: .*{cause}"):
         function(Q("2 m"))
 
 
