@@ -5,9 +5,9 @@ from .authoring.calculation import calculation
 from .authoring.forms import check, confirm, given, solve, step
 from .authoring.maths import acos, asin, at_most, atan, cbrt, cos, exp, log, pi, sin, sqrt, tan
 from .authoring.method import Method
+from .authoring.pictures import figure
 from .authoring.structure import (
     each,
-    figure,
     headline,
     note,
     paragraph,

@@ -1,5 +1,6 @@
 """The display systems: which unit a value is shown in, and how that unit is written."""
 
+from collections.abc import Sequence
 from functools import cache
 from typing import Any, Literal
 
@@ -36,6 +37,11 @@ def display_unit(unit: Unit, system: System) -> Unit:
     if whole := _WHOLE[system].get(str(unit)):
         return read_unit(whole)
     return compose(tuple((_FACTORS[system].get(symbol, symbol), power) for symbol, power in unit.factors))
+
+
+def system_of(inputs: Sequence[Unit]) -> System:
+    """The system that a calculation with these inputs is written in."""
+    return "technical" if any(symbol in ("kgf", "tf") for unit in inputs for symbol, _ in unit.factors) else "si"
 
 
 def other_system(system: System) -> System:

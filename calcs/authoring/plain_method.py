@@ -8,6 +8,7 @@ from typing import Any, Protocol
 
 import numpy as np
 
+from ...units.display import system_of
 from ...units.errors import UnitError
 from ...units.registry import Quantity
 from ...units.unit import is_quantity, unit_of
@@ -51,7 +52,7 @@ def plain_method(calculation: Decorated, name: str = "", values: Mapping[str, An
         summary=" ".join(summary.split()),
         inputs=dataclasses.make_dataclass("Inputs", fields, frozen=True, kw_only=True, eq=False),
         calculate=lambda inputs: calculation(**vars(inputs)),
-        units="technical" if any(re.search(r"kgf|tf", str(f.metadata["unit"])) for *_, f in fields) else "si",
+        units=system_of([field.metadata["unit"] for *_, field in fields]),
     )
 
 

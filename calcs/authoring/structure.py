@@ -1,4 +1,4 @@
-"""What stands between the formulas: sections, prose, warnings, tables and figures.
+"""What stands between the formulas: sections, prose, warnings and tables.
 
 These work in a calculation and in the plain functions around it.
 """
@@ -15,8 +15,7 @@ from ..evaluation.assignments import chosen_digits
 from ..evaluation.evaluate import outside_value
 from ..rewriting.marks import marked
 from ..sheet.errors import CalculationError, InputError, Problem
-from ..sheet.figures import Chart, Drawing
-from ..sheet.records import Caution, Column, Figure, Heading, NoteKind, Paragraph, Step, Table
+from ..sheet.records import Caution, Column, Heading, NoteKind, Paragraph, Step, Table
 from ..sheet.sheet import Position, active_recorder, recorder
 from ..sheet.text import Text, as_text, is_number, optional_text, verbatim
 from ..sheet.variants import adopted, agreed
@@ -164,8 +163,3 @@ def table(
 
     cells = [[cell(value, column) for value, column in zip(row, columns, strict=True)] for row in rows]
     run.add(Table(tuple(columns), cells, frozenset(bold), frozenset(rules), text=as_text(caption)))
-
-
-def figure(caption: str | Text, draw: Callable[[], Drawing | Chart], *, overview: bool = False) -> None:
-    """`draw` is called only when a report is made. An overview stands before the input table."""
-    recorder().add(Figure(draw, overview, text=as_text(caption)))

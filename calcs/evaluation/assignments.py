@@ -7,25 +7,23 @@ from typing import Any, NamedTuple
 
 import numpy as np
 
-from ...units.errors import UnitError
 from ...units.spelling import read_unit
-from ...units.unit import Unit, is_quantity, to_si, unit_of
+from ...units.unit import is_quantity, to_si
 from ..sheet.errors import CalculationError, Place
 from ..sheet.expression import OPERAND
 from ..sheet.records import Status, Step
 from ..sheet.sheet import Position, Recorder, recorder
 from ..sheet.text import Text, is_number, optional_text
 from ..sheet.variants import Variants, adopted
-from .dimensions import Analysis, measure_of
 from .evaluate import (
     Operands,
     compute,
     enter,
-    measure,
     outside_value,
     stated_value,
     unprintable,
 )
+from .measuring import in_unit, stated_unit
 from .source import Expression
 
 
@@ -101,13 +99,6 @@ def attribute(owner: Any, name: str, place: Place) -> Any:
     return getattr(owner, name)
 
 
-def stated_unit(text: Any, place: Place) -> Unit | None:
-    try:
-        return None if text is None else read_unit(text) if isinstance(text, str) else unit_of(1 * text)
-    except UnitError as error:
-        raise CalculationError(str(error), place) from None
-
-
 def chosen_digits(digits: Any, place: Place | None) -> int | None:
     if digits is not None and (not isinstance(digits, int) or not 1 <= digits <= 12):
         raise CalculationError(f"digits is a whole number from 1 to 12, not {digits!r}", place)
@@ -181,22 +172,11 @@ def step(
     waiting = run.origin(given.values[0]) if given.expression.formula is OPERAND else None
     if waiting is not None and not waiting.symbol and waiting.assumes is None and assumes is None:
         # A formula that another calculation returned: print it here, under this name.
-        made = _in_unit(waiting, due, at.place)
+        made = in_unit(run, waiting, due, at.place)
     else:
         assumed = None if assumes is None else [read_unit(text) for text in assumes]
         made = compute(run, given, due, assumed)
     return record(run, made, at, key, **details)
-
-
-def _in_unit(made: Step, unit: Unit | None, place: Place) -> Step:
-    if unit is not None:
-        try:
-            found = measure(made) if made.formula else measure_of(made.unit)
-            Analysis([made.unit]).require_unit(found, unit)
-        except UnitError as error:
-            raise CalculationError(str(error), place) from None
-        made.unit = unit
-    return made
 
 
 def given(
@@ -213,7 +193,7 @@ def given(
     if not is_number(result):
         raise CalculationError(f"given(...) needs a number, not {result!r}", at.place)
     run = recorder()
-    made = _in_unit(outside_value(adopted(result), at.place), stated_unit(unit, at.place), at.place)
+    made = in_unit(run, outside_value(adopted(result), at.place), stated_unit(unit, at.place), at.place)
     made.uses = tuple(dict.fromkeys(_steps_in(run, (result, arguments, tuple(uses)))))
     return record(run, made, at, key, status=status, **details)
 

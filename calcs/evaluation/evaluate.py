@@ -3,7 +3,6 @@
 import ast
 import math
 from collections.abc import Iterable, Sequence
-from functools import lru_cache
 from typing import Any, NamedTuple
 
 import numpy as np
@@ -11,15 +10,14 @@ import pint
 
 from ...units.errors import UnitError
 from ...units.numbers import NOISE
-from ...units.spelling import measures_same, read_unit
 from ...units.unit import PLAIN, Unit, to_si, unit_of
 from ..sheet.errors import CalculationError, InputError, Place, Problem
-from ..sheet.expression import OPERAND, Formula, Node, formula, number, replace_slots, slot
+from ..sheet.expression import Formula, Node, formula, number, replace_slots, slot
 from ..sheet.records import Step
 from ..sheet.sheet import Recorder, behind
 from ..sheet.text import Text, is_number
-from ..sheet.variants import Variants, agreed, as_variants
-from .dimensions import Analysis, Measure, NeedsValues, natural_unit
+from ..sheet.variants import Variants, agreed
+from .measuring import settle
 from .source import Expression, Leaf
 
 
@@ -179,21 +177,6 @@ def _distinct_names(steps: Sequence[Step], spelt: Iterable[str]) -> tuple[str, .
     return tuple(names)
 
 
-@lru_cache(maxsize=16384)
-def _measure(of: Formula, units: tuple[Unit, ...]) -> Measure:
-    return Analysis(units).measure(of.tree)
-
-
-def measure(step: Step) -> Measure:
-    """What a formula step measures."""
-    assert step.formula is not None
-    units = tuple(part.unit for part in step.operands)
-    try:
-        return _measure(step.formula, units)
-    except (NeedsValues, UnitError):
-        return Analysis(units, [part.value for part in step.operands]).measure(step.formula.tree)
-
-
 def gather(run: Recorder, operands: Operands) -> Step:
     """A step with its formula and operands, but no value yet."""
     expression = operands.expression
@@ -213,40 +196,11 @@ def gather(run: Recorder, operands: Operands) -> Step:
 def compute(run: Recorder, operands: Operands, unit: Unit | None = None, assumes: Sequence[Unit] | None = None) -> Step:
     """The step for an expression, not yet named."""
     step = gather(run, operands)
-    assert step.formula is not None
-    values = [part.value for part in step.operands]
     try:
-        if assumes is not None:
-            step.unit = unit or PLAIN
-            step.assumes = tuple(_assumed_unit(part, assumes) for part in step.operands)
-            if any(own.power_of("deg") for own in step.assumes) and _takes_radians(step.formula.tree):
-                raise UnitError("sin, cos and tan cannot take a number of degrees; give them a step of their own")
-            numbers = [value / own.scale for value, own in zip(values, step.assumes, strict=True)]
-            step.value = step.formula(numbers) * step.unit.scale
-        else:
-            found, units = measure(step), tuple(part.unit for part in step.operands)
-            if unit is not None:
-                Analysis(units).require_unit(found, unit)
-            step.unit = unit or (units[0] if step.formula is OPERAND else natural_unit(found, units))
-            step.value = step.formula(values)
+        settle(run, step, unit, assumes)
     except UnitError as error:
         raise CalculationError(f"{error}, in `{ast.unparse(operands.expression.source)}`", step.place) from None
-    if isinstance(step.value, np.ndarray):
-        step.value = as_variants(step.value)
     return step
-
-
-def _assumed_unit(step: Step, assumes: Sequence[Unit]) -> Unit:
-    for unit in assumes:
-        if step.unit.factors and measures_same(step.unit, unit):
-            return unit
-    if any(step.unit.dimensions):
-        raise UnitError(f"`assumes` names no unit for {step.symbol}, which is in {step.unit}")
-    return read_unit("rad") if step.unit.is_angle else PLAIN
-
-
-def _takes_radians(node: Node) -> bool:
-    return node.op in ("sin", "cos", "tan") or any(map(_takes_radians, node.args))
 
 
 def utilisation(demand: Any, limit: Any, passed: Any) -> Any:

@@ -9,7 +9,6 @@ from typing import Any
 
 import numpy as np
 
-from ...units.errors import UnitError
 from ...units.unit import Unit, is_quantity, to_si, unit_of
 from ..sheet.errors import CalculationError
 from ..sheet.expression import NEGATED, OPERAND, formula, holds
@@ -17,16 +16,15 @@ from ..sheet.records import Check, Comparison, Equation, Paragraph, Step
 from ..sheet.sheet import Recorder, recorder
 from ..sheet.text import Text, optional_text
 from ..sheet.variants import agreed, as_variants
-from .assignments import Line, record, stated_unit, value
-from .dimensions import Analysis, Measure
+from .assignments import Line, record, value
 from .evaluate import (
     Operands,
     compute,
     gather,
-    measure,
     no_number,
     utilisation,
 )
+from .measuring import comparable, stated_unit
 from .roots import bisect
 
 _PYTHON_RELATIONS = {
@@ -41,25 +39,7 @@ def _sides(run: Recorder, left: Operands, right: Operands) -> tuple[Step, Step, 
     for side in sides:
         if not agreed(np.isfinite(side.value)):
             raise no_number(side)
-    measures = [_side_measure(side) for side in sides]
-    try:
-        Analysis([side.unit for side in sides]).common(measures, "compare")
-    except UnitError as error:
-        raise CalculationError(str(error), left.expression.place) from None
-    first, second = (side.operands[0] if side.formula is OPERAND else side for side in sides)
-    candidates = [side for side, found in zip((first, second), measures, strict=True) if not found.nil]
-    best = min(candidates or [first], key=_unit_rank)
-    return first, second, best.unit
-
-
-def _unit_rank(side: Step) -> tuple[bool, ...]:
-    """A unit that someone wrote goes before one that was picked for a formula."""
-    return not side.symbol, all(part.unit is not side.unit for part in side.operands), not side.unit.factors
-
-
-def _side_measure(side: Step) -> Measure:
-    is_nil = not side.unit.factors and isinstance(side.value, int | float) and side.value == 0
-    return Measure(nil=True) if is_nil else measure(side)
+    return comparable(run, sides, left.expression.place)
 
 
 def compare(at: Line, left: Operands, relation: str, right: Operands) -> bool:

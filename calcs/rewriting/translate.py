@@ -13,17 +13,10 @@ from ...units.reading import Q
 from ...units.registry import Quantity
 from ..evaluation.source import Expression, Leaf
 from ..sheet.errors import Place
-from ..sheet.expression import FUNCTIONS, Node, formula, number, slot
-from .marks import name_as
+from ..sheet.expression import Node, formula, number, slot
+from .functions import function_name, function_tree
 
 UNKNOWN = object()
-_KNOWN: dict[int, str] = {
-    id(getattr(module, spelling)): name
-    for name in (*FUNCTIONS, "sum", "pow", "hypot", "radians", "degrees")
-    for module in (builtins, math, np)
-    for spelling in (name, f"arc{name[1:]}")
-    if hasattr(module, spelling) and (spelling == name or name in ("asin", "acos", "atan"))
-} | {id(np.minimum): "min", id(np.maximum): "max", id(math.fabs): "abs", id(math.fsum): "sum"}
 RELATIONS = {ast.Lt: "<", ast.LtE: "≤", ast.Gt: ">", ast.GtE: "≥", ast.Eq: "=", ast.NotEq: "≠"}
 _OPERATORS = (ast.Add, ast.Sub, ast.Mult, ast.Div, ast.Pow, ast.FloorDiv, ast.Mod)
 
@@ -52,17 +45,7 @@ class Names:
 
     def function(self, node: ast.expr) -> str | None:
         """The name of the mathematical function that `node` calls, if it can be printed."""
-        if not isinstance(node, ast.Call) or node.keywords:
-            return None
-        called = self.resolve(node.func)
-        name = _KNOWN.get(id(called)) or name_as("maths", called)
-        count = len(node.args)
-        if name in ("min", "max"):
-            is_axis = count > 1 and called in (np.min, np.max)
-            return name if count and not is_axis else None
-        if any(isinstance(arg, ast.Starred) for arg in node.args):
-            return None
-        return name if count == (2 if name in ("pow", "hypot") else 1) else None
+        return function_name(self.resolve(node.func), node) if isinstance(node, ast.Call) else None
 
     def is_arithmetic(self, node: ast.expr) -> bool:
         if isinstance(node, ast.UnaryOp):
@@ -139,12 +122,7 @@ def translate(node: ast.expr, names: Names, place: Place) -> Expression:
             Node("spread", value=leaf(arg.value, "spread")) if isinstance(arg, ast.Starred) else walk(arg)
             for arg in part.args
         )
-        if name in ("radians", "degrees"):
-            above, below = (Node("pi"), number(180))[:: 1 if name == "radians" else -1]
-            return Node("div", (Node("mul", (args[0], above), name), below))
-        if name == "hypot":
-            return Node("sqrt", (Node("sum", tuple(Node("pow", (arg, number(2))) for arg in args), "++"),))
-        return Node(name, args)
+        return function_tree(name, args)
 
     tree = walk(node)
     is_fixed = all(leaf.kind != "spread" for leaf in leaves)

@@ -112,6 +112,20 @@ class Check(Block):
         return (self.left, self.right, *self.uses)
 
 
+@dataclass(eq=False, repr=False, slots=True, kw_only=True)
+class Display(Block):
+    """A line that gives more than one number: a function, a vector or a matrix."""
+
+    symbol: str = ""
+    status: Status | None = None
+    gives: tuple[Step, ...] = ()  # its items, each a step that is not shown by itself
+    uses: tuple["Step | Comparison | Display", ...] = ()
+
+    @property
+    def depends_on(self) -> tuple["Step | Comparison | Display", ...]:
+        return self.uses
+
+
 @dataclass(eq=False, repr=False, slots=True)
 class Heading(Block):
     level: int

@@ -18,7 +18,7 @@ from ...units.unit import coherent_unit
 from .cover import Cover
 from .definition import Definition
 from .errors import CalculationError, OutputError, Problem
-from .records import Block, Caution, Check, Comparison, InputGroup, NoteKind, Step
+from .records import Block, Caution, Check, Comparison, Display, InputGroup, NoteKind, Step
 from .schema import fields_of
 from .text import Text
 
@@ -110,7 +110,7 @@ class Sheet:
         } | ({"not_checked": [str(text) for text in self.not_checked]} if self.not_checked else {})
 
 
-def behind(*targets: Step | Comparison | Check) -> set[Block]:
+def behind(*targets: Step | Comparison | Check | Display) -> set[Block]:
     """The targets and everything they rest on, down to the inputs."""
     found: set[Block] = set()
     waiting = list(targets)

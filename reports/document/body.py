@@ -8,6 +8,7 @@ from ...calcs.sheet.records import (
     Caution,
     Check,
     Comparison,
+    Display,
     Equation,
     Figure,
     Heading,
@@ -23,6 +24,7 @@ from ..appearance.style import Style
 from ..figures.layout import lay_out
 from ..maths.breaking import break_lines, needs_splitting, part_widths
 from ..maths.chain import Chain, comparison_chain, equation_chain, step_chain
+from ..maths.displays import display_chain
 from ..maths.notation import Notation
 from .model import Callout, Item, Picture, Prose, Title, Working
 from .tables import Tables
@@ -81,6 +83,10 @@ class Body:
                 status = block.status and self.phrase("from_table" if block.status == "table" else block.status)
                 margin = [status or "", self.text(block.clause)]
                 return self._working(description + self._assumed_units(block), step_chain(block, self.style), margin)
+            case Display():
+                status = block.status and self.phrase("from_table" if block.status == "table" else block.status)
+                margin = [status or "", self.text(block.clause)]
+                return self._working(self.text(block.text), display_chain(block, self.style), margin)
             case Equation():
                 return self._working(self.text(block.text), equation_chain(block), [self.text(block.clause)])
             case Comparison():

@@ -4,11 +4,11 @@ from collections.abc import Iterator, Sequence
 from itertools import pairwise
 
 from ...calcs import Sheet
-from ...calcs.sheet.records import Block, Check, Comparison, Equation, Step, Table
+from ...calcs.sheet.records import Block, Check, Comparison, Display, Equation, Step, Table
 from .body import Body
 from .model import Item
 
-Line = Step | Comparison | Equation | Check
+Line = Step | Comparison | Equation | Check | Display
 
 
 class Lineage:

@@ -69,6 +69,14 @@ class MathmlNotation(Notation):
             "sqrt": "<msqrt>{0}</msqrt>",
             "cbrt": "<mroot><mrow>{0}</mrow><mn>3</mn></mroot>",
             "abs": _fenced("|", "|"),
+            "norm": _fenced("‖", "‖"),
+            "transpose": '<msup><mrow>{0}</mrow><mi mathvariant="normal">T</mi></msup>',
+            "total": "<mo>∑</mo>{0}",
+            "integral": "<msubsup><mo>∫</mo><mrow>{2}</mrow><mrow>{3}</mrow></msubsup>{0}"
+            + _THIN
+            + '<mi mathvariant="normal">d</mi>{1}',
+            "maximum": "<munder><mi>max</mi><mrow>{2}<mo>≤</mo>{1}<mo>≤</mo>{3}</mrow></munder>" + _THIN + "{0}",
+            "minimum": "<munder><mi>min</mi><mrow>{2}<mo>≤</mo>{1}<mo>≤</mo>{3}</mrow></munder>" + _THIN + "{0}",
             "floor": _fenced("⌊", "⌋"),
             "ceil": _fenced("⌈", "⌉"),
         }
@@ -124,6 +132,10 @@ class MathmlNotation(Notation):
 
     def function(self, name: str) -> str:
         return f"<mi>{name}</mi>"
+
+    def matrix(self, rows: Sequence[Sequence[str]]) -> str:
+        cells = ("".join(f'<mtd style="text-align:-webkit-right">{item}</mtd>' for item in row) for row in rows)
+        return _fenced("[", "]").format("<mtable>" + "".join(f"<mtr>{row}</mtr>" for row in cells) + "</mtable>")
 
     def separator(self) -> str:
         return "<mo>;</mo>" if self.language == "nl" else "<mo>,</mo>"

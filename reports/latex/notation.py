@@ -64,6 +64,12 @@ class LatexNotation(Notation):
             "sqrt": r"\sqrt{{0}}",
             "cbrt": r"\sqrt[3]{{0}}",
             "abs": r"\left\lvert {0}\right\rvert ",
+            "norm": r"\left\lVert {0}\right\rVert ",
+            "transpose": r"{0}^{\mathsf{T}}",
+            "total": r"\sum {0}",
+            "integral": r"\int_{{2}}^{{3}} {0}\,\mathrm{d}{1}",
+            "maximum": r"\max_{{2} \le {1} \le {3}} {0}",
+            "minimum": r"\min_{{2} \le {1} \le {3}} {0}",
             "floor": r"\left\lfloor {0}\right\rfloor ",
             "ceil": r"\left\lceil {0}\right\rceil ",
         }
@@ -113,6 +119,10 @@ class LatexNotation(Notation):
 
     def function(self, name: str) -> str:
         return rf"\operatorname{{{name}}}\!"
+
+    def matrix(self, rows: Sequence[Sequence[str]]) -> str:
+        body = r" \cr ".join(" & ".join(row) for row in rows)
+        return rf"\left[\begin{{array}}{{{'r' * len(rows[0])}}}{body}\end{{array}}\right]"
 
     def separator(self) -> str:
         return r";\, " if self.language == "nl" else r",\, "

@@ -32,7 +32,8 @@ class Notation(ABC):
     minus: ClassVar[str]
     newline: ClassVar[str] = " "  # within a table cell
     operators: ClassVar[Mapping[str, str]]  # + - · / and the relations
-    # Markup with {0} and {1} for pi, div, slash, pow, raised, sqrt, cbrt, abs, floor and ceil.
+    # Markup with {0} and {1} for pi, div, slash, pow, raised, sqrt, cbrt, abs, floor, ceil, norm,
+    # transpose and total; integral, maximum and minimum take a body, its variable and two bounds.
     constructs: ClassVar[Mapping[str, str]]
     # The signs of a part that is broken over lines: open, close, and root with {0} for its degree.
     loose: ClassVar[Mapping[str, str]]
@@ -65,6 +66,9 @@ class Notation(ABC):
     def function(self, name: str) -> str: ...
 
     @abstractmethod
+    def matrix(self, rows: Sequence[Sequence[str]]) -> str: ...
+
+    @abstractmethod
     def separator(self) -> str:
         """Between arguments: a semicolon in Dutch."""
 
@@ -78,6 +82,13 @@ class Notation(ABC):
     def construct(self, name: str, args: Sequence[str]) -> str:
         if name == "group":
             return f"{self.left}{args[0]}{self.right}"
+        if name == "call":  # of the calculation's own function, whose symbol comes first
+            return f"{args[0]} {self.construct('group', [self.separator().join(args[1:])])}"
+        if name == "measured":  # a matrix and the unit of all its items
+            return "".join(args)
+        if name.startswith("matrix"):  # with the number of its columns
+            columns = int(name.removeprefix("matrix"))
+            return self.matrix([args[start : start + columns] for start in range(0, len(args), columns)])
         if name in self.constructs:
             return re.sub(r"\{(\d)\}", lambda found: args[int(found[1])], self.constructs[name])
         return self.function(_PRINTED_NAMES.get(name, name)) + self.construct("group", [self.separator().join(args)])
@@ -87,7 +98,7 @@ class Notation(ABC):
             if atom.name not in self._names:
                 self._names[atom.name] = self.symbol(read_symbol(atom.name))
             return self._names[atom.name]
-        markup = self.digits(atom.printed.digits(self.language))
+        markup = self.digits(atom.printed.digits(self.language)) if atom.printed.mantissa else ""
         if exponent := atom.printed.exponent:
             power = self.minus * (exponent < 0) + self.digits(str(abs(exponent)))
             markup += f" {self.operators['·']} {self.construct('pow', [self.digits('10'), power])}"

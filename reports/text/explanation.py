@@ -5,12 +5,13 @@ import textwrap
 from collections.abc import Iterator, Sequence
 
 from ...calcs import Sheet
-from ...calcs.sheet.records import Block, Check, Equation, Heading, Step
+from ...calcs.sheet.records import Block, Check, Display, Equation, Heading, Step
 from ..appearance.style import Style
 from ..document.body import Body
 from ..document.lineage import FullBody, Line, Lineage
 from ..document.model import Working
 from ..maths.chain import Chain, comparison_chain, equation_chain, step_chain
+from ..maths.displays import display_chain
 from .notation import TextNotation
 from .terminal import columns, verdict_text
 
@@ -98,6 +99,8 @@ def _line(line: Line, working: Working, body: Body) -> Iterator[str]:
 def _chain(line: Line, style: Style) -> Chain:
     if isinstance(line, Step):
         return step_chain(line, style)
+    if isinstance(line, Display):
+        return display_chain(line, style)
     return equation_chain(line) if isinstance(line, Equation) else comparison_chain(line, style)
 
 

@@ -27,6 +27,11 @@ class TextNotation(Notation):
             "sqrt": "√({0})",
             "cbrt": "∛({0})",
             "abs": "|{0}|",
+            "norm": "‖{0}‖",
+            "total": "Σ({0})",
+            "integral": "∫[{2} … {3}] ({0}) d{1}",
+            "maximum": "max[{2} ≤ {1} ≤ {3}] ({0})",
+            "minimum": "min[{2} ≤ {1} ≤ {3}] ({0})",
             "floor": "⌊{0}⌋",
             "ceil": "⌈{0}⌉",
         }
@@ -50,6 +55,11 @@ class TextNotation(Notation):
 
     def function(self, name: str) -> str:
         return name
+
+    def matrix(self, rows: Sequence[Sequence[str]]) -> str:
+        if len(rows[0]) == 1:
+            return f"[{self.separator().join(row[0] for row in rows)}]"
+        return "[" + self.separator().join(f"[{self.separator().join(row)}]" for row in rows) + "]"
 
     def separator(self) -> str:
         return "; " if self.language == "nl" else ", "
@@ -93,5 +103,10 @@ class TextNotation(Notation):
                 exponent = self._written(node.args[1], atoms)[0]
                 raised = exponent.translate(_RAISED) if re.fullmatch(r"−?\d+", exponent) else f"^{operand(1, _WHOLE)}"
                 return operand(0, _WHOLE) + raised, _POWER
+            case "transpose":
+                return operand(0, _WHOLE) + "ᵀ", _POWER
+            case "call":
+                name, *args = (self._written(arg, atoms)[0] for arg in node.args)
+                return f"{name}({self.separator().join(args)})", _WHOLE
             case _:
                 return self.construct(node.op, [self._written(arg, atoms)[0] for arg in node.args]), _WHOLE

@@ -36,6 +36,12 @@ class TypstNotation(Notation):
             "sqrt": "sqrt({0}) ",
             "cbrt": "root(3, {0}) ",
             "abs": "abs({0})",
+            "norm": "norm({0}) ",
+            "transpose": '{0}^(sans("T")) ',
+            "total": "sum {0}",
+            "integral": "integral_({2})^({3}) {0} dif {1}",
+            "maximum": "max_({2} ≤ {1} ≤ {3}) {0}",
+            "minimum": "min_({2} ≤ {1} ≤ {3}) {0}",
             "floor": "floor({0}) ",
             "ceil": "ceil({0}) ",
         }
@@ -43,8 +49,8 @@ class TypstNotation(Notation):
     loose = MappingProxyType({"open": "paren.l", "close": "paren.r", "root": 'paren.r^("1" slash "{0}")'})
 
     def construct(self, name: str, args: Sequence[str]) -> str:
-        if name == "pow":
-            args = [args[0].rstrip(), args[1]]
+        if name in ("pow", "transpose"):
+            args = [args[0].rstrip(), *args[1:]]
         elif name == "div":
             # As in a hand calculation, a fraction within a fraction keeps its size.
             args = [f"display({arg})" if "frac(" in arg else arg for arg in args]
@@ -78,6 +84,9 @@ class TypstNotation(Notation):
 
     def function(self, name: str) -> str:
         return f'op("{name}") '
+
+    def matrix(self, rows: Sequence[Sequence[str]]) -> str:
+        return 'mat(delim: "[", align: #right, ' + " ; ".join(", ".join(row) for row in rows) + ") "
 
     def separator(self) -> str:
         return r"\; " if self.language == "nl" else r"\, "
