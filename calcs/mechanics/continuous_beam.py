@@ -5,9 +5,13 @@ return unnamed; moment distribution (Cross) works on plain numbers or arrays of 
 """
 
 from collections.abc import Iterator, Sequence
-from typing import Any
+from typing import TypeAlias
+
+import numpy as np
 
 from .. import Quantity, calculation
+
+Plain: TypeAlias = float | np.ndarray  # without a unit
 
 
 @calculation
@@ -41,11 +45,13 @@ def moment_at(M_near: Quantity, V_near: Quantity, q_near: Quantity, q_x: Quantit
 # factors of the two fixed ends are zero.
 
 
-def distribution_rounds(fixed: Sequence[Any], factors: Sequence[Any]) -> Iterator[tuple[list[Any], list[Any]]]:
+def distribution_rounds(
+    fixed: Sequence[Plain], factors: Sequence[Plain]
+) -> Iterator[tuple[Sequence[Plain], Sequence[Plain]]]:
     """Without end: the moments that balance all joints at once, and what those carry over."""
-    added = list(fixed)
+    added: list[Plain] = list(fixed)
     while True:
-        balancing = [0 * moment for moment in added]
+        balancing: list[Plain] = [0 * moment for moment in added]
         for left in range(1, len(added) - 1, 2):
             excess = added[left] + added[left + 1]
             balancing[left], balancing[left + 1] = -factors[left] * excess, -factors[left + 1] * excess
@@ -53,20 +59,20 @@ def distribution_rounds(fixed: Sequence[Any], factors: Sequence[Any]) -> Iterato
         yield balancing, added
 
 
-def balancing_moments(fixed: Sequence[Any], factors: Sequence[Any]) -> list[Any]:
+def balancing_moments(fixed: Sequence[Plain], factors: Sequence[Plain]) -> list[Plain]:
     """For each inner joint, the sum of all that endless distribution would balance there.
 
     Each joint sends half of a span's share to its neighbour, so the system is tridiagonal. It is
     diagonally dominant by columns and needs no pivoting.
     """
-    eliminated: list[tuple[Any, Any]] = []
+    eliminated: list[tuple[Plain, Plain]] = []
     upper, value = 0.0, 0.0
     for left in range(1, len(fixed) - 1, 2):
         from_left, from_right = factors[left - 1] / 2, factors[left + 2] / 2
         pivot = 1 - from_left * upper
         upper, value = from_right / pivot, (-fixed[left] - fixed[left + 1] - from_left * value) / pivot
         eliminated.append((upper, value))
-    totals: list[Any] = [0.0]
+    totals: list[Plain] = [0.0]
     for upper, value in reversed(eliminated):
         totals.insert(0, value - upper * totals[0])
     return totals[:-1]

@@ -1,15 +1,13 @@
 """A rectangular concrete section in bending: elastic, cracked, with tension steel only."""
 
-from typing import Any
-
-from .. import Quantity, calculation, solve, step
+from .. import Quantity, Value, calculation, solve, step
 
 # The moment grows without bound as the compression zone nears the steel.
 _NEARLY = 1 - 1e-9
 
 
 @calculation
-def required_steel(M: Quantity, b: Quantity, h: Quantity, sigma_a: Quantity, n: Any) -> tuple[Quantity, Quantity]:
+def required_steel(M: Quantity, b: Quantity, h: Quantity, sigma_a: Quantity, n: Value) -> tuple[Quantity, Quantity]:
     """The steel area that M stresses to `sigma_a`, and the concrete stress that goes with it.
 
     `h` is the effective depth and `n` the modular ratio.

@@ -3,9 +3,7 @@
 Each function returns its formula unnamed, so the method that calls it gives symbol, unit and key.
 """
 
-from typing import Any
-
-from .. import Quantity, calculation, pi
+from .. import Quantity, Value, calculation, pi
 
 
 @calculation
@@ -37,12 +35,12 @@ def lame_hoop_stress(p: Quantity, r_e: Quantity, r_i: Quantity) -> Quantity:
 
 
 @calculation
-def inner_bend_factor(R: Quantity, r_i: Quantity) -> Any:
+def inner_bend_factor(R: Quantity, r_i: Quantity) -> Value:
     """Hoop stress from pressure on the inside of a bend, over that in a straight pipe (Wilbur)."""
     return (R - r_i / 3) / (R - r_i)
 
 
 @calculation
-def outer_bend_factor(R: Quantity, r_i: Quantity) -> Any:
+def outer_bend_factor(R: Quantity, r_i: Quantity) -> Value:
     """As `inner_bend_factor`, on the outside of the bend."""
     return (R + r_i / 3) / (R + r_i)

@@ -5,13 +5,11 @@ load stands in the middle. Where a factor `r` is given, it allows for partly fix
 returns its formula unnamed, so the method that calls it gives symbol, unit and key.
 """
 
-from typing import Any
-
-from .. import Quantity, calculation
+from .. import Quantity, Value, calculation
 
 
 @calculation
-def line_load_moment(q: Quantity, L: Quantity, r: Any = None) -> Quantity:
+def line_load_moment(q: Quantity, L: Quantity, r: Value | None = None) -> Quantity:
     """At midspan."""
     if r is None:
         return q * L**2 / 8
@@ -19,7 +17,7 @@ def line_load_moment(q: Quantity, L: Quantity, r: Any = None) -> Quantity:
 
 
 @calculation
-def line_load_for_moment(M: Quantity, L: Quantity, r: Any = None) -> Quantity:
+def line_load_for_moment(M: Quantity, L: Quantity, r: Value | None = None) -> Quantity:
     """The line load that gives the moment M at midspan."""
     if r is None:
         return 8 * M / L**2
@@ -27,7 +25,7 @@ def line_load_for_moment(M: Quantity, L: Quantity, r: Any = None) -> Quantity:
 
 
 @calculation
-def line_load_deflection(q: Quantity, L: Quantity, E: Quantity, I_y: Quantity, r: Any = None) -> Quantity:
+def line_load_deflection(q: Quantity, L: Quantity, E: Quantity, I_y: Quantity, r: Value | None = None) -> Quantity:
     """At midspan."""
     if r is None:
         return 5 * q * L**4 / (384 * E * I_y)
@@ -35,7 +33,7 @@ def line_load_deflection(q: Quantity, L: Quantity, E: Quantity, I_y: Quantity, r
 
 
 @calculation
-def point_load_moment(P: Quantity, L: Quantity, r: Any = None) -> Quantity:
+def point_load_moment(P: Quantity, L: Quantity, r: Value | None = None) -> Quantity:
     """Under the load."""
     if r is None:
         return P * L / 4
@@ -43,7 +41,7 @@ def point_load_moment(P: Quantity, L: Quantity, r: Any = None) -> Quantity:
 
 
 @calculation
-def point_load_deflection(P: Quantity, L: Quantity, E: Quantity, I_y: Quantity, r: Any = None) -> Quantity:
+def point_load_deflection(P: Quantity, L: Quantity, E: Quantity, I_y: Quantity, r: Value | None = None) -> Quantity:
     """Under the load."""
     if r is None:
         return P * L**3 / (48 * E * I_y)

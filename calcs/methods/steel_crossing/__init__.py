@@ -1,7 +1,7 @@
 """A steel gas main that dips under a canal on six supports, after the Dubbele Wiericke dossier of 1965."""
 
 from ... import Method
-from .inputs import Dossier
+from .inputs.dossier import Dossier
 from .procedure import calculate
 
 METHOD = Method(

@@ -1,16 +1,16 @@
 """The chapters A to G in their order."""
 
 from ... import figure
-from .beam_figures import longitudinal_profile
-from .execution import execution
-from .floor import relieving_floors
-from .inputs import Dossier
-from .remarks import state_remarks
-from .safety import safety_requirements
-from .sheet_piling import sheet_piling
-from .strength import strength
-from .supports import supports
-from .theory import theory
+from .execution.chapter import execution
+from .floors.chapter import relieving_floors
+from .inputs.dossier import Dossier
+from .remarks import PROFILE_CAPTION, state_remarks
+from .sheet_piling.chapter import sheet_piling
+from .strength.beam_figures import longitudinal_profile
+from .strength.chapter import strength
+from .supports.chapter import supports
+from .theory.chapter import theory
+from .theory.safety import safety_requirements
 
 
 def calculate(case: Dossier) -> None:
@@ -25,9 +25,7 @@ def calculate(case: Dossier) -> None:
     if case.execution is not None:
         execution(case, case.execution, rules, pipe, allowable, hanger_sag)
     figure(
-        "Longitudinal profile with the abutments A and F, the hangers B and E, the saddles C and D, and the load per "
-        "metre on plan || Lengteprofiel met de landhoofden A en F, de ophangingen B en E, de zadels C en D, en de "
-        "belasting per horizontale meter",
+        PROFILE_CAPTION,
         lambda: longitudinal_profile(case.crossing, pipe.profile, case.pipe.outer_diameter),
         overview=True,
     )

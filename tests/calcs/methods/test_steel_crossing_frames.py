@@ -10,7 +10,7 @@ import pytest
 from anastruct import SystemElements
 
 from rekennota.calcs.mechanics.ring import arc_coefficients
-from rekennota.calcs.methods.steel_crossing.ring_figures import arc_moments, indirect_moments
+from rekennota.calcs.methods.steel_crossing.theory.ring_figures import arc_moments, indirect_moments
 from rekennota.calcs.sheet.records import Table
 from rekennota.units import Q
 from support import run_example

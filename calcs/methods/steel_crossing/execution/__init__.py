@@ -1,0 +1,1 @@
+"""Chapter G: building and testing the crossing."""

@@ -1,0 +1,1 @@
+"""Chapter F: the relieving floors."""

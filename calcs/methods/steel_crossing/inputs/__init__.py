@@ -1,0 +1,1 @@
+"""What a case file holds, a module for each of its tables."""

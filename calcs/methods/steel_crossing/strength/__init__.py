@@ -1,0 +1,1 @@
+"""Chapter C: the pipe on land and in the crossing."""

@@ -1,0 +1,147 @@
+"""The running text, English before Dutch."""
+
+INTRODUCTION = (
+    "The theory of chapter B is applied first to the pipe on land and then to the crossing, where the pipe dips under "
+    "the canal on six supports. "
+    "|| De rekenwijze van hoofdstuk B wordt eerst toegepast op de strekkingen op het land en dan op de kruising, waar "
+    "de buis als zinker op zes steunpunten onder het water door gaat."
+)
+SHAPE = (
+    "The axis is taken as straight from A to C and from D to F. Loads are vertical, per metre on plan, and vary "
+    "linearly between the supports. "
+    "|| De as is recht aangenomen van A tot C en van D tot F. De belastingen zijn verticaal, gelden per horizontale "
+    "meter en verlopen lineair tussen de steunpunten."
+)
+MOMENTS_CAPTION = (
+    "Moments from the load, drawn on the side in tension "
+    "|| Momentenlijn door de belasting, getekend aan de getrokken zijde"
+)
+PAIRS = (
+    "Of each pair of supports the more heavily loaded is worked out; the table gives all. "
+    "|| Van elk paar steunpunten is het zwaarst belaste uitgewerkt; de tabel geeft alle."
+)
+RUPTURE = (
+    "The first demand of chapter A is checked on the highest stress in service, with or without pressure. "
+    "|| De eerste eis van hoofdstuk A wordt getoetst aan de hoogste spanning in bedrijf, met of zonder druk."
+)
+GOVERNING_SECTION = (
+    "The figures show the section with the highest stress of all, on land or in the crossing. "
+    "|| De figuren tonen de doorsnede met de hoogste spanning van alle, op het land of in de kruising."
+)
+RING_CAPTION = (
+    "Ring moments in the governing section, before rerounding, drawn on the side in tension "
+    "|| Ringmomenten in de maatgevende doorsnede, vóór rerounding, getekend aan de getrokken zijde"
+)
+LAND = (
+    "The spans are equal, so each is fixed at both ends. A stretch is examined over the face of a saddle, over its "
+    "centre, where the spread of the reaction rounds off the moment, and at midspan. Beam moments are positive with "
+    "tension at the top. "
+    "|| De velden zijn gelijk en dus elk aan beide zijden ingeklemd. Een strekking wordt onderzocht in de dag van een "
+    "zadel, in het hart daarvan, waar de spreiding van de reactie het moment afrondt, en in het veldmidden. "
+    "Liggermomenten zijn positief bij trek aan de bovenzijde."
+)
+SADDLES = (
+    "The saddles stand {span} apart, are {length} long and bed the pipe over {angle}. "
+    "|| De zadels staan {span} hart op hart, zijn {length} lang en hebben een opleghoek van {angle}."
+)
+BEAM = (
+    "A and F are fixed. A vertical load per metre on plan gives the fixed-end moments of a level span of the plan "
+    "length; the stiffness goes with the true length. One span and one joint are worked out, and the tables give all. "
+    "|| A en F zijn ingeklemd. Een verticale belasting per horizontale meter geeft de primaire momenten van een "
+    "horizontaal veld met de geprojecteerde lengte; de stijfheid hoort bij de ware lengte. Eén veld en één knooppunt "
+    "zijn uitgewerkt; de tabellen geven alle."
+)
+DISTRIBUTION = (
+    "Moment distribution releases each joint in turn, and half of what a span takes is carried over to its other end. "
+    "The total `Delta_M` distributed at a joint thus equals its first imbalance, less all that its neighbours carry "
+    "over. These four equations are solved exactly and the solution is put back. "
+    "|| Bij de vereffening wordt elk knooppunt losgelaten; de helft van wat een veld opneemt gaat over naar het andere "
+    "einde. Het totale vereffende moment `Delta_M` in een knooppunt is dus de eerste onbalans, verminderd met alles "
+    "wat de buren overdragen. Deze vier vergelijkingen zijn exact opgelost en de oplossing is ingevuld."
+)
+ROUNDS = (
+    "The same in rounds, after Cross, until the carry-over is below a thousandth of the largest moment. Column BA is "
+    "the end B of span AB; anticlockwise is positive. The last row is the exact solution, which is used from here on. "
+    "|| Hetzelfde in ronden, volgens Cross, tot de overdracht kleiner is dan een duizendste van het grootste moment. "
+    "Kolom BA is het einde B van veld AB; linksom is positief. De laatste regel is de exacte oplossing, waarmee verder "
+    "is gerekend."
+)
+END_SHEARS = (
+    "The vertical shear at the end of a span is that of a simple span plus the share of the two moments. The reactions "
+    "at A and F are doubled for the pipe on the land side. "
+    "|| De verticale dwarskracht aan een veldeinde is die bij vrije oplegging plus het aandeel van de twee momenten. "
+    "De reacties in A en F zijn verdubbeld voor de buis aan de landzijde."
+)
+LIFTS_OFF = (
+    "the pipe lifts off support {name} ({force}), which is outside the method; even out the spans with this, "
+    "crossing.slope_length and crossing.bed_length "
+    "|| de buis komt los van steunpunt {name} ({force}); dat valt buiten de methode. Maak de overspanningen "
+    "gelijkmatiger met deze maat, crossing.slope_length en crossing.bed_length"
+)
+ELONGATION = (
+    "Pressure lengthens the pipe, less what the hoop stress takes back by contraction. A and F do not give way, so the "
+    "crossing is pushed down into its dip; B to E leave room for that. By symmetry the middle m neither shifts nor "
+    "turns. Those two conditions give the thrust `H_m` and the sagging moment `M_m` there. "
+    "|| De druk verlengt de buis, verminderd met wat de ringspanning door dwarscontractie terugneemt. A en F wijken "
+    "niet, zodat de zinker naar beneden wordt gedrukt; B tot en met E laten daar ruimte voor. Uit symmetrie verschuift "
+    "en draait het midden m niet. Die twee voorwaarden geven daar de drukkracht `H_m` en het moment `M_m`, met trek "
+    "aan de onderzijde."
+)
+THRUST = (
+    "The thrust bends each section by its height above the level part. At the face of an abutment the pipe has already "
+    "dropped a little along its bend. "
+    "|| De drukkracht buigt elke doorsnede naar de hoogte boven het horizontale deel. In de dag van een landhoofd is "
+    "de buis langs de bocht al iets gedaald."
+)
+FACE_BEYOND_BEND = (
+    "The face of an abutment lies beyond the end of its bend, so its height is only a rough estimate. "
+    "|| De dag van een landhoofd ligt voorbij het einde van de bocht; de hoogte ervan is slechts een ruwe schatting."
+)
+FACES = (
+    "The pipe is examined at the face of each support, where the ring is still bedded and the beam already bends and "
+    "shears. The bearing of an abutment is measured along the inside of the bend. "
+    "|| De buis wordt onderzocht in de dag van elk steunpunt: daar is de ring nog opgelegd en werken moment en "
+    "dwarskracht van de ligger al. De opleglengte van een landhoofd is gemeten langs de binnenbocht."
+)
+ABUTMENT = (
+    "Abutment {name}. The concrete is cast round the pipe, which lies in a hog here. The land side brings as much "
+    "shear as the crossing. "
+    "|| Landhoofd {name}. Het beton is om de buis gestort, die hier in een bolle bocht ligt. De landzijde brengt "
+    "evenveel dwarskracht aan als de kruising."
+)
+HANGER = (
+    "Hanger {name}. The clamp encloses the pipe. The face with the larger shear is examined. "
+    "|| Ophanging {name}. De beugel omsluit de buis. De dag met de grootste dwarskracht wordt onderzocht."
+)
+SADDLE = (
+    "Saddle {name} lies wholly under the level pipe, and its face on that side is examined. "
+    "|| Zadel {name} ligt geheel onder de horizontale buis; de dag aan die zijde wordt onderzocht."
+)
+BEND = (
+    "At the other face of {name} the bend begins: a sag, without bedding. "
+    "|| Bij de andere dag van {name} begint de bocht: een holle bocht, zonder oplegging."
+)
+SENSITIVITY = (
+    "This section is no part of the method and has no verdict. The method lets the reaction to the indirect load act "
+    "at the sides of the pipe, but that to the direct load on the bedding. If both act on the bedding, the "
+    "coefficients `c_star` are `k_2` and `k_1` of the reaction's arc in chapter B. The estimate below changes only the "
+    "ring moments, under pressure. It is on the high side: it too lets only the length of the support carry the load, "
+    "while the pipe beside it helps. "
+    "|| Deze paragraaf hoort niet bij de methode en wordt niet getoetst. De methode laat de reactie op de indirecte "
+    "belasting in de zijkanten aangrijpen, maar die op de directe belasting in de oplegging. Grijpen beide in de "
+    "oplegging aan, dan zijn de coëfficiënten `c_star` gelijk aan `k_2` en `k_1` van de boog van de oplegreactie in "
+    "hoofdstuk B. De schatting hieronder wijzigt alleen de ringmomenten, onder druk. Zij is aan de hoge kant: ook hier "
+    "draagt alleen de lengte van het steunpunt, terwijl de buis ernaast meewerkt."
+)
+FAVOURABLE = (
+    "The method's coefficients for the indirect load are favourable. With the bedding that it takes for the direct "
+    "load, the hoop stress would reach about {stress}, against {allowable} allowed. "
+    "|| De coëfficiënten van de methode voor de indirecte belasting zijn gunstig. Met de oplegging die zij voor de "
+    "directe belasting aanneemt, zou de ringspanning circa {stress} bedragen, tegen {allowable} toelaatbaar."
+)
+FOUNDATIONS = (
+    "Each pair of supports is built alike, for its larger reaction. The concrete of the saddles in the bed lies under "
+    "water. The method has no limit for the load on a sheet pile. "
+    "|| De steunpunten van elk paar worden gelijk uitgevoerd, voor de grootste reactie. Het beton van de zadels in de "
+    "bodem ligt onder water. Voor de belasting van een damplank kent de methode geen grens."
+)

@@ -1,0 +1,1 @@
+"""Chapters A and B: the demands, and the stresses in one section of the pipe."""

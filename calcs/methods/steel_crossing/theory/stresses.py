@@ -1,0 +1,216 @@
+"""The stresses in one section of the pipe, at top, side and bottom, with and without pressure."""
+
+from collections.abc import Sequence
+
+from .... import Column, Q, Quantity, Text, Value, calculation, check, each, given, paragraph, scope, step, table
+from ....mechanics.mohr import largest_principal_stress
+from . import prose
+from .chapter import Theory
+from .examined import Examined, Loading, Place, RingPoint, State
+from .pipe import Tube
+
+POINTS = {"top": Text("top || top"), "side": Text("side || zijkant"), "bottom": Text("bottom || bodem")}
+_SUBSCRIPTS = {"top": "T", "side": "S", "bottom": "Bo"}  # M_B is the moment at support B
+
+
+@calculation
+def no_direct_load() -> Quantity:
+    # Direct load: the support itself takes it || Directe belasting: het steunpunt neemt die zelf op
+    return given(Q("0 kgf/cm"), status=None, symbol="Q")
+
+
+@calculation
+def no_indirect_load() -> Quantity:
+    # Indirect load: none in a free span || Indirecte belasting: geen in een vrij veld
+    return given(Q("0 kgf/cm"), status=None, symbol="Q_D")
+
+
+def ring_points(theory: Theory, place: Place) -> list[RingPoint]:
+    return [ring_point(theory, place, key) for key in POINTS]
+
+
+@calculation
+def ring_point(theory: Theory, place: Place, key: str) -> RingPoint:
+    bed, tube, point = place.bedding, theory.tube, POINTS[key]
+    with scope(subscript=_SUBSCRIPTS[key]):
+        if key == "top":
+            # Ring moment, top || Ringmoment, top
+            M = step(bed.k_T * (place.Q + theory.c_T / 0.125 * place.Q_D) * tube.r, "kgf*cm/cm")
+            # Normal force in the ring, top || Normaalkracht in de ring, top
+            N = step(0.119 * place.Q_D, "kgf/cm")
+        elif key == "side":
+            # Ring moment, side || Ringmoment, zijkant
+            M = step(bed.k_S * (place.Q + theory.c_S / 0.125 * place.Q_D) * tube.r, "kgf*cm/cm")
+            # Normal force in the ring, side || Normaalkracht in de ring, zijkant
+            N = step(-0.5 * place.Q - 0.25 * place.Q_D, "kgf/cm")
+        else:
+            # Ring moment, bottom || Ringmoment, bodem
+            M = step(bed.k_B * place.Q * tube.r, "kgf*cm/cm")
+            # Normal force in the ring, bottom || Normaalkracht in de ring, bodem
+            N = step(-0.119 * place.Q_D, "kgf/cm")
+        # Ring bending stress, {point} || Ringbuigspanning, {point}
+        sigma_M = step(M / tube.W_2, "kgf/cm2")
+        # Ring normal stress, {point} || Ringnormaalspanning, {point}
+        sigma_N = step(N / tube.t, "kgf/cm2")
+    return RingPoint(M, N, sigma_M, sigma_N)
+
+
+@calculation
+def _principal(point: Text, sigma_x: Quantity, sigma_y1: Quantity, sigma_y2: Quantity, tau: Quantity | None) -> State:
+    if tau is None:
+        # Largest principal stress, {point} || Grootste hoofdspanning, {point}
+        rho = step(max(abs(sigma_x), abs(sigma_y1), abs(sigma_y2)), "kgf/cm2")
+    else:
+        # Principal stress, tension face || Hoofdspanning, trekzijde
+        rho_1 = step(largest_principal_stress(sigma_x, sigma_y1, tau), "kgf/cm2")
+        # Principal stress, compression face || Hoofdspanning, drukzijde
+        rho_2 = step(largest_principal_stress(sigma_x, sigma_y2, tau), "kgf/cm2")
+        # Largest principal stress, {point} || Grootste hoofdspanning, {point}
+        rho = step(max(rho_1, rho_2), "kgf/cm2")
+    return State(sigma_x, sigma_y1, sigma_y2, tau, rho)
+
+
+@calculation
+def _empty_state(point: Text, ring: RingPoint, sigma_x: Quantity, tau: Quantity | None) -> State:
+    # Hoop stress, {point}, tension face || Ringspanning, {point}, trekzijde
+    sigma_y1 = step(ring.sigma_N + ring.sigma_M, "kgf/cm2")
+    # Hoop stress, {point}, compression face || Ringspanning, {point}, drukzijde
+    sigma_y2 = step(ring.sigma_N - ring.sigma_M, "kgf/cm2")
+    return _principal(point, sigma_x, sigma_y1, sigma_y2, tau)
+
+
+@calculation
+def without_pressure(tube: Tube, place: Place, ring: list[RingPoint]) -> Loading:
+    at_top, at_side, at_bottom = ring
+    paragraph("Without pressure: || Zonder druk:")
+    with scope(subscript="T"):
+        # Axial stress, top || Langsspanning, top
+        sigma_x = step(place.M / tube.W_1, "kgf/cm2")
+        top = _empty_state(POINTS["top"], at_top, sigma_x, None)
+    with scope(subscript="S"):
+        # Axial stress, side || Langsspanning, zijkant
+        sigma_x = given(Q("0 kgf/cm2"), status=None)
+        # Shear stress, side || Schuifspanning, zijkant
+        tau = step(2 * abs(place.D) / tube.F_1, "kgf/cm2")
+        side = _empty_state(POINTS["side"], at_side, sigma_x, tau)
+    with scope(subscript="Bo"):
+        # Axial stress, bottom || Langsspanning, bodem
+        sigma_x = step(-place.M / tube.W_1, "kgf/cm2")
+        bottom = _empty_state(POINTS["bottom"], at_bottom, sigma_x, None)
+    # Largest principal stress without pressure || Grootste hoofdspanning zonder druk
+    rho_0 = step(max(top.rho, side.rho, bottom.rho), "kgf/cm2")
+    return Loading([top, side, bottom], rho_0)
+
+
+@calculation
+def _pressurised_state(
+    tube: Tube, point: Text, ring: RingPoint, f_b: Value, f_rr: Value, sigma_x: Quantity, tau: Quantity | None
+) -> State:
+    # Hoop stress, {point}, tension face || Ringspanning, {point}, trekzijde
+    sigma_y1 = step(f_b * tube.sigma_yp + ring.sigma_N + f_rr * ring.sigma_M, "kgf/cm2", "hoop_stress")
+    # Hoop stress, {point}, compression face || Ringspanning, {point}, drukzijde
+    sigma_y2 = step(f_b * tube.sigma_yp + ring.sigma_N - f_rr * ring.sigma_M, "kgf/cm2")
+    return _principal(point, sigma_x, sigma_y1, sigma_y2, tau)
+
+
+@calculation
+def _with_pressure(theory: Theory, place: Place, ring: list[RingPoint]) -> Loading:
+    tube, f_rr, curve, restraint = theory.tube, place.bedding.f_rr, place.curve, place.restraint
+    at_top, at_side, at_bottom = ring
+    paragraph("Under pressure: || Onder druk:")
+    if restraint is None:
+        M_tot, sigma_xm = place.M, tube.sigma_xp
+    else:
+        # Moment, with that from elongation || Moment, met dat door verlenging
+        M_tot = step(place.M + restraint.M, "kgf*m")
+        # Mean axial stress || Gemiddelde langsspanning
+        sigma_xm = step(tube.sigma_xp - restraint.N / tube.F_1, "kgf/cm2")
+    with scope("top", "T"):
+        # Axial stress, top || Langsspanning, top
+        sigma_x = step(
+            sigma_xm + tube.nu * (curve.top - 1) * tube.sigma_yp + M_tot / tube.W_1, "kgf/cm2", "axial_stress"
+        )
+        top = _pressurised_state(tube, POINTS["top"], at_top, curve.top, f_rr, sigma_x, None)
+    with scope("side", "S"):
+        # Axial stress, side || Langsspanning, zijkant
+        sigma_x = step(sigma_xm, "kgf/cm2", "axial_stress")
+        if restraint is None:
+            # Shear stress, side || Schuifspanning, zijkant
+            tau = step(2 * abs(place.D) / tube.F_1, "kgf/cm2", "shear_stress")
+        else:
+            # Shear stress, side || Schuifspanning, zijkant
+            tau = step(2 * (abs(place.D) + restraint.D) / tube.F_1, "kgf/cm2", "shear_stress")
+        side = _pressurised_state(tube, POINTS["side"], at_side, theory.straight.top, f_rr, sigma_x, tau)
+    with scope("bottom", "Bo"):
+        # Axial stress, bottom || Langsspanning, bodem
+        sigma_x = step(
+            sigma_xm + tube.nu * (curve.bottom - 1) * tube.sigma_yp - M_tot / tube.W_1, "kgf/cm2", "axial_stress"
+        )
+        bottom = _pressurised_state(tube, POINTS["bottom"], at_bottom, curve.bottom, f_rr, sigma_x, None)
+    # Largest principal stress under pressure || Grootste hoofdspanning onder druk
+    rho_p = step(max(top.rho, side.rho, bottom.rho), "kgf/cm2")
+    return Loading([top, side, bottom], rho_p)
+
+
+def examine(theory: Theory, place: Place, *, in_full: bool) -> Examined:
+    """Unless `in_full`, only the loading that governs is printed."""
+    with scope(place.key):
+        paragraph(prose.WORKED_OUT, name=place.name)
+        ring = ring_points(theory, place)
+        loadings = (lambda: without_pressure(theory.tube, place, ring), lambda: _with_pressure(theory, place, ring))
+        if in_full:
+            empty, pressurised = (work() for work in loadings)
+        else:
+            (empty, pressurised), _ = each(loadings, lambda work: work(), lambda loading: loading.rho)
+        return Examined(place, ring, empty, pressurised, _larger(empty.rho, pressurised.rho))
+
+
+@calculation
+def _larger(rho_0: Quantity, rho_p: Quantity) -> Quantity:
+    # Governing principal stress || Maatgevende hoofdspanning
+    rho = step(max(rho_0, rho_p), "kgf/cm2")
+    return rho
+
+
+@calculation
+def check_stress(name: Text, rho: Quantity, sigma_bar: Quantity) -> None:
+    # Pipe, {name} || Buis, {name}
+    check(rho <= sigma_bar, "stress")
+
+
+_STATE_COLUMNS = [Column("", "kgf/cm2", symbol) for symbol in ("sigma_x", "sigma_y1", "sigma_y2", "tau", "rho")]
+_WHERE = [Column("Section || Doorsnede"), Column("Point || Punt")]
+
+
+def _cells(state: State) -> list[Quantity | None]:
+    return [state.sigma_x, state.sigma_y1, state.sigma_y2, state.tau, state.rho]
+
+
+def table_without_pressure(caption: str, sections: Sequence[tuple[Place, list[RingPoint], Loading]]) -> None:
+    rows = [
+        [place.name if key == "top" else None, point, at.M, at.N, *_cells(state)]
+        for place, ring, loading in sections
+        for (key, point), at, state in zip(POINTS.items(), ring, loading.states, strict=True)
+    ]
+    columns = [*_WHERE, Column("", "kgf*cm/cm", "M"), Column("", "kgf/cm", "N"), *_STATE_COLUMNS]
+    table(caption, columns, rows, rules=range(3, len(rows), 3))
+
+
+def stress_tables(theory: Theory, sections: Sequence[Examined]) -> None:
+    table_without_pressure(
+        "Ring forces, and stresses without pressure; ring bending stretches face 1 "
+        "|| Ringkrachten, en spanningen zonder druk; de ringbuiging geeft trek aan zijde 1",
+        [(one.place, one.ring, one.empty) for one in sections],
+    )
+    rows = []
+    for one in sections:
+        place = one.place
+        factors = (place.curve.top, theory.straight.top, place.curve.bottom)
+        for (key, point), factor, state in zip(POINTS.items(), factors, one.pressurised.states, strict=True):
+            rows.append([place.name if key == "top" else None, point, factor, place.bedding.f_rr, *_cells(state)])
+    table(
+        "Stresses under pressure; `f` is the bend factor || Spanningen onder druk; `f` is de bochtfactor",
+        [*_WHERE, Column("", "", "f"), Column("", "", "f_rr", 3), *_STATE_COLUMNS],
+        rows,
+        rules=range(3, len(rows), 3),
+    )
