@@ -23,10 +23,9 @@ from ..appearance.style import Style
 from ..appearance.theme import Theme, read_logo
 from ..maths.breaking import break_lines
 from ..maths.chain import Chain, own_digits, result_chain, summary_chain
-from ..maths.notation import Notation
+from ..maths.typesetter import M, Typesetter
 from .body import Body
 from .model import Bullets, Callout, Cell, Contents, Document, Grid, Item, NewPage, Picture, Prose, Row, Title
-from .tables import fit
 from .verdict import (
     check_title,
     distinct_warnings,
@@ -53,7 +52,7 @@ def fingerprint(sheet: Sheet) -> str:
     return hashlib.sha256(json.dumps([sheet.method and sheet.method.name, values]).encode()).hexdigest()[:16]
 
 
-def build_document(sheet: Sheet, notation: Notation, style: Style, theme: Theme, engine: str) -> Document:
+def build_document(sheet: Sheet, notation: Typesetter[M], style: Style, theme: Theme, engine: str) -> Document[M]:
     body = Body(notation, style)
     cover, method = sheet.cover, sheet.method
     method_title = Text(method.title if method else "")
@@ -74,7 +73,7 @@ def build_document(sheet: Sheet, notation: Notation, style: Style, theme: Theme,
         plain_title=style.plain(title),
         plain_author=stated["author"],
         title=body.text(title),
-        subtitle="" if title is method_title else body.text(method_title),
+        subtitle=body.text(None if title is method_title else method_title),
         header=notation.words(_shortened(style.plain(title), 80)),
         reference=notation.words(_shortened(" · ".join(filter(None, (stated["number"], stated["date"]))), 36)),
         facts=facts,
@@ -96,7 +95,7 @@ def _kept_together(items: list[Item]) -> list[Item]:
     for item in reversed(items):
         if isinstance(item, Title):
             item.needs = needed = needed + 14
-        elif isinstance(item, Prose) and len(item.text) < 250:
+        elif isinstance(item, Prose) and len(str(item.text)) < 250:
             needed = needed + 10
         elif isinstance(item, Picture):
             needed = item.scene.height + 12
@@ -105,7 +104,7 @@ def _kept_together(items: list[Item]) -> list[Item]:
     return items
 
 
-def _items(sheet: Sheet, body: Body) -> list[Item]:
+def _items(sheet: Sheet, body: Body[M]) -> list[Item]:
     def titled(key: str, items: list[Item]) -> list[Item]:
         return [body.title(body.style.phrase(key)), *items] if items else []
 
@@ -134,15 +133,15 @@ def _items(sheet: Sheet, body: Body) -> list[Item]:
     return [*opening, NewPage(), body.title(body.style.phrase("contents")), contents, *rest]
 
 
-def _revisions(sheet: Sheet, body: Body) -> list[Item]:
+def _revisions(sheet: Sheet, body: Body[M]) -> list[Item]:
     if not sheet.cover or not sheet.cover.revisions:
         return []
     fields = fields_of(type(sheet.cover.revisions[0]))
     rows = [Row([body.tables.cell(getattr(revision, name)) for name in fields]) for revision in sheet.cover.revisions]
-    return [*fit("", "llll", [body.tables.cell(field.label) for field in fields.values()], rows, stretch=[2])]
+    return [*body.tables.fit("llll", [body.tables.cell(field.label) for field in fields.values()], rows, stretch=[2])]
 
 
-def _conclusion(sheet: Sheet, body: Body) -> list[Item]:
+def _conclusion(sheet: Sheet, body: Body[M]) -> list[Item]:
     style, tables = body.style, body.tables
     tone = "grey" if not sheet.checks else "good" if sheet.passed else "bad"
     items: list[Item] = [
@@ -167,20 +166,24 @@ def _conclusion(sheet: Sheet, body: Body) -> list[Item]:
         ]
         rows.append(Row(cells))
     head = [tables.cell(style.phrase(key)) for key in ("check", "section", "comparison", "utilisation", "verdict")]
-    return items + ([*fit("", "lrrll", head, rows, stretch=[0])] if rows else []) + _headlines(sheet, body)
+    return items + ([*body.tables.fit("lrrll", head, rows, stretch=[0])] if rows else []) + _headlines(sheet, body)
 
 
-def _section_cell(block: Block, body: Body) -> Cell:
+def _section_cell(block: Block, body: Body[M]) -> Cell[M]:
     section = body.section_of.get(block)
-    return body.tables.cell(section.plain.split()[0], link=section.anchor) if section and section.number else Cell("")
+    return (
+        body.tables.cell(section.plain.split()[0], link=section.anchor)
+        if section and section.number
+        else body.tables.cell("")
+    )
 
 
-def _maths_cell(chain: Chain, body: Body, source: Block) -> Cell:
+def _maths_cell(chain: Chain, body: Body[M], source: Block) -> Cell[M]:
     (line,) = break_lines(chain, math.inf)
     return Cell(body.notation.inline(body.notation.line(line)), line.width, line.width, source=source)
 
 
-def _headlines(sheet: Sheet, body: Body) -> list[Item]:
+def _headlines(sheet: Sheet, body: Body[M]) -> list[Item]:
     rows = [
         Row(
             [
@@ -192,10 +195,10 @@ def _headlines(sheet: Sheet, body: Body) -> list[Item]:
         for step, text in sheet.headlines
     ]
     head = [body.tables.cell(body.style.phrase(key)) for key in ("headline", "section", "value")]
-    return [*fit("", "lrl", head, rows, stretch=[0])] if rows else []
+    return [*body.tables.fit("lrl", head, rows, stretch=[0])] if rows else []
 
 
-def _input_table(sheet: Sheet, body: Body) -> list[Item]:
+def _input_table(sheet: Sheet, body: Body[M]) -> list[Item]:
     style, tables = body.style, body.tables
     rows = []
     for group in sheet.inputs:
@@ -219,10 +222,10 @@ def _input_table(sheet: Sheet, body: Body) -> list[Item]:
             ]
             rows.append(Row(cells))
     head = [tables.cell(style.phrase(key)) for key in ("description", "symbol", "value", "unit")]
-    return [*fit("", "llrl", head, rows, stretch=[0])] if rows else []
+    return [*body.tables.fit("llrl", head, rows, stretch=[0])] if rows else []
 
 
-def _symbol_list(sheet: Sheet, body: Body) -> list[Item]:
+def _symbol_list(sheet: Sheet, body: Body[M]) -> list[Item]:
     """Two columns of symbols with their meaning; those of the inputs stand in the input table."""
     meanings: dict[tuple[str, str], list[Text]] = {}
     for step in sheet.blocks:
@@ -234,10 +237,10 @@ def _symbol_list(sheet: Sheet, body: Body) -> list[Item]:
         entries.append([body.tables.symbol_cell(symbol), body.tables.cell(_common_meaning(texts, body.style))])
     if len(entries) < 12:
         return []  # on a page or two the lines explain themselves
-    entries.append([Cell(""), Cell("")])
+    entries.append([body.tables.cell(""), body.tables.cell("")])
     rows = [Row(left + right) for left, right in zip(entries[::2], entries[1::2], strict=False)]
     head = [body.tables.cell(body.style.phrase(key)) for key in ("symbol", "description") * 2]
-    return [*fit("", "llll", head, rows, stretch=[1, 3], size=8)]
+    return [*body.tables.fit("llll", head, rows, stretch=[1, 3], size=8)]
 
 
 def _common_meaning(texts: list[Text], style: Style) -> Text:

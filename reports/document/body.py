@@ -2,6 +2,7 @@
 
 from collections.abc import Iterable
 from itertools import count
+from typing import Generic
 
 from ...calcs.sheet.records import (
     Block,
@@ -25,7 +26,7 @@ from ..figures.layout import lay_out
 from ..maths.breaking import break_lines, needs_splitting, part_widths
 from ..maths.chain import Chain, comparison_chain, equation_chain, step_chain
 from ..maths.displays import display_chain
-from ..maths.notation import Notation
+from ..maths.typesetter import M, Typesetter
 from .model import Callout, Item, Picture, Prose, Title, Working
 from .tables import Tables
 from .verdict import check_title, utilisation_text
@@ -35,23 +36,23 @@ _ROOM = (PAGE_WIDTH - DESCRIPTION_WIDTH - 2 * GUTTER) / MATHS_SIZE
 _LINES_KEPT_TOGETHER = 8
 
 
-class Body:
-    def __init__(self, notation: Notation, style: Style) -> None:
+class Body(Generic[M]):
+    def __init__(self, notation: Typesetter[M], style: Style) -> None:
         self.notation, self.style = notation, style
         self.tables = Tables(notation, style)
-        self.section_of: dict[Block, Title] = {}
+        self.section_of: dict[Block, Title[M]] = {}
         self._anchors, self._figures, self._captions = count(1), count(1), count(1)
 
-    def text(self, text: Text | None) -> str:
+    def text(self, text: Text | None) -> M:
         return self.notation.text(text, self.style)
 
-    def phrase(self, key: str, **values: object) -> str:
+    def phrase(self, key: str, **values: object) -> M:
         return self.text(self.style.phrase(key, **values))
 
-    def title(self, text: Text | None, level: int = 1, number: str = "") -> Title:
+    def title(self, text: Text | None, level: int = 1, number: str = "", clause: Text | None = None) -> Title[M]:
         plain = f"{number} {self.style.plain(text)}".strip()
         anchor = f"s{next(self._anchors)}"
-        return Title(min(level, 3), self.notation.words(number), self.text(text), plain, anchor)
+        return Title(min(level, 3), self.notation.words(number), self.text(text), plain, anchor, self.text(clause))
 
     def items(self, blocks: Iterable[Block]) -> list[Item]:
         items: list[Item] = []
@@ -70,29 +71,25 @@ class Body:
     def _items(self, block: Block, is_solving: bool) -> list[Item]:
         match block:
             case Heading():
-                title = self.title(block.text, block.level, block.number)
-                title.margin = self.text(block.clause)
-                return [title]
+                return [self.title(block.text, block.level, block.number, block.clause)]
             case Paragraph():
                 return [Prose(self.text(block.text))]
             case Caution():
                 return [self.warning(block.text)]
             case Step():
                 # The equation above a solution has described it already.
-                description = "" if is_solving else self.text(block.text)
-                status = block.status and self.phrase("from_table" if block.status == "table" else block.status)
-                margin = [status or "", self.text(block.clause)]
-                return self._working(description + self._assumed_units(block), step_chain(block, self.style), margin)
+                description = self.notation.joined(
+                    [self.text(None if is_solving else block.text), self._assumed_units(block)]
+                )
+                return self._working(description, step_chain(block, self.style), self._origin(block))
             case Display():
-                status = block.status and self.phrase("from_table" if block.status == "table" else block.status)
-                margin = [status or "", self.text(block.clause)]
-                return self._working(self.text(block.text), display_chain(block, self.style), margin)
+                return self._working(self.text(block.text), display_chain(block, self.style), self._origin(block))
             case Equation():
                 return self._working(self.text(block.text), equation_chain(block), [self.text(block.clause)])
             case Comparison():
                 description = self.text(block.text) or self.phrase("condition")
                 if block.outcome:
-                    description += self.notation.words(": ") + self.text(block.outcome)
+                    description = self.notation.joined([description, self.text(block.outcome)], ": ")
                 return self._working(description, comparison_chain(block, self.style), [self.text(block.clause)])
             case Check():
                 return self._check(block)
@@ -104,16 +101,20 @@ class Body:
                 return [Picture(caption, scene, [self.text(label.text) for label in scene.labels])]
         raise TypeError(f"no layout for {type(block).__name__}")
 
-    def warning(self, text: Text | None) -> Callout:
+    def warning(self, text: Text | None) -> Callout[M]:
         return Callout("caution", self.notation.words(self.style.say("warning") + "."), self.text(text))
 
-    def _caption(self, kind: str, number: int, text: Text | None) -> str:
-        return self.notation.words(f"{self.style.say(kind)} {number}. ") + self.text(text)
+    def _caption(self, kind: str, number: int, text: Text | None) -> M:
+        return self.notation.joined([self.notation.words(f"{self.style.say(kind)} {number}. "), self.text(text)])
+
+    def _origin(self, block: Step | Display) -> list[M]:
+        status = block.status and self.style.phrase("from_table" if block.status == "table" else block.status)
+        return [self.text(status), self.text(block.clause)]
 
     def _check(self, check: Check) -> list[Item]:
-        description = self.notation.words(self.style.say("check") + ": ") + self.text(check_title(check))
+        description = self.notation.joined([self.phrase("check"), self.text(check_title(check))], ": ")
         if check.clause:
-            description += self.text(Text("{open}{clause})", open=" (", clause=check.clause))
+            description = self.notation.joined([description, self.text(Text("({clause})", clause=check.clause))], " ")
         margin = [
             self.phrase("passes" if check.passed else "fails"),
             self.notation.words(utilisation_text(check, self.style)),
@@ -122,20 +123,22 @@ class Body:
             description, comparison_chain(check, self.style), margin, "good" if check.passed else "bad"
         )
 
-    def _assumed_units(self, step: Step) -> str:
+    def _assumed_units(self, step: Step) -> M:
         """An empirical formula says in which units its operands enter."""
-        groups: dict[Unit, list[str]] = {}
+        groups: dict[Unit, list[M]] = {}
         for name, unit in zip(step.names, step.assumes or (), strict=False):
             if unit.factors and name:
                 groups.setdefault(unit, []).append(self.notation.name(name))
         if step.assumes is None:
-            return ""
-        words, language = self.notation.words, self.style.language
-        stated = [words(", ").join(names) + words(f" in {unit_text(unit, language)}") for unit, names in groups.items()]
+            return self.text(None)
+        words, joined, language = self.notation.words, self.notation.joined, self.style.language
+        stated = [
+            joined([joined(names, ", "), words(f" in {unit_text(unit, language)}")]) for unit, names in groups.items()
+        ]
         lead = words(f" ({self.style.say('empirical')}{': ' if stated else ''}")
-        return lead + words("; ").join(stated) + words(")")
+        return joined([lead, joined(stated, "; "), words(")")])
 
-    def _working(self, description: str, chain: Chain, margin: list[str], tone: str = "") -> list[Item]:
+    def _working(self, description: M, chain: Chain, margin: list[M], tone: str = "") -> list[Item]:
         margin = list(filter(None, margin))
         taken = MARGIN_WIDTH / MATHS_SIZE if margin else 0
         widths = part_widths(chain)
@@ -148,5 +151,5 @@ class Body:
             tight = any(line.width > 0.94 * room for line in part)
             maths = [self.notation.line(line) for line in part]
             items.append(Working(description, maths, margin, wide, tight, tone))
-            description, margin = "", []
+            description, margin = self.text(None), []
         return items

@@ -57,7 +57,7 @@ class Lineage:
         return [line for line in self.lines if line in found]
 
 
-class FullBody(Body):
+class FullBody(Body[str]):
     def worked_out(self, lines: Sequence[Line]) -> Iterator[Item]:
         """The items for these lines, those that the report leaves to a table included."""
         for before, line in zip([None, *lines], lines, strict=False):

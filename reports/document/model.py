@@ -1,12 +1,16 @@
-"""The document model. Every string in it is markup of one format already, unless it says plain."""
+"""The document model. `M` is the markup of one format: a string, or runs for a writer that builds a tree.
+
+A `str` in it is plain text.
+"""
 
 from dataclasses import dataclass, field
 from itertools import pairwise
-from typing import Any
+from typing import Generic
 
 from ...calcs.sheet.records import Block
 from ..appearance.theme import Logo
 from ..figures.scene import Scene
+from ..maths.typesetter import M
 
 
 @dataclass(kw_only=True)
@@ -19,45 +23,45 @@ class Item:
 
 
 @dataclass
-class Title(Item):
+class Title(Item, Generic[M]):
     level: int
-    number: str
-    text: str
+    number: M
+    text: M
     plain: str
     anchor: str
-    margin: str = ""
+    margin: M
     needs: float = 0  # the room in mm that it takes together with what must follow it on its page
 
 
 @dataclass
-class Prose(Item):
-    text: str
+class Prose(Item, Generic[M]):
+    text: M
 
 
 @dataclass
-class Callout(Item):
+class Callout(Item, Generic[M]):
     """The verdict, or a warning. `tone` is a theme colour."""
 
     tone: str
-    lead: str
-    text: str
+    lead: M
+    text: M
 
 
 @dataclass
-class Working(Item):
+class Working(Item, Generic[M]):
     """A step, a condition or a check: description, mathematics and margin, side by side unless `wide`."""
 
-    description: str
-    lines: list[str]
-    margin: list[str]
+    description: M
+    lines: list[M]
+    margin: list[M]
     wide: bool = False
     tight: bool = False  # a line may prove wider than its room
     tone: str = ""  # good or bad, for a check
 
 
 @dataclass
-class Cell:
-    text: str
+class Cell(Generic[M]):
+    text: M
     narrowest: float = 0  # in em
     widest: float = 0
     tone: str = ""
@@ -67,22 +71,22 @@ class Cell:
 
 
 @dataclass
-class Row:
+class Row(Generic[M]):
     """A row with one cell in a wider table is a subheading."""
 
-    cells: list[Cell]
+    cells: list[Cell[M]]
     bold: bool = False
     rule: bool = False
 
 
 @dataclass
-class Grid(Item):
-    caption: str
+class Grid(Item, Generic[M]):
+    caption: M
     alignments: str  # l or r per column
     widths: list[float]  # in mm, padding included
     size: float  # in points
-    head: list[Cell]
-    rows: list[Row]
+    head: list[Cell[M]]
+    rows: list[Row[M]]
 
     @property
     def is_short(self) -> bool:
@@ -102,20 +106,20 @@ class Grid(Item):
 
 
 @dataclass
-class Picture(Item):
-    caption: str
+class Picture(Item, Generic[M]):
+    caption: M
     scene: Scene
-    labels: list[str]  # the text of the scene's labels
+    labels: list[M]  # the text of the scene's labels
 
 
 @dataclass
-class Bullets(Item):
-    entries: list[str]
+class Bullets(Item, Generic[M]):
+    entries: list[M]
 
 
 @dataclass
-class Contents(Item):
-    titles: list[Title] = field(default_factory=list)
+class Contents(Item, Generic[M]):
+    titles: list[Title[M]] = field(default_factory=list)
 
 
 @dataclass
@@ -124,18 +128,18 @@ class NewPage(Item):
 
 
 @dataclass
-class Document:
+class Document(Generic[M]):
     language: str
     plain_title: str
     plain_author: str
-    title: str
-    subtitle: str
-    header: str  # short enough for one line
-    reference: str  # document number and date
-    facts: list[tuple[str, str]]
-    signatures: list[tuple[str, str]]
+    title: M
+    subtitle: M
+    header: M  # short enough for one line
+    reference: M  # document number and date
+    facts: list[tuple[M, M]]
+    signatures: list[tuple[M, M]]
     items: list[Item]
-    colophon: str
-    words: dict[str, Any]
+    colophon: M
+    words: dict[str, M]
     logo: Logo | None
     attachments: dict[str, bytes]

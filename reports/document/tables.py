@@ -3,7 +3,7 @@
 import math
 import re
 from collections.abc import Sequence
-from typing import Any
+from typing import Any, Generic
 
 from ...calcs.sheet.records import Column, Step, Table
 from ...calcs.sheet.text import Text, as_text, verbatim
@@ -12,7 +12,7 @@ from ...units.numbers import NOISE, Printed, fixed, rounded
 from ...units.spelling import read_unit
 from ..appearance.measure import PAGE_WIDTH, POINT, text_width
 from ..appearance.style import Style
-from ..maths.notation import Notation
+from ..maths.typesetter import M, Typesetter
 from .model import Cell, Grid, Row
 
 PADDING = 3.0  # mm per column
@@ -20,35 +20,35 @@ _SIZES = (9, 8.5, 8, 7.5, 7)
 _BOLD = 1.16
 
 
-class Tables:
-    def __init__(self, notation: Notation, style: Style) -> None:
+class Tables(Generic[M]):
+    def __init__(self, notation: Typesetter[M], style: Style) -> None:
         self.notation, self.style = notation, style
 
-    def cell(self, text: Text | str, **details: Any) -> Cell:
+    def cell(self, text: Text | str, **details: Any) -> Cell[M]:
         """A string is plain text."""
         text = verbatim(text) if isinstance(text, str) else text
         plain = self.style.plain(text).replace("_", "")
         longest_word = max((text_width(word[:32]) for word in plain.split(" ")), default=0)
         return Cell(self.notation.text(text, self.style), longest_word, text_width(plain), **details)
 
-    def symbol_cell(self, name: str) -> Cell:
+    def symbol_cell(self, name: str) -> Cell[M]:
         return self.cell(Text(f"`{name}`") if name else "")
 
-    def number_cell(self, printed: Printed, source: Step | None = None) -> Cell:
+    def number_cell(self, printed: Printed, source: Step | None = None) -> Cell[M]:
         return self.cell(printed.text(self.style.language).replace("-", "−"), source=source)
 
-    def verdict_cell(self, passed: bool) -> Cell:
+    def verdict_cell(self, passed: bool) -> Cell[M]:
         cell = self.cell(self.style.say("passes" if passed else "fails"), tone="good" if passed else "bad")
         cell.narrowest = cell.widest = cell.widest * _BOLD
         return cell
 
-    def of_sheet(self, table: Table, caption: str) -> list[Grid]:
+    def of_sheet(self, table: Table, caption: M) -> list[Grid[M]]:
         columns = [self._column(column, [row[i] for row in table.rows]) for i, column in enumerate(table.columns)]
         alignments = "".join(self._alignment([row[i] for row in table.rows], i) for i in range(len(columns)))
         rows = [
             Row([cells[i] for _, cells in columns], i in table.bold, i in table.rules) for i in range(len(table.rows))
         ]
-        grids = fit(caption, alignments, [head for head, _ in columns], rows)
+        grids = self.fit(alignments, [head for head, _ in columns], rows, caption=caption)
         for grid in grids:
             grid.source = table
         return grids
@@ -60,7 +60,7 @@ class Tables:
         is_numeric = any(isinstance(value, Step) for value in values) or (index and figures > len(texts) / 2)
         return "r" if is_numeric else "l"
 
-    def _column(self, column: Column, values: Sequence[Any]) -> tuple[Cell, list[Cell]]:
+    def _column(self, column: Column, values: Sequence[Any]) -> tuple[Cell[M], list[Cell[M]]]:
         unit = self.style.unit(read_unit(column.unit))
         lines = [self.cell(as_text(column.title))] if column.title else []
         measure = [self.symbol_cell(column.symbol)] if column.symbol else []
@@ -70,10 +70,10 @@ class Tables:
             and len(measure) == 2
             and (width := measure[0].widest + measure[1].widest + 0.4) <= lines[0].narrowest + 1
         ):
-            measure = [Cell(measure[0].text + self.notation.words("\u00a0") + measure[1].text, width, width)]
+            measure = [Cell(self.notation.joined((cell.text for cell in measure), "\u00a0"), width, width)]
         lines += measure
         head = Cell(
-            self.notation.newline.join(line.text for line in lines),
+            self.notation.stacked(line.text for line in lines),
             max((line.narrowest for line in lines), default=0),
             max((line.widest for line in lines), default=0),
         )
@@ -83,7 +83,7 @@ class Tables:
         while decimals and all(abs(round(size, decimals - 1) - size) <= NOISE * largest for size in sizes):
             decimals -= 1
 
-        def cell(value: Any) -> Cell:
+        def cell(value: Any) -> Cell[M]:
             if isinstance(value, Step):
                 size = value.value / unit.scale
                 size = 0 if abs(size) <= NOISE * largest else size
@@ -95,48 +95,52 @@ class Tables:
 
         return head, list(map(cell, values))
 
+    def fit(
+        self,
+        alignments: str,
+        head: list[Cell[M]],
+        rows: list[Row[M]],
+        stretch: Sequence[int] = (),
+        size: float = 9,
+        caption: M | None = None,
+    ) -> list[Grid[M]]:
+        """Shrinks the type if need be; a table that is still too wide continues below, first column repeated.
 
-def fit(
-    caption: str, alignments: str, head: list[Cell], rows: list[Row], stretch: Sequence[int] = (), size: float = 9
-) -> list[Grid]:
-    """Shrinks the type if need be; a table that is still too wide continues below, first column repeated.
+        The columns in `stretch` share what room is left over.
+        """
+        caption = caption or self.notation.words("")
+        count = len(alignments)
+        full = [row for row in rows if len(row.cells) == count]
 
-    The columns in `stretch` share what room is left over.
-    """
-    count = len(alignments)
-    full = [row for row in rows if len(row.cells) == count]
+        def needs(column: int) -> tuple[float, float]:
+            cells = [(row.cells[column], _BOLD if row.bold else 1) for row in full]
+            narrowest = max(cell.narrowest * weight for cell, weight in [*cells, (head[column], _BOLD)])
+            # A long heading wraps before it widens a column of numbers.
+            heading = head[column].widest * _BOLD
+            body = max((cell.widest * weight for cell, weight in cells), default=0)
+            return narrowest, max(narrowest, body, heading if heading < 9 else max(9, heading / 1.8))
 
-    def needs(column: int) -> tuple[float, float]:
-        cells = [(row.cells[column], _BOLD if row.bold else 1) for row in full]
-        narrowest = max(
-            cell.narrowest * weight for cell, weight in [*cells, (head[column] if head else Cell(""), _BOLD)]
-        )
-        # A long heading wraps before it widens a column of numbers.
-        heading = head[column].widest * _BOLD if head else 0
-        body = max((cell.widest * weight for cell, weight in cells), default=0)
-        return narrowest, max(narrowest, body, heading if heading < 9 else max(9, heading / 1.8))
-
-    ems = [needs(column) for column in range(count)]
-    for points in (points for points in _SIZES if points <= size):
-        em = points * POINT * (1.03 + 0.02 * (9 - points))  # small type is cut wider
-        least, most = ([pair[i] * em + PADDING for pair in ems] for i in (0, 1))
-        comfortable = sum(
-            max(low, min(high, 30 if alignment == "l" else 0))
-            for low, high, alignment in zip(least, most, alignments, strict=True)
-        )
-        if comfortable <= PAGE_WIDTH or (points == _SIZES[-1] and (sum(least) <= PAGE_WIDTH or count <= 2)):
-            return [Grid(caption, alignments, _shared(least, most, stretch), points, head, rows)]
-    halves = (range(count // 2 + 1), (0, *range(count // 2 + 1, count)))
-    return [
-        grid
-        for kept, title in zip(halves, (caption, ""), strict=True)
-        for grid in fit(
-            title,
-            "".join(alignments[i] for i in kept),
-            [head[i] for i in kept],
-            [Row([row.cells[i] for i in kept], row.bold, row.rule) for row in full],
-        )
-    ]
+        ems = [needs(column) for column in range(count)]
+        for points in (points for points in _SIZES if points <= size):
+            em = points * POINT * (1.03 + 0.02 * (9 - points))  # small type is cut wider
+            least, most = ([pair[i] * em + PADDING for pair in ems] for i in (0, 1))
+            comfortable = sum(
+                max(low, min(high, 30 if alignment == "l" else 0))
+                for low, high, alignment in zip(least, most, alignments, strict=True)
+            )
+            if comfortable <= PAGE_WIDTH or (points == _SIZES[-1] and (sum(least) <= PAGE_WIDTH or count <= 2)):
+                return [Grid(caption, alignments, _shared(least, most, stretch), points, head, rows)]
+        halves = (range(count // 2 + 1), (0, *range(count // 2 + 1, count)))
+        return [
+            grid
+            for kept, title in zip(halves, (caption, None), strict=True)
+            for grid in self.fit(
+                "".join(alignments[i] for i in kept),
+                [head[i] for i in kept],
+                [Row([row.cells[i] for i in kept], row.bold, row.rule) for row in full],
+                caption=title,
+            )
+        ]
 
 
 def _shared(least: list[float], most: list[float], stretch: Sequence[int]) -> list[float]:

@@ -12,7 +12,8 @@ from ...calcs.sheet.records import Block
 from ...calcs.sheet.symbols import Symbol
 from ...units.numbers import Language
 from ..maths.chain import Atom, Name, Part
-from ..maths.notation import ZERO_WIDTH_SPACE, Notation
+from ..maths.notation import Notation
+from ..maths.typesetter import ZERO_WIDTH_SPACE
 
 _OPEN, _CLOSE = '<mo stretchy="false">(</mo>', '<mo stretchy="false">)</mo>'
 _INNERMOST_BRACKETS = re.compile(r"<mrow><mo>\(</mo>((?:(?!<mo>\(</mo>|<mfrac>|<msqrt>|<mroot>).)*?)<mo>\)</mo></mrow>")

@@ -9,7 +9,8 @@ from pylatex.utils import escape_latex
 
 from ...calcs.sheet.symbols import GREEK, Symbol
 from ...units.numbers import THIN_SPACE
-from ..maths.notation import ZERO_WIDTH_SPACE, Notation
+from ..maths.notation import Notation
+from ..maths.typesetter import ZERO_WIDTH_SPACE
 
 _LATIN_LOOKALIKES = dict(zip("ΑΒΕΖΗΙΚΜΝΟΡΤΧο", "ABEZHIKMNOPTXo", strict=True))
 _MATHS = (

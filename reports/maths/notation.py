@@ -1,30 +1,26 @@
-"""What an output format must say about writing text and mathematics."""
+"""What a format whose markup is a string must say about writing text and mathematics."""
 
 import re
-from abc import ABC, abstractmethod
-from collections.abc import Mapping, Sequence
+from abc import abstractmethod
+from collections.abc import Iterable, Mapping, Sequence
 from functools import lru_cache
 from typing import ClassVar
 
 from ...calcs.sheet.symbols import Symbol, read_symbol
-from ...calcs.sheet.text import SymbolName, Text, value_text
 from ...units.display import unit_text
 from ...units.numbers import Language
 from ...units.unit import Unit
-from ..appearance.style import Style
 from .breaking import Line, Piece, Sign
-from .chain import Atom, Name, Number, Part, symbol_part
+from .chain import Atom, Name, Number, Part
 from .patterns import bases, pattern
+from .typesetter import Typesetter, printable
 
 _PRINTED_NAMES = {"asin": "arcsin", "acos": "arccos", "atan": "arctan", "log": "ln"}
 _LOWERED = str.maketrans("⁰¹²³⁴⁵⁶⁷⁸⁹⁻·", "0123456789-.")
 _UNIT_POWER = re.compile(r"(⁻?[⁰¹²³⁴-⁹]+(?:·[⁰¹²³⁴-⁹]+)?)")
-_UNBROKEN = re.compile(r"\S{28}(?=\S{4})")
-_CONTROL = re.compile(r"[\x00-\x1f\x7f-\x9f\ud800-\udfff]")
-ZERO_WIDTH_SPACE = "\u200b"
 
 
-class Notation(ABC):
+class Notation(Typesetter[str]):
     """Keep one instance per format and language: patterns are cached by instance."""
 
     left: ClassVar[str]  # brackets that grow with their content
@@ -39,17 +35,13 @@ class Notation(ABC):
     loose: ClassVar[Mapping[str, str]]
 
     def __init__(self, language: Language) -> None:
-        self.language: Language = language
+        super().__init__(language)
         self._names: dict[str, str] = {}
         self._units: dict[Unit, str] = {}
 
     @abstractmethod
     def escape(self, text: str) -> str:
         """Text in which nothing is markup."""
-
-    @abstractmethod
-    def inline(self, maths: str) -> str:
-        """Mathematics within text."""
 
     @abstractmethod
     def symbol(self, symbol: Symbol) -> str: ...
@@ -143,30 +135,19 @@ class Notation(ABC):
             return maths
         return self.indent(self.part(line.lead) if line.lead else "", line.is_deeper) + maths
 
-    def name(self, name: str) -> str:
-        """A symbol within text."""
-        return self.inline(self.part(symbol_part(name)))
-
     def words(self, text: str) -> str:
-        """Plain text. A very long word may break, so that it cannot run past the margin."""
         return _escaped(self, text)
 
-    def text(self, text: Text | None, style: Style) -> str:
-        markup = []
-        for part in text.parts(self.language) if text else ():
-            if isinstance(part, SymbolName):
-                markup.append(self.name(part.name))
-            elif isinstance(part, str):
-                markup.append(self.words(part))
-            else:
-                value = value_text(part, self.language, style.system)
-                markup.append(self.words(value.replace(" ", "\u00a0").replace("-", "−")))
-        return "".join(markup)
+    def joined(self, parts: Iterable[str], between: str = "") -> str:
+        return (between and self.words(between)).join(parts)
+
+    def stacked(self, lines: Iterable[str]) -> str:
+        return self.newline.join(lines)
 
 
 @lru_cache(maxsize=8192)
 def _escaped(notation: Notation, text: str) -> str:
-    return notation.escape(_UNBROKEN.sub(rf"\g<0>{ZERO_WIDTH_SPACE}", _CONTROL.sub(" ", text)))
+    return notation.escape(printable(text))
 
 
 def _is_compound(atom: Atom) -> bool:

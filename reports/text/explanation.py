@@ -10,6 +10,7 @@ from ..appearance.style import Style
 from ..document.body import Body
 from ..document.lineage import FullBody, Line, Lineage
 from ..document.model import Working
+from ..maths.breaking import Line as Pieces
 from ..maths.chain import Chain, comparison_chain, equation_chain, step_chain
 from ..maths.displays import display_chain
 from .notation import TextNotation
@@ -105,7 +106,7 @@ def _chain(line: Line, style: Style) -> Chain:
 
 
 def _members(chain: Chain, body: Body) -> list[str]:
-    return [f"{relation} {body.notation.part(part)}".lstrip() for relation, part in chain]
+    return [f"{relation} {body.notation.line(Pieces([part], 0.0))}".lstrip() for relation, part in chain]
 
 
 def _broken(members: list[str]) -> list[str]:

@@ -8,7 +8,8 @@ from ...calcs.sheet.expression import Node
 from ...calcs.sheet.symbols import Symbol
 from ...units.display import join_unit
 from ..maths.chain import Atom, Number, Part
-from ..maths.notation import ZERO_WIDTH_SPACE, Notation
+from ..maths.notation import Notation
+from ..maths.typesetter import ZERO_WIDTH_SPACE
 
 # How firmly an expression holds together. A measure is a number with a unit or a power of ten.
 _SUM, _QUOTIENT, _PRODUCT, _MEASURE, _POWER, _WHOLE = range(6)

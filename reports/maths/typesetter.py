@@ -1,0 +1,63 @@
+"""What a document asks of a format: to set text and mathematics in its own markup, be that a string or a tree."""
+
+import re
+from abc import ABC, abstractmethod
+from collections.abc import Iterable
+from typing import Generic, TypeVar
+
+from ...calcs.sheet.text import SymbolName, Text, value_text
+from ...units.numbers import Language
+from ..appearance.style import Style
+from .breaking import Line
+from .chain import symbol_part
+
+M = TypeVar("M")  # markup; it is false when empty
+ZERO_WIDTH_SPACE = "\u200b"
+_UNBROKEN = re.compile(r"\S{28}(?=\S{4})")
+_CONTROL = re.compile(r"[\x00-\x1f\x7f-\x9f\ud800-\udfff\ufffe\uffff]")
+
+
+def printable(text: str) -> str:
+    """Without control characters. A very long word may break, so that it cannot run past the margin."""
+    return _UNBROKEN.sub(rf"\g<0>{ZERO_WIDTH_SPACE}", _CONTROL.sub(" ", text))
+
+
+class Typesetter(ABC, Generic[M]):
+    def __init__(self, language: Language) -> None:
+        self.language: Language = language
+
+    @abstractmethod
+    def words(self, text: str) -> M:
+        """Plain text, in which nothing is markup."""
+
+    @abstractmethod
+    def line(self, line: Line) -> M:
+        """One line of mathematics."""
+
+    @abstractmethod
+    def inline(self, maths: M) -> M:
+        """Mathematics within text."""
+
+    @abstractmethod
+    def joined(self, parts: Iterable[M], between: str = "") -> M:
+        """One after the other, with plain text between them."""
+
+    @abstractmethod
+    def stacked(self, lines: Iterable[M]) -> M:
+        """One below the other, within a cell or a callout."""
+
+    def name(self, name: str) -> M:
+        """A symbol within text."""
+        return self.inline(self.line(Line([symbol_part(name)], 0.0)))
+
+    def text(self, text: Text | None, style: Style) -> M:
+        markup = []
+        for part in text.parts(self.language) if text else ():
+            if isinstance(part, SymbolName):
+                markup.append(self.name(part.name))
+            elif isinstance(part, str):
+                markup.append(self.words(part))
+            else:
+                value = value_text(part, self.language, style.system)
+                markup.append(self.words(value.replace(" ", "\u00a0").replace("-", "−")))
+        return self.joined(markup)
