@@ -7,24 +7,24 @@ as M / (Q r) and deflections as Δ E I / (Q r³), with Q the whole load per unit
 from dataclasses import dataclass
 from typing import Any
 
-from .. import Q, Quantity, calculation, cos, pi, sin, step
+from .. import Q, Quantity, Value, calculation, cos, pi, sin, step
 
 
 @dataclass(frozen=True)
 class Arc:
     """The share of one loaded arc in the ring's coefficients."""
 
-    mean: Any  # g: the part of the moment that is the same at top, side and bottom
-    varying: Any  # h
-    near: Any  # moment in the middle of the arc
-    far: Any  # moment opposite it
-    deflection: Any  # shortening of the vertical diameter
+    mean: Value  # g: the part of the moment that is the same at top, side and bottom
+    varying: Value  # h
+    near: Value  # moment in the middle of the arc
+    far: Value  # moment opposite it
+    deflection: Value  # shortening of the vertical diameter
 
 
 @calculation
 def arc_coefficients(theta: Quantity, deflection: bool = True) -> Arc:
     """`theta` is the whole arc; at 0° the load is a line load. Without `deflection` that share is None."""
-    d = None
+    d: Any = None
     # Half the arc, in radians || Halve boog, in radialen
     b = step(theta / 2, "rad")
     if theta > Q("0 deg"):
@@ -57,6 +57,6 @@ def arc_coefficients(theta: Quantity, deflection: bool = True) -> Arc:
 
 
 @calculation
-def rerounding_factor(p: Quantity, r: Quantity, k_y: Any, E: Quantity, I_w: Quantity) -> Any:
+def rerounding_factor(p: Quantity, r: Quantity, k_y: Value, E: Quantity, I_w: Quantity) -> Value:
     """The share of a ring moment that is left when internal pressure pushes the ring back."""
     return 1 / (1 + 2 * p * r**3 * k_y / (E * I_w))

@@ -6,11 +6,10 @@ positive in tension, and a moment where it stretches the inner face.
 """
 
 from dataclasses import dataclass
-from typing import Any
 
 import numpy as np
 
-from .. import Q, Quantity, calculation, pi, step
+from .. import Q, Quantity, Value, calculation, pi, step
 from .ring import Arc
 
 
@@ -26,12 +25,12 @@ class RingLoads:
 class Coefficients:
     """Of the moment (K) and the normal force (n), for top load Q, own weight q and liquid."""
 
-    K_Q: Any
-    K_q: Any
-    K_delta: Any
-    n_Q: Any
-    n_q: Any
-    n_delta: Any
+    K_Q: Value
+    K_q: Value
+    K_delta: Value
+    n_Q: Value
+    n_q: Value
+    n_delta: Value
 
 
 @dataclass(frozen=True)
@@ -64,7 +63,9 @@ def invert_coefficients(top: Arc, bed: Arc) -> Coefficients:
 
 
 @calculation
-def _named(load_moment: Any, weight_moment: Any, load_force: Any, weight_force: Any, liquid_force: Any) -> Coefficients:
+def _named(
+    load_moment: Value, weight_moment: Value, load_force: Value, weight_force: Value, liquid_force: Value
+) -> Coefficients:
     """Gives each formula its line."""
     # Moment coefficient, top load || Momentcoëfficiënt, bovenbelasting
     K_Q = step(load_moment, key="top_load_coefficient")
@@ -115,7 +116,7 @@ def least_moment(loads: RingLoads, load_angle: Quantity, bedding_angle: Quantity
     return Q(R * np.min(np.asarray(moments), axis=0), "N*m/m")
 
 
-def _spreading(half_arc: Any, t: Any) -> Any:
+def _spreading(half_arc: np.ndarray, t: np.ndarray) -> np.ndarray:
     """What spreading a line load over an arc adds to M / (Q R), at an angle t from its middle."""
     b = np.maximum(half_arc, 1e-9)
     s = np.sin(b)

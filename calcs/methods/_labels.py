@@ -1,9 +1,7 @@
 """Values as they appear in figures and messages."""
 
-from typing import Any
-
-from .. import Text
+from .. import Text, Value
 
 
-def labelled(symbol: str, value: Any) -> Text:
+def labelled(symbol: str, value: Value) -> Text:
     return Text(f"`{symbol}` = {{value}}", value=value)

@@ -1,9 +1,8 @@
 """The concrete diagram of VB 1974 as the source quotes it: no tension, linear, then constant."""
 
 from dataclasses import dataclass
-from typing import Any
 
-from ... import Q, calculation, given, step
+from ... import Q, Quantity, Value, calculation, given, step
 
 PROPORTIONAL_STRAIN = 0.0025
 CRUSHING_STRAIN = 0.0035
@@ -13,10 +12,10 @@ CRUSHING_STRAIN = 0.0035
 class StressBlock:
     """At crushing, a compression zone x carries `fill` · f' · x at `centroid` · x from the face."""
 
-    proportional_strain: Any
-    crushing_strain: Any
-    fill: Any
-    centroid: Any
+    proportional_strain: Quantity
+    crushing_strain: Quantity
+    fill: Value
+    centroid: Value
 
 
 @calculation

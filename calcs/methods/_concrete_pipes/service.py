@@ -13,6 +13,7 @@ from ...mechanics.ring_forces import (
     section_forces,
     springline_coefficients,
 )
+from . import prose
 from .inputs import Installation, Loads
 
 SECTION_COLUMN = Column("Section || Doorsnede")
@@ -43,22 +44,12 @@ def ring_sections(
     D_i: Quantity, t: Quantity, unit_weight: Quantity, installation: Installation, loads: Loads
 ) -> tuple[RingLoads, list[RingSection]]:
     with section("Loads on the ring || Belastingen op de ring", clause="annex 1 || bijlage 1"):
-        paragraph(
-            "All forces are per metre of pipe. A normal force is positive in tension; a moment is positive where it "
-            "stretches the inner face. || Alle krachten gelden per meter buis. Een normaalkracht is positief bij "
-            "trek; een moment is positief als het de binnenzijde rekt."
-        )
+        paragraph(prose.SIGNS)
         ring, N_p = _ring_loads(D_i, t, unit_weight, loads)
     with section("Ring coefficients || Ringcoëfficiënten", clause="annex 2 || bijlage 2"):
         coefficients = _coefficients(installation)
     with section("Service points || Gebruikspunten", clause="annex 1 || bijlage 1"):
-        paragraph(
-            "The section with the largest moment is worked out; the table gives all three, with subscripts c, s and "
-            "i for crown, springline and invert. Internal pressure adds "
-            "tension and leaves the moments as they are. || De doorsnede met het grootste moment is uitgeschreven; "
-            "de tabel geeft ze alle drie, met de indices c, s en i voor top, zijkant en bodem. "
-            "De inwendige druk voegt trek toe en laat de momenten ongewijzigd."
-        )
+        paragraph(prose.SERVICE_POINTS)
         sections, largest = each(
             _PLACES,
             lambda place: _service_point(place, coefficients[place], ring, N_p),
@@ -84,20 +75,11 @@ def _ring_loads(D_i: Quantity, t: Quantity, unit_weight: Quantity, loads: Loads)
 
 
 def _warn_if_thick(D_i: Quantity, t: Quantity) -> None:
-    warn(
-        "The wall is thicker than a fifth of the bore, so the theory of a thin ring is only a rough guide. || "
-        "De wand is dikker dan een vijfde van de inwendige middellijn; de theorie van de dunne ring is dan slechts "
-        "een ruwe benadering.",
-        when=t > D_i / 5,
-    )
+    warn(prose.THICK_WALL, when=t > D_i / 5)
 
 
 def _coefficients(installation: Installation) -> dict[Place, Coefficients]:
-    paragraph(
-        "The coefficients follow from the theory of a thin ring, as the sum of a loaded and a supported arc. The top "
-        "load is spread over the angle `alpha`: || De coëfficiënten volgen uit de theorie van de dunne ring, als som "
-        "van een belaste en een ondersteunde boog. De bovenbelasting is verdeeld over de hoek `alpha`:"
-    )
+    paragraph(prose.ARCS)
     with scope(subscript="alpha"):
         top = arc_coefficients(installation.load_angle, deflection=False)
     paragraph("The reaction is spread over the angle `beta`: || De oplegreactie is verdeeld over de hoek `beta`:")
@@ -145,22 +127,13 @@ def _forces_table(sections: list[RingSection], largest: int) -> None:
 def _state_remarks() -> None:
     note(
         "assumption",
-        "The pipe is a thin ring, full of liquid, without side support from the soil. Top load and reaction are "
-        "vertical and spread evenly over the width of their arcs. || De buis is een dunne ring, geheel gevuld en "
-        "zonder horizontale steundruk van de grond. Bovenbelasting en oplegreactie zijn verticaal en gelijkmatig "
-        "verdeeld over de breedte van hun boog.",
+        prose.THIN_RING,
     )
     note(
         "assumption",
-        "The springline is taken on the horizontal diameter, as in the source's tables. Where the load and bedding "
-        "angles differ much, the largest negative moment lies somewhat above or below it and is up to 13 % larger. "
-        "|| De zijkant ligt op de horizontale middellijn, zoals in de tabellen van de bron. Verschillen belasting- en "
-        "opleghoek sterk, dan ligt het grootste negatieve moment iets daarboven of daaronder en is het tot 13 % "
-        "groter.",
+        prose.SPRINGLINE,
     )
     note(
         "departure",
-        "The ring coefficients are calculated for the angles given; the source reads them from the tables of Guerrin "
-        "and Daniel. || De ringcoëfficiënten zijn berekend voor de opgegeven hoeken; de bron leest ze af uit de "
-        "tabellen van Guerrin en Daniel.",
+        prose.CALCULATED_COEFFICIENTS,
     )

@@ -1,16 +1,17 @@
 """The sketches, to scale, and the time line."""
 
 import math
-from typing import Any, Literal
+from typing import Literal
 
 from ... import Chart, Drawing, Quantity, Text
+from ...sheet.figures import Colour
 from .._labels import labelled
 from .gas import Gas
 from .inputs import Crossing
 from .life import Follower, Life, Outlook
 
 Phase = Literal["free", "rest", "bent", "unsafe"]
-_PHASES: dict[Phase, tuple[Any, str]] = {
+_PHASES: dict[Phase, tuple[Colour, str]] = {
     "free": ("accent", "gas pipe free || gasbuis vrij"),
     "rest": ("good", "at rest || in rust"),
     "bent": ("grey", "bending, still safe || buigt mee, nog veilig"),

@@ -1,11 +1,12 @@
 """The gas pipe: its weight under water, its stresses and the room left above it."""
 
 from dataclasses import dataclass
-from typing import Any
 
 from ... import Quantity, at_most, calculation, check, paragraph, pi, scope, section, step, warn
 from ...mechanics.section import tube_area, tube_second_moment
 from ...mechanics.span import line_load_deflection, line_load_moment
+from .._verdict import Verdict
+from . import cautions, prose
 from .inputs import Crossing, exceeds
 from .pipes import Section, safety_factors, steel_section
 
@@ -18,20 +19,14 @@ class Gas:
     f_g: Quantity
     h_0: Quantity  # free height as laid
     h_rest: Quantity
-    sound: Any  # it sinks and has the required safety
+    sound: Verdict  # it sinks and has the required safety
 
 
 def gas_pipe(case: Crossing, support: Section, f_s: Quantity) -> Gas:
     with section("Gas pipe || Gasbuis", "gas_pipe", clause="part III || deel III"):
-        paragraph(
-            "The gas pipe spans freely inside the support pipe and carries only its pressure and its own weight. || "
-            "De gasbuis overspant vrij binnen de steunbuis en draagt alleen de gasdruk en haar eigen gewicht."
-        )
+        paragraph(prose.GAS_PIPE)
         with section("Section and weight || Doorsnede en gewicht"):
-            paragraph(
-                "Groundwater surrounds the pipe; the concrete coating must keep it from floating. || "
-                "De buis ligt in het grondwater; de betonbekleding moet opdrijven voorkomen."
-            )
+            paragraph(prose.BALLAST)
             with scope(subscript="g"):
                 steel = steel_section(case.gas_pipe)
             D_b, g_g, sinks = _weight(case, steel)
@@ -41,7 +36,7 @@ def gas_pipe(case: Crossing, support: Section, f_s: Quantity) -> Gas:
 
 
 @calculation
-def _weight(case: Crossing, steel: Section) -> tuple[Quantity, Quantity, Any]:
+def _weight(case: Crossing, steel: Section) -> tuple[Quantity, Quantity, Verdict]:
     D_u, coating = case.gas_pipe.outer_diameter, case.concrete_coating
     # Diameter over the coating || Middellijn met bekleding
     D_b = step(D_u + 2 * coating.thickness, "cm", "coated_diameter")
@@ -59,25 +54,16 @@ def _weight(case: Crossing, steel: Section) -> tuple[Quantity, Quantity, Any]:
     g_g = step(g_tot - g_w, "kgf/m", "submerged_weight")
     # Gas pipe against floating || Gasbuis tegen opdrijven
     sinks = check(g_w < g_tot, "submerged_weight")
-    warn(
-        "The gas pipe floats. Its stress is that of the net upward load; its deflection, the clearance and the service "
-        "lives have no meaning. || De gasbuis drijft op. De spanning hoort bij de netto opwaartse belasting; de "
-        "doorbuiging, de vrije ruimte en de levensduren hebben geen betekenis.",
-        when=at_most(g_tot, g_w),
-    )
+    warn(cautions.FLOATS, when=at_most(g_tot, g_w))
     return D_b, g_g, sinks
 
 
 @calculation
-def _stresses(case: Crossing, steel: Section, g_g: Quantity) -> tuple[Quantity, Any]:
+def _stresses(case: Crossing, steel: Section, g_g: Quantity) -> tuple[Quantity, Verdict]:
     L, r, pipe = case.crossing.span, case.crossing.end_restraint_factor, case.gas_pipe
     n_eis = case.requirements.rupture_safety_factor
     with section("Stresses || Spanningen"), scope(subscript="g"):
-        paragraph(
-            "The steel alone takes the moment. Pressure on the bends pulls on the pipe with half the hoop stress. || "
-            "Alleen het staal neemt het moment op. De druk op de bochten geeft een trekspanning van de halve "
-            "omtreksspanning."
-        )
+        paragraph(prose.GAS_STRESSES)
         # Moment from own weight || Moment door eigen gewicht
         M = step(line_load_moment(g_g, L, r), "tf*m", "moment")
         # Bending stress || Buigspanning
@@ -91,13 +77,7 @@ def _stresses(case: Crossing, steel: Section, g_g: Quantity) -> tuple[Quantity, 
         n_2 = safety_factors(pipe, sigma_ax)
         # Safety of the gas pipe against rupture || Veiligheid van de gasbuis tegen breuk
         is_safe = check(n_2 >= n_eis)
-        warn(
-            "The hoop stress in the gas pipe, {hoop}, lacks the required safety against rupture. The method checks "
-            "only the axial stress. || De omtreksspanning in de gasbuis, {hoop}, haalt de vereiste veiligheid tegen "
-            "breuk niet. De methode toetst alleen de langsspanning.",
-            when=exceeds(n_eis * sigma_t, pipe.tensile_strength),
-            hoop=sigma_t,
-        )
+        warn(cautions.HOOP, when=exceeds(n_eis * sigma_t, pipe.tensile_strength), hoop=sigma_t)
     return sigma_p, is_safe
 
 
@@ -107,12 +87,7 @@ def _clearance(
 ) -> tuple[Quantity, Quantity, Quantity, Quantity]:
     L, r, E = case.crossing.span, case.crossing.end_restraint_factor, case.steel.elastic_modulus
     with section("Deflection and clearance || Doorbuiging en vrije ruimte"):
-        paragraph(
-            "The coating adds stiffness. Where the support pipe sags further than the gas pipe, its crown comes down "
-            "towards the gas pipe; where it sags less, the gas pipe rests on it. || De bekleding draagt bij aan de "
-            "stijfheid. Buigt de steunbuis verder door dan de gasbuis, dan nadert haar bovenkant de gasbuis; buigt "
-            "zij minder door, dan rust de gasbuis erop."
-        )
+        paragraph(prose.CLEARANCE)
         # Second moment of the concrete || Traagheidsmoment van het beton
         I_b = step(tube_second_moment(D_b, case.gas_pipe.outer_diameter), "cm4", "concrete_second_moment")
         # Concrete converted to steel || Beton omgerekend op staal

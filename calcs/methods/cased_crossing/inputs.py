@@ -1,15 +1,14 @@
 """The inputs of a cased crossing and their limits."""
 
-from typing import Any
-
 import numpy as np
 
 from ... import Quantity, at_most, entry, inputs, require
+from .._verdict import Verdict
 
 _FROM_RING_THEORY = "Follows from the bedding angle when left out || Volgt uit de ondersteuningshoek indien weggelaten"
 
 
-def exceeds(value: Quantity, limit: Quantity) -> Any:
+def exceeds(value: Quantity, limit: Quantity) -> Verdict:
     """`value > limit`, where equal values typed in different units tie."""
     return np.logical_not(at_most(value, limit))
 
@@ -70,19 +69,19 @@ class Steel:
     unit_weight: Quantity = entry("Unit weight || Volumiek gewicht", "gamma_st", "tf/m3", above=0)
 
 
-def _diameter(pipe: str) -> Any:
+def _diameter(pipe: str) -> Quantity:
     return entry("Outer diameter || Uitwendige middellijn", f"D_u_{pipe}", "cm", above=0)
 
 
-def _wall(pipe: str) -> Any:
+def _wall(pipe: str) -> Quantity:
     return entry("Wall thickness || Wanddikte", f"t_{pipe}", "cm", above=0)
 
 
-def _yield(pipe: str) -> Any:
+def _yield(pipe: str) -> Quantity:
     return entry("Yield strength || Vloeigrens", f"sigma_vl_{pipe}", "kgf/cm2", above=0)
 
 
-def _tensile(pipe: str) -> Any:
+def _tensile(pipe: str) -> Quantity:
     return entry("Tensile strength || Treksterkte", f"sigma_br_{pipe}", "kgf/cm2", above=0)
 
 

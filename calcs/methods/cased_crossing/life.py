@@ -2,7 +2,7 @@
 
 from contextlib import nullcontext
 from dataclasses import dataclass
-from typing import Any, Literal, NamedTuple
+from typing import Literal, NamedTuple
 
 from ... import (
     Column,
@@ -21,6 +21,8 @@ from ... import (
     warn,
 )
 from ...mechanics.span import line_load_deflection, line_load_for_moment
+from .._verdict import Verdict
+from . import cautions, prose
 from .gas import Gas
 from .inputs import Comparison, Crossing, Pipe, exceeds
 from .pipes import Section
@@ -68,26 +70,14 @@ def bare_pipe(case: Crossing, gas: Gas) -> Follower:
     with section(
         "Comparison: the gas pipe without casing || Vergelijking: de gasbuis zonder mantelbuizen", "bare_pipe"
     ):
-        paragraph(
-            "Jacked by itself, the coated gas pipe has to follow the soil (category b). Its life is the time in which "
-            "the soil settles as far as the pipe may deflect. The required safety is worked out; the table adds the "
-            "yield strength. || Zonder meer doorgeperst moet de beklede gasbuis de grond volgen (categorie b). Haar "
-            "levensduur is de tijd waarin de grond zoveel zakt als de buis mag doorbuigen. De vereiste veiligheid is "
-            "uitgewerkt; de tabel geeft ook de vloeigrens."
-        )
+        paragraph(prose.BARE_PIPE)
         return _follow_soil(case, Text("gas pipe || gasbuis"), case.gas_pipe, "g", gas.sigma_p, gas.W, gas.I_tot)
 
 
 @calculation
 def gas_in_support(case: Crossing, comparison: Comparison, support: Section) -> Follower:
     with section("Comparison: gas in the support pipe || Vergelijking: de steunbuis gasvoerend", "gas_in_support"):
-        paragraph(
-            "If the support pipe itself carried the gas, as a main line in a casing does, pressure would take part of "
-            "its strength. It is taken to follow the soil from the start, with the formulas of the previous section "
-            "and its own `W_s` and `I_s`. || Als de steunbuis zelf het gas voerde, zoals een primaire leiding in een "
-            "mantelbuis, zou de druk een deel van haar sterkte opeisen. Aangenomen is dat zij de grond vanaf het "
-            "begin volgt, met de formules van het vorige hoofdstuk en haar eigen `W_s` en `I_s`."
-        )
+        paragraph(prose.GAS_IN_SUPPORT)
         # Axial stress from pressure || Langsspanning door de gasdruk
         sigma_p_s = step(comparison.support_pipe_hoop_stress / 2, "kgf/cm2", "pressure_axial_stress")
         return _follow_soil(
@@ -103,20 +93,8 @@ def _follow_soil(
     with scope(subscript=letter):
         # Allowable stress || Toelaatbare spanning
         sigma_bar = step(pipe.tensile_strength / case.requirements.rupture_safety_factor, "kgf/cm2", "allowable_stress")
-        warn(
-            "Pressure alone uses up the allowable stress of the {name}: it has no safe life in settling soil. || "
-            "De gasdruk alleen verbruikt de toelaatbare spanning van de {name}: in zakkende grond heeft zij geen "
-            "veilige levensduur.",
-            when=at_most(sigma_bar, sigma_p),
-            name=name,
-        )
-        warn(
-            "The allowable stress of the {name} lies above its yield strength, so it yields before the time found for "
-            "the required safety. || De toelaatbare spanning van de {name} ligt boven de vloeigrens; zij vloeit dus "
-            "vóór het tijdstip dat voor de vereiste veiligheid is gevonden.",
-            when=exceeds(sigma_bar, pipe.yield_strength),
-            name=name,
-        )
+        warn(cautions.PRESSURE_ALONE, when=at_most(sigma_bar, sigma_p), name=name)
+        warn(cautions.ALLOWABLE_ABOVE_YIELD, when=exceeds(sigma_bar, pipe.yield_strength), name=name)
         with scope(subscript="eis"), nullcontext() if letter == "g" else tabulated():
             safe = _time_to(case, "safe", sigma_bar, sigma_p, W, I)
         with scope(subscript="vl"), tabulated():
@@ -151,12 +129,7 @@ def _time_to(case: Crossing, limit_name: str, limit: Quantity, sigma_p: Quantity
 @calculation
 def service_life(case: Crossing, gap: Quantity, f_m: Quantity, gas: Gas, bare: Follower) -> Life:
     v = case.soil.settlement_rate
-    paragraph(
-        "The casing follows the soil until equilibrium. A support pipe that yields finds none: it sinks on until it "
-        "touches the gas pipe, which is then bent like the pipe without casing. || De mantelbuis volgt de grond tot "
-        "het evenwicht. Een steunbuis die vloeit, bereikt dat niet: zij zakt door tot op de gasbuis, die daarna wordt "
-        "gebogen zoals de buis zonder mantelbuizen."
-    )
+    paragraph(prose.SERVICE_LIFE)
     # Time to equilibrium || Tijd tot het evenwicht
     T_ev = step(f_m / v, "year", "equilibrium_time")
     # Time to contact with the gas pipe || Tijd tot contact met de gasbuis
@@ -169,7 +142,7 @@ def service_life(case: Crossing, gap: Quantity, f_m: Quantity, gas: Gas, bare: F
 
 
 @calculation
-def outlook(case: Crossing, sigma_s: Quantity, gas: Gas, ring_holds: Any, life: Life) -> Outlook:
+def outlook(case: Crossing, sigma_s: Quantity, gas: Gas, ring_holds: Verdict, life: Life) -> Outlook:
     if sigma_s < case.support_pipe.yield_strength:  # category a || categorie a
         if gas.h_rest > 0:  # the gas pipe stays free || de gasbuis blijft vrij
             found = "unlimited"
@@ -177,47 +150,24 @@ def outlook(case: Crossing, sigma_s: Quantity, gas: Gas, ring_holds: Any, life: 
             found = "limited"
     else:  # category b || categorie b
         found = "limited"
-        warn(
-            "The support pipe yields. Its elastic stress and deflection, the remaining clearance and the time to "
-            "equilibrium are therefore only notional. || De steunbuis vloeit. Haar elastische spanning en doorbuiging, "
-            "de blijvende vrije ruimte en de tijd tot het evenwicht zijn daarom slechts rekenwaarden."
-        )
+        warn(cautions.SUPPORT_YIELDS)
     return _conclude(found, gas, ring_holds, life)
 
 
-def _conclude(found: Outlook, gas: Gas, ring_holds: Any, life: Life) -> Outlook:
+def _conclude(found: Outlook, gas: Gas, ring_holds: Verdict, life: Life) -> Outlook:
     times = {"rest": life.T_equilibrium, "contact": life.T_contact, "total": life.T_total}
     if not agreed(gas.sound):
-        warn(
-            "The gas pipe fails a check as laid, so the crossing has no service life; the times are only notional. || "
-            "De gasbuis voldoet al bij aanleg niet, zodat de kruising geen levensduur heeft; de tijden zijn slechts "
-            "rekenwaarden."
-        )
+        warn(cautions.GAS_PIPE_UNFIT)
         return "unfit"
     if not agreed(ring_holds):
-        warn(
-            "The casing does not bear the ring load alone and elastically, as the method assumes. No service life "
-            "follows; the times are only notional. || De mantelbuis draagt de belasting in dwarsrichting niet alleen "
-            "en elastisch, zoals de methode aanneemt. Er volgt geen levensduur; de tijden zijn slechts rekenwaarden."
-        )
+        warn(cautions.RING_UNFIT)
         return "unfit"
     if found == "unlimited":
         wording = "Life unlimited; at rest after || Levensduur onbeperkt; in rust na"
         headline(life.T_equilibrium, text=wording)
         headline(life.T_total, text="Life should the support pipe yield || Levensduur mocht de steunbuis vloeien")
-        paragraph(
-            "The crossing comes to rest after {rest}, and settlement sets no limit to its life. Should the support "
-            "pipe be overloaded and yield after all, the life is {total}. || De kruising komt na {rest} tot rust en de "
-            "zetting begrenst haar levensduur niet. Mocht de steunbuis door overbelasting toch vloeien, dan is de "
-            "levensduur {total}.",
-            **times,
-        )
+        paragraph(prose.AT_REST, **times)
     else:
         headline(life.T_total, text="Service life || Levensduur")
-        warn(
-            "The service life is limited. The support pipe reaches the gas pipe after {contact}; the required safety "
-            "holds for {total}. || De levensduur is beperkt. De steunbuis bereikt de gasbuis na {contact}; de vereiste "
-            "veiligheid blijft {total} behouden.",
-            **times,
-        )
+        warn(cautions.LIMITED_LIFE, **times)
     return found

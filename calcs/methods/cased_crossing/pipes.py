@@ -1,9 +1,8 @@
 """The steel section of a pipe, its weight under water and its safety factors."""
 
 from dataclasses import dataclass
-from typing import Any
 
-from ... import Quantity, calculation, pi, step
+from ... import Quantity, Value, calculation, pi, step
 from ...mechanics.section import tube_area, tube_second_moment
 from .inputs import Crossing, Pipe
 
@@ -40,7 +39,7 @@ def flooded_weight(case: Crossing, pipe: Pipe, steel: Section) -> Quantity:
 
 
 @calculation
-def safety_factors(pipe: Pipe, sigma: Quantity) -> Any:
+def safety_factors(pipe: Pipe, sigma: Quantity) -> Value:
     """Returns the safety against rupture."""
     # Safety against yielding || Veiligheid tegen vloeien
     n_1 = step(pipe.yield_strength / sigma, key="yield_safety")

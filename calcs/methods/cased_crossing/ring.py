@@ -2,30 +2,39 @@
 
 from typing import Any
 
-from ... import Column, Q, Quantity, Text, calculation, check, given, paragraph, scope, section, step, table, tabulated
+from ... import (
+    Column,
+    Q,
+    Quantity,
+    Text,
+    Value,
+    calculation,
+    check,
+    given,
+    paragraph,
+    scope,
+    section,
+    step,
+    table,
+    tabulated,
+)
 from ...mechanics.ring import Arc, arc_coefficients
 from ...mechanics.section import wall_second_moment, wall_section_modulus
+from .._verdict import Verdict
+from . import prose
 from .inputs import Crossing
 from .pipes import safety_factors
 
 
 @calculation
-def ring_bending(case: Crossing, gap: Quantity) -> tuple[Any, Any]:
+def ring_bending(case: Crossing, gap: Quantity) -> tuple[Verdict, Verdict]:
     """Returns the verdicts on stress and on flattening."""
     t, E = case.casing.wall_thickness, case.steel.elastic_modulus
     with section("Ring bending of the casing || Buiging van de mantelbuis in dwarsrichting", "casing_ring"):
-        paragraph(
-            "The soil also presses the casing oval, soon after boring. As long as it flattens by less than the gap, "
-            "the casing bears this alone. Values are per unit length of pipe. || De grond drukt de mantelbuis ook "
-            "ovaal, al kort na het boren. Zolang de afplatting kleiner is dan de speling, draagt de mantelbuis dit "
-            "alleen. De waarden gelden per eenheid van buislengte."
-        )
+        paragraph(prose.RING)
         K_b, K_z = _coefficients(case)
         with section("Stress and flattening || Spanning en afplatting"), scope(subscript="r"):
-            paragraph(
-                "The ring is taken where the load is highest, without support from the soil at its sides. || "
-                "De ring is beschouwd waar de belasting het grootst is, zonder zijdelingse steun van de grond."
-            )
+            paragraph(prose.RING_PLACE)
             if case.soil.load_shape == "triangular":
                 # Load at the peak of the triangle || Belasting in de top van de driehoek
                 q = step(2 * case.soil.mean_load, "tf/m", "load")
@@ -53,7 +62,7 @@ def ring_bending(case: Crossing, gap: Quantity) -> tuple[Any, Any]:
 
 
 @calculation
-def _coefficients(case: Crossing) -> tuple[Any, Any]:
+def _coefficients(case: Crossing) -> tuple[Value, Value]:
     read = case.standard
     top: Any = None
     bed: Any = None
@@ -79,12 +88,7 @@ def _coefficients(case: Crossing) -> tuple[Any, Any]:
 
 @calculation
 def _arcs(beta: Quantity) -> tuple[Arc, Arc]:
-    paragraph(
-        "They follow from thin-ring theory, as the sum of two loaded arcs: the soil on the upper half, over `alpha`, "
-        "and the reaction, over `beta`. The reaction is worked out; the table gives both. || Zij volgen uit de "
-        "theorie van de dunne ring, als som van twee belaste bogen: de grond op de bovenhelft, over `alpha`, en de "
-        "oplegreactie, over `beta`. De oplegreactie is uitgewerkt; de tabel geeft beide."
-    )
+    paragraph(prose.ARCS)
     # Loaded arc || Belastingshoek
     alpha = given(Q("180 deg"), "deg", status=None)
     with scope(subscript="beta"):

@@ -4,6 +4,7 @@ from dataclasses import dataclass
 
 from ... import Quantity, calculation, given, paragraph, scope, section, step, warn
 from ...mechanics.span import line_load_deflection, line_load_for_moment, line_load_moment
+from . import cautions, prose
 from .inputs import Crossing, exceeds
 from .pipes import Section, safety_factors
 
@@ -34,19 +35,11 @@ class Shares:
 def soil_load(case: Crossing) -> Load:
     with section("Soil load || Grondbelasting", "soil", clause="part I || deel I"):
         if case.soil.load_shape == "triangular":
-            paragraph(
-                "The load rises to a peak at midspan. That gives a moment of 1/6 of load times span, against 1/8 for "
-                "a uniform load, so a uniform load 4/3 as large takes its place. || De belasting loopt op tot een top "
-                "in het midden. Het moment is dan 1/6 van last maal overspanning, tegen 1/8 bij een gelijkmatige "
-                "belasting; daarom is gerekend met een gelijkmatige belasting die 4/3 maal zo groot is."
-            )
+            paragraph(prose.TRIANGULAR_LOAD)
             # Shape factor of the load || Vormfactor van de belasting
             k = step(4 / 3, key="shape_factor", clause="addendum a || aanvulling a")
         else:
-            paragraph(
-                "The settling soil hangs on the casing, evenly over the span. || "
-                "De zakkende grond hangt aan de mantelbuis, gelijkmatig over de overspanning."
-            )
+            paragraph(prose.UNIFORM_LOAD)
             # Shape factor of the load || Vormfactor van de belasting
             k = given(1, key="shape_factor", status=None)
         # Equivalent uniform load || Gelijkwaardige gelijkmatige belasting
@@ -58,12 +51,7 @@ def soil_load(case: Crossing) -> Load:
 
 def share_load(case: Crossing, load: Load, casing: Section, support: Section, g_m: Quantity) -> Shares:
     with section("Sharing the soil load || Verdeling van de grondbelasting", clause="part I || deel I"):
-        paragraph(
-            "The casing first bends alone, until it touches the support pipe; from then on they bend together. Own "
-            "weight is left out until the casing's capacity is found. || De mantelbuis buigt eerst alleen door, tot "
-            "zij de steunbuis raakt; daarna buigen zij samen. Het eigen gewicht telt pas mee bij het draagvermogen "
-            "van de mantelbuis."
-        )
+        paragraph(prose.SHARING)
         contact = _close_gap(case, load, casing)
         Q_rest, Q_2 = _elastic_trial(case, load, contact, casing, support)
         M_vl, Q_m = _casing_share(case, casing, g_m, contact.Q_1, Q_2)
@@ -74,10 +62,7 @@ def share_load(case: Crossing, load: Load, casing: Section, support: Section, g_
 def _close_gap(case: Crossing, load: Load, casing: Section) -> Contact:
     L, r, E = case.crossing.span, case.crossing.end_restraint_factor, case.steel.elastic_modulus
     with section("The casing alone || De mantelbuis alleen", "casing_alone"):
-        paragraph(
-            "Suppose the casing carried the whole load and stayed elastic. || "
-            "Stel dat de mantelbuis de hele belasting droeg en elastisch bleef."
-        )
+        paragraph(prose.CASING_ALONE)
         # Moment in the casing alone || Moment in de mantelbuis alleen
         M_0 = step(line_load_moment(load.q, L, r), "tf*m", "moment")
         # Stress in the casing alone || Spanning in de mantelbuis alleen
@@ -85,11 +70,7 @@ def _close_gap(case: Crossing, load: Load, casing: Section) -> Contact:
         # Deflection of the casing alone || Doorbuiging van de mantelbuis alleen
         f_0 = step(line_load_deflection(load.q, L, E, casing.I, r), "cm", "deflection")
     with section("Until the pipes touch || Tot de buizen elkaar raken", "contact"):
-        paragraph(
-            "The support pipe lies on the invert, so the whole gap is at the top. Stress and load grow in step with "
-            "the deflection. || De steunbuis ligt op de bodem, dus de hele speling zit bovenin. Spanning en belasting "
-            "zijn evenredig met de doorbuiging."
-        )
+        paragraph(prose.GAP)
         # Gap between the pipes || Speling tussen de buizen
         a = step(casing.D_i - case.support_pipe.outer_diameter, "cm", "gap")
         if a < f_0:  # the gap closes || de buizen raken elkaar
@@ -114,27 +95,17 @@ def _elastic_trial(
     """Returns the load left after contact, and the casing's share of it."""
     L, r = case.crossing.span, case.crossing.end_restraint_factor
     with section("Elastic sharing of the rest || Elastische verdeling van het restant", "sharing"):
-        paragraph(
-            "Once the pipes touch, they deflect equally at midspan. A point load deflects a beam 1.6 times as far as "
-            "the same load spread out. || Zodra de buizen elkaar raken, buigen zij in het midden evenveel door. Een "
-            "puntlast geeft 1,6 maal de doorbuiging van een even grote verdeelde last."
-        )
+        paragraph(prose.EQUAL_DEFLECTIONS)
         # Load left to share || Nog te verdelen belasting
         Q_rest = step(load.Q - contact.Q_1, "tf", "remaining_load")
         if case.crossing.load_sharing == "exact":
-            paragraph(
-                "Exact sharing: the reaction is a point load on both pipes. || "
-                "Exacte verdeling: de reactie is op beide buizen een puntlast."
-            )
+            paragraph(prose.EXACT_SHARING)
             # Share of the support pipe || Aandeel van de steunbuis
             eta = step(
                 1 / (1.6 * (casing.I / support.I + 1)), key="support_fraction", clause="addendum b || aanvulling b"
             )
         else:
-            paragraph(
-                "Approximate sharing: the reaction is a point load on the support pipe, but spread over the casing. || "
-                "Benaderde verdeling: de reactie is op de steunbuis een puntlast, maar over de mantelbuis verdeeld."
-            )
+            paragraph(prose.APPROXIMATE_SHARING)
             # Share of the support pipe || Aandeel van de steunbuis
             eta = step(1 / (1.6 * casing.I / support.I + 1), key="support_fraction")
         # Elastic load on the support pipe || Elastische last op de steunbuis
@@ -159,23 +130,14 @@ def _casing_share(
     """Returns the casing's yield moment and the soil load that it carries."""
     L, r = case.crossing.span, case.crossing.end_restraint_factor
     with section("What the casing can carry || Draagvermogen van de mantelbuis", "casing"):
-        paragraph(
-            "The casing holds no gas and may yield, so this is not a check. Its moment then stops growing, and further "
-            "load goes to the support pipe. || De mantelbuis voert geen gas en mag vloeien; dit is dus geen toets. "
-            "Haar moment neemt dan niet meer toe en de overige belasting gaat naar de steunbuis."
-        )
+        paragraph(prose.CASING_MAY_YIELD)
         # Moment at first yield || Vloeimoment
         M_vl = step(casing.W * case.casing.yield_strength, "tf*m", "yield_moment")
         # Line load at first yield || Lijnlast bij het vloeimoment
         q_vl = step(line_load_for_moment(M_vl, L, r), "tf/m", "gross_capacity")
         # Left for the soil load || Beschikbaar voor de grondbelasting
         q_net = step(q_vl - g_m, "tf/m", "net_capacity")
-        warn(
-            "The casing cannot carry its own weight over this span. The support pipe takes the shortfall as well as "
-            "the soil load. || De mantelbuis kan haar eigen gewicht over deze overspanning niet dragen. De steunbuis "
-            "neemt naast de grondbelasting ook het tekort op.",
-            when=exceeds(g_m, q_vl),
-        )
+        warn(cautions.CASING_TOO_HEAVY, when=exceeds(g_m, q_vl))
         # Elastic share of the casing || Elastisch aandeel van de mantelbuis
         Q_el = step(Q_1 + Q_2, "tf")
         # Capacity for soil load || Draagvermogen voor grondbelasting

@@ -1,11 +1,26 @@
 """The characteristic points of the failure envelope (III-3), as in the table of bijlage 3."""
 
 from dataclasses import dataclass
-from typing import Any
 
 import numpy as np
 
-from ... import Column, Q, Quantity, Text, calculation, each, given, paragraph, scope, section, step, table, tabulated
+from ... import (
+    Column,
+    Q,
+    Quantity,
+    Text,
+    Value,
+    calculation,
+    each,
+    given,
+    paragraph,
+    scope,
+    section,
+    step,
+    table,
+    tabulated,
+)
+from . import prose
 from .forces import Forces, confirm_normal_force, crushing_forces, full_tension, resultants
 from .wall import INNER_TENSION, REDUCTION, SIDES, Layer, Side, WallSection
 
@@ -14,7 +29,7 @@ from .wall import INNER_TENSION, REDUCTION, SIDES, Layer, Side, WallSection
 class Point:
     name: Text
     depth: Quantity
-    reduction: Any
+    reduction: Value | None
     forces: Forces
     normal_force: Quantity
     moment: Quantity
@@ -35,13 +50,7 @@ class Envelope:
 
 
 def characteristic_points(wall: WallSection) -> Envelope:
-    paragraph(
-        "The wall fails when its compressed face crushes. Each depth `x` of the compression zone then gives one "
-        "combination of normal force and moment, for either face. The line through them has a knee wherever a layer "
-        "starts to yield. || De wand bezwijkt als aan de gedrukte zijde de betonstuik is bereikt. Elke hoogte `x` van "
-        "de drukzone geeft dan, voor elk van beide zijden, één combinatie van normaalkracht en moment. De lijn "
-        "daardoor heeft een knik waar een wapening begint te vloeien."
-    )
+    paragraph(prose.ENVELOPE)
     knees = []
     for side in SIDES:
         with section(Text("Knees, {side} || Knikpunten, {side}", side=side.name), side.key, clause="III-3.2"):
@@ -58,7 +67,7 @@ def characteristic_points(wall: WallSection) -> Envelope:
         return Envelope((_full_tension(wall), _full_compression(wall)), sides)
 
 
-def _point(wall: WallSection, side: Side, key: str, name: Text, x: Quantity, eta: Any) -> Point:
+def _point(wall: WallSection, side: Side, key: str, name: Text, x: Quantity, eta: Value) -> Point:
     forces = crushing_forces(wall, side, x, eta)
     return Point(name, x, eta, forces, *resultants(forces, f"{key}.normal_force", f"{key}.moment"))
 
@@ -92,18 +101,18 @@ def _knee_point(wall: WallSection, knee: Knee) -> Point:
 
 
 @calculation
-def reduction(value: Any, *reasons: Any) -> Any:
+def reduction(value: Value, *reasons: Value) -> Value:
     # Share of the concrete strength that counts || Meetellend deel van de betonsterkte
     eta = given(value, status=None, uses=reasons, clause="III-1")
     return eta
 
 
-def reduction_at(wall: WallSection, N: Quantity) -> Any:
+def reduction_at(wall: WallSection, N: Quantity) -> Value:
     return reduction(np.where(wall.threshold > N, REDUCTION, 1.0)[()], wall.threshold, N)
 
 
 @calculation
-def depth_at(wall: WallSection, side: Side, N: Quantity, eta: Any, key: str | None = None) -> Quantity:
+def depth_at(wall: WallSection, side: Side, N: Quantity, eta: Value, key: str | None = None) -> Quantity:
     # Depth of the compression zone || Hoogte van de drukzone
     x = given(Q(wall.numbers.depth_at(side.sign, N.m_as("N/m"), eta), "m"), "mm", key, status="solved", uses=(wall,))
     return x
@@ -159,12 +168,7 @@ def numbered_points(envelope: Envelope) -> list[Point]:
 
 
 def points_table(wall: WallSection, envelope: Envelope) -> None:
-    paragraph(
-        "The jump lies where the normal force reaches `N_gr`: at the same depth the concrete force drops by a "
-        "quarter. Every point follows from the same section calculation as the knee above. || De "
-        "sprong ligt waar de normaalkracht `N_gr` bereikt: bij dezelfde drukzone wordt de betondrukkracht een kwart "
-        "kleiner. Elk punt volgt uit dezelfde doorsnedeberekening als het knikpunt hierboven."
-    )
+    paragraph(prose.JUMP)
     tip = len(envelope.sides[INNER_TENSION]) + 1
     rows = [
         [
@@ -174,13 +178,7 @@ def points_table(wall: WallSection, envelope: Envelope) -> None:
         for number, point in enumerate(numbered_points(envelope), 1)
     ]
     table(
-        Text(
-            "Characteristic points: 2 to {a} with tension at the inner face, {b} to {c} at the outer face || "
-            "Karakteristieke punten: 2 t/m {a} met trek aan de binnenzijde, {b} t/m {c} aan de buitenzijde",
-            a=str(tip),
-            b=str(tip + 2),
-            c=str(len(rows)),
-        ),
+        Text(prose.POINTS_TABLE, a=str(tip), b=str(tip + 2), c=str(len(rows))),
         [
             Column("No. || Nr."),
             Column("Point || Punt"),

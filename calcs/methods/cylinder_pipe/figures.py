@@ -1,7 +1,5 @@
 """The wall to scale, and the two charts of bijlagen 3 and 4."""
 
-from typing import Any
-
 import numpy as np
 
 from ... import Chart, Drawing, Text
@@ -46,7 +44,7 @@ def _chart() -> Chart:
     return Chart("Normal force `N` || Normaalkracht `N`", "kN/m", "Moment `M` || Moment `M`", "kN*m/m", height=120)
 
 
-def _failure_line(wall: WallSection, envelope: Envelope) -> Any:
+def _failure_line(wall: WallSection, envelope: Envelope) -> np.ndarray:
     knees = [point.depth.m_as("m") for points in envelope.sides.values() for point in points]
     return outlines.failure_line(wall.numbers, wall.threshold.m_as("N/m"), knees)
 

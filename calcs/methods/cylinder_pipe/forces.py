@@ -1,11 +1,11 @@
 """The section calculation: from a strain plane to the forces in steel and concrete (III-1 and III-3.3)."""
 
 from dataclasses import dataclass
-from typing import Any
 
 import numpy as np
 
-from ... import Quantity, at_most, calculation, confirm, scope, step
+from ... import Quantity, Value, at_most, calculation, confirm, scope, step
+from .._verdict import Verdict
 from .wall import INNER_TENSION, Layer, Side, WallSection
 
 
@@ -37,12 +37,12 @@ class Forces:
         return [layer.moment for layer in self.steel] + ([] if self.concrete_moment is None else [self.concrete_moment])
 
 
-def _everywhere(condition: Any) -> bool:
+def _everywhere(condition: Verdict) -> bool:
     """Picks the short form of a formula if it holds for all variants, without splitting the run."""
     return bool(np.all(np.asarray(condition)))
 
 
-def crushing_forces(wall: WallSection, side: Side, x: Quantity, eta: Any) -> Forces:
+def crushing_forces(wall: WallSection, side: Side, x: Quantity, eta: Value) -> Forces:
     """With the compressed face at the crushing strain and a compression zone `x`."""
     if x.magnitude == 0:
         return full_tension(wall)
@@ -85,7 +85,7 @@ def _carried(layer: Layer, sigma_a: Quantity) -> SteelForce:
 
 
 @calculation
-def _block_in_wall(wall: WallSection, side: Side, x: Quantity, eta: Any) -> tuple[Quantity, Quantity]:
+def _block_in_wall(wall: WallSection, side: Side, x: Quantity, eta: Value) -> tuple[Quantity, Quantity]:
     # Compression in the concrete || Betondrukkracht
     N_prime_b = step(-eta * wall.block.fill * wall.strength * x, "kN/m", clause="III-1")
     # Its distance from the compressed face || Afstand daarvan tot de gedrukte zijde
@@ -94,7 +94,7 @@ def _block_in_wall(wall: WallSection, side: Side, x: Quantity, eta: Any) -> tupl
 
 
 @calculation
-def _block_cut_off(wall: WallSection, side: Side, x: Quantity, eta: Any) -> tuple[Quantity, Quantity]:
+def _block_cut_off(wall: WallSection, side: Side, x: Quantity, eta: Value) -> tuple[Quantity, Quantity]:
     h_t, block = wall.thickness, wall.block
     # Part of the compression zone beyond the wall || Deel van de drukzone buiten de wand
     u = step(max(x - h_t, 0), "mm")
@@ -118,7 +118,7 @@ def _concrete_moment(side: Side, N_prime_b: Quantity, h_t: Quantity, z: Quantity
     return M_b
 
 
-def plane_forces(wall: WallSection, side: Side, near: Quantity, far: Quantity, eta: Any) -> Forces:
+def plane_forces(wall: WallSection, side: Side, near: Quantity, far: Quantity, eta: Value) -> Forces:
     """For any plane: `near` is the strain of the more compressed face and `far` that of the other."""
     steel = [_plane_steel(wall, layer, layer.depth(side), near, far) for layer in wall.layers]
     if _everywhere(near.magnitude >= 0):
@@ -136,7 +136,7 @@ def _plane_steel(wall: WallSection, layer: Layer, y: Quantity, near: Quantity, f
 
 @calculation
 def _plane_concrete(
-    wall: WallSection, side: Side, near: Quantity, far: Quantity, eta: Any
+    wall: WallSection, side: Side, near: Quantity, far: Quantity, eta: Value
 ) -> tuple[Quantity, Quantity]:
     h_t, f_prime_b, epsilon_prime_prop = wall.thickness, wall.strength, wall.block.proportional_strain
     # Shortening of the compressed face || Stuik van de gedrukte zijde

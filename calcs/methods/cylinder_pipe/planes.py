@@ -1,20 +1,21 @@
 """The search for strain planes, on plain numbers in SI. The sheet writes out and confirms what is found here.
 
-A plane is the strain of the outer and of the inner face, positive in tension. Any number may be an
+A plane is the strain of the outer and of the inner face, positive in tension. Numbers number may be an
 array of variants.
 """
 
 from collections.abc import Callable
 from dataclasses import dataclass
 from itertools import product
-from typing import Any
+from typing import Any, TypeAlias
 
 import numpy as np
 
 from ...evaluation.roots import bisect
 from .._concrete_pipes.concrete import CRUSHING_STRAIN, PROPORTIONAL_STRAIN
 
-Plane = tuple[Any, Any]
+Numbers: TypeAlias = Any  # a plain number or an array of them, which numpy's stubs cannot follow through arithmetic
+Plane = tuple[Numbers, Numbers]
 
 # From this depth, as a multiple of the wall, the concrete is at full strength throughout.
 FULL_DEPTH = CRUSHING_STRAIN / (CRUSHING_STRAIN - PROPORTIONAL_STRAIN)
@@ -24,20 +25,20 @@ _SECTORS = 48
 
 @dataclass(frozen=True)
 class SteelNumbers:
-    area: Any
-    position: Any  # from the outer face, as a share of the wall
-    tensile_strength: Any
-    compressive_strength: Any
+    area: Numbers
+    position: Numbers  # from the outer face, as a share of the wall
+    tensile_strength: Numbers
+    compressive_strength: Numbers
 
 
 @dataclass(frozen=True)
 class WallNumbers:
-    thickness: Any
-    strength: Any
-    modulus: Any
+    thickness: Numbers
+    strength: Numbers
+    modulus: Numbers
     layers: tuple[SteelNumbers, ...]
 
-    def forces(self, plane: Plane, reduction: Any = 1.0) -> tuple[Any, Any]:
+    def forces(self, plane: Plane, reduction: Numbers = 1.0) -> tuple[Numbers, Numbers]:
         """Normal force, and moment about the middle of the wall."""
         outer, inner = plane
         force, moment = _concrete(-np.minimum(outer, inner), -np.maximum(outer, inner))
@@ -49,15 +50,15 @@ class WallNumbers:
             N, M = N + pull, M + pull * (layer.position - 0.5)
         return N, M * self.thickness
 
-    def crushing_plane(self, side: int, depth: Any) -> Plane:
+    def crushing_plane(self, side: int, depth: Numbers) -> Plane:
         """`side` is 1 where the outer face is compressed, and -1 where the inner face is."""
         far = CRUSHING_STRAIN * (self.thickness / np.maximum(depth, _TINY) - 1)
         return (-CRUSHING_STRAIN, far) if side > 0 else (far, -CRUSHING_STRAIN)
 
-    def depth_at(self, side: int, normal_force: Any, reduction: Any = 1.0) -> Any:
+    def depth_at(self, side: int, normal_force: Numbers, reduction: Numbers = 1.0) -> Numbers:
         """The compression zone at crushing under a normal force, which falls steadily as the zone grows."""
 
-        def excess(depth: Any) -> Any:
+        def excess(depth: Numbers) -> Numbers:
             return self.forces(self.crushing_plane(side, depth), reduction)[0] - normal_force
 
         lowest, highest = 0 * self.thickness, FULL_DEPTH * self.thickness
@@ -65,7 +66,7 @@ class WallNumbers:
         # At a tip, rounding can leave the force just outside the bracket.
         return np.where(np.isnan(depth), np.where(excess(lowest) <= 0, lowest, highest), depth)[()]
 
-    def limit_plane(self, turn: Any, yielding: bool) -> Plane:
+    def limit_plane(self, turn: Numbers, yielding: bool) -> Plane:
         """Goes once round all planes at which a face crushes or, with `yielding`, a layer yields first.
 
         `turn` runs from 0 to 4, from uniform tension through inner tension and uniform compression.
@@ -78,7 +79,7 @@ class WallNumbers:
             usage = np.maximum(usage, np.maximum(stress / layer.tensile_strength, -stress / layer.compressive_strength))
         return outer / usage, inner / usage
 
-    def corners(self) -> list[Any]:
+    def corners(self) -> list[Numbers]:
         """The turns at which a limit bends sharply: a layer yields while another does, or while a face is plastic."""
         steel = [
             (layer.position, stress / self.modulus)
@@ -94,11 +95,11 @@ class WallNumbers:
             turns.append(np.where(tilt >= 0, 1 - share, 3 + share))
         return turns
 
-    def first_limit(self, N: Any, M: Any, yielding: bool, reduction: float) -> tuple[Any, Plane]:
+    def first_limit(self, N: Numbers, M: Numbers, yielding: bool, reduction: float) -> tuple[Numbers, Plane]:
         """The least factor on N and M together that reaches a limit plane, and that plane."""
         lever = M / self.thickness
 
-        def aim(turn: Any) -> tuple[Any, Any]:
+        def aim(turn: Numbers) -> tuple[Numbers, Numbers]:
             """How far a limit lies beside the ray through N and M, and at which factor along it."""
             force, moment = self.forces(self.limit_plane(turn, yielding), reduction)
             moment = moment / self.thickness
@@ -108,7 +109,7 @@ class WallNumbers:
         return aim(turn)[1], self.limit_plane(turn, yielding)
 
 
-def _concrete(near: Any, far: Any) -> tuple[Any, Any]:
+def _concrete(near: Numbers, far: Numbers) -> tuple[Numbers, Numbers]:
     """Compression over f' h and its moment over f' h², from the shortening of the two faces (near >= far)."""
     near, far = near / PROPORTIONAL_STRAIN, far / PROPORTIONAL_STRAIN
     span = np.maximum(near - far, _TINY)
@@ -122,7 +123,9 @@ def _concrete(near: Any, far: Any) -> tuple[Any, Any]:
     return force, force / 2 - about_face
 
 
-def _nearest_crossing(aim: Callable[[Any], tuple[Any, Any]], corners: list[Any]) -> tuple[Any, Any]:
+def _nearest_crossing(
+    aim: Callable[[Numbers], tuple[Numbers, Numbers]], corners: list[Numbers]
+) -> tuple[Numbers, Numbers]:
     """The two turns between which the limit crosses the ray closest to the origin.
 
     The limit also crosses the ray's backward extension, and it can fold back near a corner.

@@ -1,6 +1,7 @@
 """The calculation in the source's order."""
 
 from ... import figure, paragraph, section, warn
+from . import prose
 from .envelope import characteristic_points, points_table
 from .figures import envelope_chart, safe_region_chart, wall_sketch
 from .inputs import CylinderPipe
@@ -23,16 +24,8 @@ def calculate(case: CylinderPipe) -> None:
             clause="annex 3 || bijlage 3",
         ):
             points_table(wall, envelope)
-            paragraph(
-                "A yield line joins two knees. It holds every strain plane in which that layer is exactly at yield, "
-                "those with the whole wall in tension included. || Een vloeilijn verbindt twee knikpunten. Zij omvat "
-                "elk vervormingsverloop waarbij die wapening juist vloeit, ook met de hele wand onder trek."
-            )
-            figure(
-                "Failure envelope and yield lines, with the numbers of the table || "
-                "Bezwijkfiguur en vloeilijnen, met de nummers uit de tabel",
-                lambda: envelope_chart(wall, envelope),
-            )
+            paragraph(prose.YIELD_LINES)
+            figure(prose.ENVELOPE_CAPTION, lambda: envelope_chart(wall, envelope))
 
     points, verdicts = load_points(case), []
     if points:
@@ -41,19 +34,8 @@ def calculate(case: CylinderPipe) -> None:
         verdicts.append(check_yield(wall, points, case.safety.yield_factor))
 
     with section("Safe region || Veilig gebied", clause="annex 4 || bijlage 4"):
-        paragraph(
-            "The safe region is the failure envelope divided by the safety against rupture. Where a safety against "
-            "yielding is required too, the line of first yield, divided by that, cuts it back further. Any other "
-            "service point can be judged by whether it lies inside. || Het veilige gebied is de bezwijkfiguur gedeeld "
-            "door de veiligheid tegen breuk. Is ook een veiligheid tegen vloeien vereist, dan begrenst de lijn van het "
-            "eerste vloeien, daardoor gedeeld, het gebied verder. Elk ander gebruikspunt is te beoordelen door na te "
-            "gaan of het erbinnen ligt."
-        )
-        warn(
-            "There are no service points and no loads, so nothing is checked. || "
-            "Er zijn geen gebruikspunten en geen belastingen opgegeven; er is dus niets getoetst.",
-            when=not points,
-        )
+        paragraph(prose.SAFE_REGION)
+        warn(prose.NOTHING_CHECKED, when=not points)
         figure(
             "Safe region and service points || Veilig gebied en gebruikspunten",
             lambda: safe_region_chart(wall, envelope, case.safety, points, list(map(all, zip(*verdicts, strict=True)))),

@@ -2,12 +2,26 @@
 
 from collections.abc import Callable
 from dataclasses import dataclass
-from typing import Any
 
 import numpy as np
 
-from ... import Q, Quantity, Text, agreed, at_most, calculation, check, confirm, given, paragraph, step, tabulated
+from ... import (
+    Q,
+    Quantity,
+    Text,
+    Value,
+    agreed,
+    at_most,
+    calculation,
+    check,
+    confirm,
+    given,
+    paragraph,
+    step,
+    tabulated,
+)
 from .._concrete_pipes.concrete import CRUSHING_STRAIN
+from .._verdict import Verdict
 from .envelope import Envelope, depth_at, reduction, reduction_at
 from .forces import Forces, confirm_normal_force, crushing_forces, plane_forces, resultants
 from .planes import FULL_DEPTH, Plane
@@ -35,18 +49,18 @@ class LimitSection:
 
 @dataclass(frozen=True)
 class Safety:
-    factor: Any
-    reduction: Any
+    factor: Value
+    reduction: Value
     section: LimitSection
 
 
 @dataclass(frozen=True)
 class Search:
-    factor: Any
+    factor: Value
     plane: Plane
 
 
-WriteOut = Callable[[WallSection, LoadPoint, Plane, Any], LimitSection]
+WriteOut = Callable[[WallSection, LoadPoint, Plane, Value], LimitSection]
 
 
 def _search(wall: WallSection, point: LoadPoint, yielding: bool, eta: float) -> Search:
@@ -74,7 +88,7 @@ def _safety(wall: WallSection, point: LoadPoint, yielding: bool, write_out: Writ
 
 
 @calculation
-def _confirmed(limit: LimitSection, factor: Any, point: LoadPoint) -> LimitSection:
+def _confirmed(limit: LimitSection, factor: Value, point: LoadPoint) -> LimitSection:
     # Equilibrium of forces || Krachtenevenwicht
     confirm(sum(limit.forces.normal_forces) == factor * point.normal_force)
     # Equilibrium of moments || Momentenevenwicht
@@ -95,7 +109,7 @@ def _depth_of(wall: WallSection, plane: Plane) -> Quantity:
 
 
 @calculation
-def _at_crushing(wall: WallSection, point: LoadPoint, plane: Plane, eta: Any) -> LimitSection:
+def _at_crushing(wall: WallSection, point: LoadPoint, plane: Plane, eta: Value) -> LimitSection:
     side = _side_of(plane)
     # Compression zone at that limit, {side.name} || Drukzone bij die grens, {side.name}
     x = given(_depth_of(wall, plane), "mm", status="solved", uses=(point.normal_force, point.moment, eta))
@@ -107,7 +121,7 @@ def _strain(plane: Plane, face: int) -> Quantity:
 
 
 @calculation
-def _at_yield(wall: WallSection, point: LoadPoint, plane: Plane, eta: Any) -> LimitSection:
+def _at_yield(wall: WallSection, point: LoadPoint, plane: Plane, eta: Value) -> LimitSection:
     reasons = (wall, point.normal_force, point.moment, eta)
     # Strain of the outer face at that limit || Vervorming van de buitenzijde bij die grens
     epsilon_e = given(_strain(plane, 0), "‰", status="solved", uses=reasons)
@@ -119,7 +133,7 @@ def _at_yield(wall: WallSection, point: LoadPoint, plane: Plane, eta: Any) -> Li
 
 
 @calculation
-def rupture_safety(wall: WallSection, point: LoadPoint, gamma: float) -> tuple[Safety, Any]:
+def rupture_safety(wall: WallSection, point: LoadPoint, gamma: float) -> tuple[Safety, Verdict]:
     found = _safety(wall, point, False, _at_crushing)
     # Safety against rupture || Veiligheid tegen breuk
     n_u = step(found.factor, "", "rupture_safety", clause="III-2")
@@ -129,7 +143,7 @@ def rupture_safety(wall: WallSection, point: LoadPoint, gamma: float) -> tuple[S
 
 
 @calculation
-def yield_safety(wall: WallSection, point: LoadPoint, gamma_v: float) -> tuple[Safety, Any]:
+def yield_safety(wall: WallSection, point: LoadPoint, gamma_v: float) -> tuple[Safety, Verdict]:
     paragraph("Point {number}, {name}: || Punt {number}, {name}:", number=str(point.number), name=point.name)
     found = _safety(wall, point, True, _at_yield)
     # Safety against yielding || Veiligheid tegen vloeien

@@ -1,13 +1,13 @@
 """The service points: where they come from, their checks and their tables."""
 
-from typing import Any
-
 from ... import Column, Quantity, Text, each, figure, paragraph, scope, section, table, warn
 from ...mechanics.ring_forces import RingLoads, least_moment
 from .._concrete_pipes.inputs import Installation
 from .._concrete_pipes.service import ring_sections
 from .._concrete_pipes.sketch import RING_CAPTION, ring_sketch
 from .._labels import labelled
+from .._verdict import Verdict
+from . import prose
 from .envelope import Envelope, stress_columns
 from .inputs import CylinderPipe
 from .safety import LoadPoint, Safety, moment_capacity, rupture_safety, yield_safety
@@ -45,31 +45,18 @@ def load_points(case: CylinderPipe) -> list[LoadPoint]:
 def _warn_beside_the_springline(ring: RingLoads, installation: Installation, at_springline: Quantity) -> None:
     """The wall differs for the two signs of moment, so the largest negative one matters in its own right."""
     least = least_moment(ring, installation.load_angle, installation.bedding_angle)
-    warn(
-        "The largest negative moment, {least}, lies beside the springline and is more than 2 % larger than the one "
-        "that is checked. Add it as a service point, with the springline's normal force. || Het grootste negatieve "
-        "moment, {least}, ligt naast de zijkant en is meer dan 2 % groter dan het getoetste moment. Voeg het toe als "
-        "gebruikspunt, met de normaalkracht van de zijkant.",
-        when=least < 1.02 * at_springline,
-        least=least,
-    )
+    warn(prose.BESIDE_SPRINGLINE, when=least < 1.02 * at_springline, least=least)
 
 
 def _key(point: LoadPoint) -> str:
     return f"service_point_{point.number}"
 
 
-def check_rupture(wall: WallSection, envelope: Envelope, points: list[LoadPoint], gamma: float) -> list[Any]:
+def check_rupture(wall: WallSection, envelope: Envelope, points: list[LoadPoint], gamma: float) -> list[Verdict]:
     """Returns the verdicts."""
     rows = []
     with section("Safety against rupture || Veiligheid tegen breuk", clause="III-2"):
-        paragraph(
-            "Normal force and moment grow together, by a factor `lambda`, until the point leaves the envelope. The "
-            "factor and the compression zone are solved together; the section calculation then shows that both "
-            "equilibria hold. || Normaalkracht en moment groeien samen, met een factor `lambda`, tot het punt de "
-            "bezwijkfiguur verlaat. De factor en de drukzone zijn samen opgelost; de doorsnedeberekening toont daarna "
-            "dat aan beide evenwichten is voldaan."
-        )
+        paragraph(prose.RUPTURE)
         for point in points:
             title = Text("Point {number}: {name} || Punt {number}: {name}", number=str(point.number), name=point.name)
             with section(title, _key(point)):
@@ -88,13 +75,7 @@ def check_rupture(wall: WallSection, envelope: Envelope, points: list[LoadPoint]
                 ]
             )
         with section("Summary || Overzicht"):
-            paragraph(
-                "`M_u` is the envelope's moment at the factored normal force `N_d`, with its compression zone `x`. It "
-                "is no check by itself, since near a tip of the envelope a moment can also be too small; beyond a tip "
-                "there is none. || `M_u` is het breukmoment bij de rekenwaarde `N_d` van de normaalkracht, met de "
-                "bijbehorende drukzone `x`. Het is op zichzelf geen toets, want bij een uiteinde van de figuur kan "
-                "een moment ook te klein zijn; voorbij een uiteinde bestaat het niet."
-            )
+            paragraph(prose.MOMENT_CAPACITY)
             columns = [
                 *(_NUMBER, Column("Service point || Gebruikspunt")),
                 *(Column("", "kN/m", "N_d"), Column("", "kN*m/m", "M_d")),
@@ -104,20 +85,15 @@ def check_rupture(wall: WallSection, envelope: Envelope, points: list[LoadPoint]
     return [row[-1] for row in rows]
 
 
-def check_yield(wall: WallSection, points: list[LoadPoint], gamma_v: float) -> list[Any]:
+def check_yield(wall: WallSection, points: list[LoadPoint], gamma_v: float) -> list[Verdict]:
     """Returns the verdicts."""
 
-    def work(point: LoadPoint) -> tuple[Safety, Any]:
+    def work(point: LoadPoint) -> tuple[Safety, Verdict]:
         with scope(_key(point)):
             return yield_safety(wall, point, gamma_v)
 
     with section("Safety against yielding || Veiligheid tegen vloeien", clause="III-3.2"):
-        paragraph(
-            "The factor now grows until a layer first yields, in tension or compression, or until the concrete "
-            "crushes if that comes sooner. The point with the least safety is worked out. || De factor groeit nu tot "
-            "de eerste wapening vloeit, op trek of op druk, of tot de betonstuik als die eerder wordt bereikt. Het "
-            "punt met de kleinste veiligheid is uitgeschreven."
-        )
+        paragraph(prose.YIELDING)
         outcomes, worst = each(points, work, lambda outcome: -outcome[0].factor)
         strains = [Column("", "‰", symbol) for symbol in ("epsilon_e", "epsilon_i")]
         rows = [

@@ -2,10 +2,11 @@
 
 from dataclasses import dataclass
 from functools import cached_property
-from typing import Any
 
 from ... import Quantity, Text, calculation, given, paragraph, scope, section, step
 from .._concrete_pipes.concrete import StressBlock, stress_block
+from .._verdict import Verdict
+from . import prose
 from .inputs import STEEL_COMPRESSION_CAP, CylinderPipe
 from .planes import SteelNumbers, WallNumbers
 
@@ -71,28 +72,19 @@ class WallSection:
 def wall_section(case: CylinderPipe) -> WallSection:
     h_t, f_prime_b = case.wall.thickness, case.concrete.compressive_strength
     with section("Wall and materials || Buiswand en materialen", clause="III-1"):
-        paragraph(
-            "Plane sections stay plane. The concrete takes no tension, and the steel is elastic until it yields. "
-            "Forces are per metre of pipe and positive in tension. A moment is taken about the middle of the wall and "
-            "is positive where it stretches the inner face. || Vlakke doorsneden blijven vlak. Het beton neemt geen "
-            "trek op en het staal is elastisch tot het vloeit. Krachten gelden per meter buis en zijn positief bij "
-            "trek. Een moment is genomen om het midden van de wand en is positief als het de binnenzijde rekt."
-        )
+        paragraph(prose.WALL)
         block = stress_block("III-1")
         # Largest steel stress that counts in compression || Grootste staalspanning die op druk meetelt
         f_prime_a_max = given(STEEL_COMPRESSION_CAP, "N/mm2", status=None, clause="III-1")
         layers = [_cylinder(case, f_prime_a_max)] if _has_cylinder(case) else []
         layers.append(_ring_bars(case, f_prime_a_max))
-        paragraph(
-            "Under a large compression the concrete counts for `eta` = 0.75 of its strength; otherwise `eta` = 1. || "
-            "Bij een grote drukkracht telt het beton mee voor `eta` = 0,75 van zijn sterkte; anders is `eta` = 1."
-        )
+        paragraph(prose.REDUCED_STRENGTH)
         # Normal force at which that begins || Normaalkracht waarbij dat begint
         N_gr = step(-0.1 * h_t * f_prime_b, "kN/m", "reduction.threshold_force", clause="III-1")
     return WallSection(h_t, f_prime_b, case.steel.elastic_modulus, layers, block, N_gr)
 
 
-def _has_cylinder(case: CylinderPipe) -> Any:
+def _has_cylinder(case: CylinderPipe) -> Verdict:
     return case.cylinder is not None and bool(case.cylinder.area.magnitude > 0)
 
 

@@ -2,6 +2,7 @@
 
 from ... import Column, Quantity, calculation, check, paragraph, require, section, solve, sqrt, step, table
 from .._concrete_pipes.service import SECTION_COLUMN, RingSection
+from . import prose
 from .inputs import PrestressedPipe
 from .limit_state import GOVERNING, Capacity, Limit, LimitState, each_section, file_governing_force
 
@@ -10,16 +11,7 @@ from .limit_state import GOVERNING, Capacity, Limit, LimitState, each_section, f
 def cracking(case: PrestressedPipe, P: Quantity, sections: list[RingSection]) -> tuple[LimitState, list[Quantity]]:
     """Also returns, for each section, the stress in the compressed face at the limit."""
     with section("Cracking || Scheurvorming", "cracking", clause="II-3"):
-        paragraph(
-            "Under service loads the stretched face may not strain more than it would at half the tensile strength. "
-            "The concrete is given no tension, and the compression is a triangle of depth `x`. Its peak is then half "
-            "of `f_b` times the ratio of the compressed to the stretched depth, whatever the modulus. Equating "
-            "the triangle to the compression `C` gives `x`. || In de "
-            "gebruikstoestand mag de getrokken zijde niet meer rekken dan bij de halve treksterkte. Het beton neemt "
-            "geen trek op en de drukfiguur is een driehoek met hoogte `x`. De randspanning is dan de helft van `f_b` "
-            "maal de verhouding van drukzone tot trekzone, ongeacht de elasticiteitsmodulus. Gelijkstellen van de "
-            "driehoek aan de drukkracht `C` geeft `x`."
-        )
+        paragraph(prose.CRACKING)
         limits, printed, stresses = _sections(case, P, sections)
         file_governing_force(limits, "normal_force")
         # Allowable pressure for cracking || Toelaatbare druk voor scheurvorming
@@ -40,8 +32,7 @@ def _sections(
         require(
             stress < case.concrete.compressive_strength,
             "loads.top_pressure",
-            "gives a moment of {moment}, at which the wall crushes before any prestress keeps it from cracking || "
-            "geeft een moment van {moment}, waarbij de wand bezwijkt voordat enige voorspanning scheuren voorkomt",
+            prose.CRUSHES_FIRST,
             moment=found.forces.moment,
         )
         stresses.append(stress)
@@ -53,8 +44,7 @@ def _sections(
 
     limits, printed = each_section(sections, work)
     table(
-        "Crack moment at the pressure given, and the pressure that each section allows || "
-        "Scheurmoment bij de opgegeven druk, en de druk die elke doorsnede toelaat",
+        prose.CRACK_TABLE,
         [
             SECTION_COLUMN,
             Column("", "kN*m/m", "M"),
@@ -88,10 +78,7 @@ def _crack_moment(case: PrestressedPipe, P: Quantity, found: RingSection) -> Cap
 def _limit(case: PrestressedPipe, P: Quantity, found: RingSection) -> tuple[Limit, Quantity]:
     h_t, f_b = case.pipe.prestressed_thickness, case.concrete.tensile_strength
     M, N_0 = found.forces.moment, found.forces.normal_force
-    paragraph(
-        "The allowable pressure is that at which the crack moment equals the service moment: || "
-        "De toelaatbare druk is die waarbij het scheurmoment gelijk is aan het gebruiksmoment:"
-    )
+    paragraph(prose.CRACK_LIMIT)
     # Compression that it needs || Benodigde drukkracht
     C_sch = solve(
         lambda C: C * (h_t / 2 - 2 * (sqrt(C * (C + f_b * h_t)) - C) / (3 * f_b)) == abs(M), 0, 6 * abs(M) / h_t, "kN/m"

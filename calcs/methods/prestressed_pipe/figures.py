@@ -1,7 +1,5 @@
 """Strain and stress over the wall, and the capacity chart."""
 
-from typing import Any
-
 import numpy as np
 
 from ... import Chart, Drawing, Quantity, Text
@@ -82,7 +80,7 @@ def crack_blocks(case: PrestressedPipe, limit: Limit, stress: Quantity, publishe
     return sketch
 
 
-def _points(forces: Any, moments: Any) -> list[ForcePoint]:
+def _points(forces: np.ndarray, moments: np.ndarray) -> list[ForcePoint]:
     return force_points(np.column_stack([forces, moments]))
 
 
@@ -95,7 +93,7 @@ def capacity_chart(case: PrestressedPipe, prestress: Prestress, crushing: Crushi
     service = [(found.normal_force, abs(found.forces.moment)) for found in sections]
     lowest = min(0, *(N.m_as("N/m") for N, _ in factored))
 
-    def compressions(prestress: float) -> Any:
+    def compressions(prestress: float) -> np.ndarray:
         return min(prestress - lowest, LARGEST_COMPRESSION * compressive * h) * np.linspace(0, 1, 40) ** 2
 
     def crushing_line(prestress: float) -> list[ForcePoint]:

@@ -2,7 +2,6 @@
 
 from collections.abc import Callable, Sequence
 from dataclasses import dataclass
-from typing import Any
 
 import numpy as np
 
@@ -58,7 +57,7 @@ def file_governing_force(limits: list[Limit], key: str) -> None:
         N_lim = given(_governing_force(limits), "kN/m", key, status=None)
 
 
-def _governing_force(limits: list[Limit]) -> Any:
+def _governing_force(limits: list[Limit]) -> Quantity:
     """Chooses per variant, which an `if` would do only by splitting the run."""
     pressures = np.broadcast_arrays(*(limit.pressure.m_as("Pa") for limit in limits))
     forces = [limit.normal_force.m_as("N/m") for limit in limits]

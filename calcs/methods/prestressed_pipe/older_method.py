@@ -3,6 +3,7 @@
 from ... import Quantity, calculation, paragraph, pi, section, sqrt, step, warn
 from ...mechanics.ring_forces import RingLoads
 from .._concrete_pipes.service import RingSection
+from . import prose
 from .inputs import PrestressedPipe
 from .prestress import Prestress
 
@@ -14,12 +15,7 @@ def older_method(case: PrestressedPipe, prestress: Prestress, ring: RingLoads, s
     with section(
         "Comparison with the older method || Vergelijking met de oudere methode", "older_method", clause="appendix 4"
     ):
-        paragraph(
-            "Others converted the moment into an equivalent pressure, counting a bending stress as two thirds of a "
-            "direct tension. The source doubts that assumption, and no verdict rests on it here. || Anderen rekenden "
-            "het moment om naar een equivalente druk, met een buigtrekspanning als twee derde van een zuivere "
-            "trekspanning. De bron betwijfelt die aanname; hier berust er geen toets op."
-        )
+        paragraph(prose.OLDER_METHOD)
         # Pressure that cancels the prestress after some weeks || Karakteristieke proefdruk na enkele weken
         p_1 = step(-2 * prestress.early_force / D_i, "bar", "early_proof_pressure")
         # Pressure that cancels the final prestress || Karakteristieke proefdruk in de eindtoestand
@@ -56,9 +52,4 @@ def older_method(case: PrestressedPipe, prestress: Prestress, ring: RingLoads, s
 
 
 def _warn_beyond_the_test(M_max: Quantity, M_opn: Quantity, p_f: Quantity) -> None:
-    warn(
-        "The older method does not apply: the service moment exceeds that of the line-load test, or no factory test "
-        "pressure is left. || De oudere methode geldt niet: het gebruiksmoment is groter dan dat van de "
-        "lijn-lijnproef, of er blijft geen proefdruk over.",
-        when=(M_max > M_opn) | (p_f.magnitude <= 0),
-    )
+    warn(prose.BEYOND_THE_TEST, when=(M_max > M_opn) | (p_f.magnitude <= 0))

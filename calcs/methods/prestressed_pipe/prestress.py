@@ -3,6 +3,7 @@
 from dataclasses import dataclass
 
 from ... import Quantity, calculation, paragraph, pi, require, section, step
+from . import prose
 from .inputs import PrestressedPipe
 
 
@@ -20,12 +21,7 @@ def prestress_forces(case: PrestressedPipe) -> Prestress:
     wire, concrete, h_t = case.wire, case.concrete, case.pipe.prestressed_thickness
     sigma_p_0, E_p = wire.winding_stress, wire.elastic_modulus
     with section("Prestress || Voorspanning", "prestress", clause="II-1"):
-        paragraph(
-            "The wire loses stress at once as the concrete shortens, and later by creep, shrinkage and relaxation. "
-            "Half of the later loss has occurred after some weeks. || De draad verliest direct spanning door de "
-            "elastische verkorting van het beton, en later door kruip, krimp en relaxatie. Van dat latere verlies is "
-            "na enkele weken de helft opgetreden."
-        )
+        paragraph(prose.LOSSES)
         # Area of the wire || Doorsnede van het voorspanstaal
         A_p = step(pi * wire.diameter**2 / (4 * wire.pitch), "mm2/m", "wire_area")
         # Loss by elastic shortening || Verlies door elastische verkorting
@@ -52,7 +48,6 @@ def _require_stress_left(final: Quantity) -> None:
     require(
         final.magnitude > 0,
         "wire.winding_stress",
-        "must exceed the losses: the final wire stress is {stress} || moet groter zijn dan de verliezen: de "
-        "werkspanning is {stress}",
+        prose.NO_STRESS_LEFT,
         stress=final,
     )

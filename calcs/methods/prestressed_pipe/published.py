@@ -1,12 +1,14 @@
 """The crack pressure as the program of appendix 2 finds it, error included. No verdict rests on it."""
 
 from dataclasses import dataclass
-from typing import Any
+
+import numpy as np
 
 from ... import Column, Q, Quantity, calculation, confirm, given, paragraph, section, step, table
 from ...evaluation.roots import bisect
 from .._concrete_pipes.concrete import StressBlock
 from .._concrete_pipes.service import SECTION_COLUMN, RingSection
+from . import prose
 from .inputs import PrestressedPipe
 from .limit_state import Limit, LimitState, each_section, file_governing_force
 
@@ -22,7 +24,7 @@ class PublishedBlock:
     moment: Quantity
 
 
-def published_moment(mean_stress: Any, h: Any, compressive: Any, tensile: Any) -> Any:
+def published_moment(mean_stress: np.ndarray, h: float, compressive: float, tensile: float) -> np.ndarray:
     """For the solver and the chart, in consistent plain numbers."""
     r = (compressive + tensile) / (mean_stress + tensile)
     x = 2 * h * mean_stress / (compressive + r * mean_stress)
@@ -53,15 +55,7 @@ def cracking_as_published(
 
     title = "Cracking by the program of 1981 || Scheurvorming volgens het programma van 1981"
     with section(title, "cracking_as_published", clause="appendix 2"):
-        paragraph(
-            "The source's program errs on the unsafe side. It keeps the compressed face at the full strength "
-            "`f_prime_b`, however small its strain. That moves the compression too far towards the face, so too "
-            "little of it seems to be needed. Its result is repeated only to compare with older calculations. || Het "
-            "programma van de bron bevat een fout aan de onveilige kant. Het houdt de gedrukte rand op de volle "
-            "sterkte `f_prime_b`, hoe klein de stuik daar ook is. De drukkracht ligt daardoor te dicht bij de rand, "
-            "zodat er te weinig van nodig lijkt. De uitkomst is alleen herhaald ter vergelijking met oudere "
-            "berekeningen."
-        )
+        paragraph(prose.PROGRAM)
         limits, printed = each_section(sections, work)
         file_governing_force(limits, "normal_force")
         pressure = _least_pressure(limits)
@@ -97,11 +91,7 @@ def _limit(
     epsilon_prime_b = step(r * sigma_kr * block.proportional_strain / ((r - 1) * f_prime_b), "‰")
     # Stress that belongs to this strain || Spanning die bij deze stuik hoort
     sigma_prime_b = step(f_prime_b * epsilon_prime_b / block.proportional_strain, "N/mm2")
-    paragraph(
-        "The program takes `f_prime_b` = {strength} for this stress. || "
-        "Het programma neemt voor deze spanning `f_prime_b` = {strength}.",
-        strength=f_prime_b,
-    )
+    paragraph(prose.PROGRAM_STRESS, strength=f_prime_b)
     # Compression that the program asks for || Drukkracht die het programma nodig acht
     C_1981 = step(sigma_kr * h_t, "kN/m")
     # Normal force at the program's limit || Normaalkracht bij de grens van het programma
@@ -121,8 +111,7 @@ def _least_pressure(limits: list[Limit]) -> Quantity:
 def _comparison(sections: list[RingSection], correct: LimitState, published: LimitState) -> None:
     right, wrong = "Corrected || Gecorrigeerd", "Program || Programma"
     table(
-        "The crack limit, corrected and by the program of 1981 || "
-        "De scheurgrens, gecorrigeerd en volgens het programma van 1981",
+        prose.PROGRAM_TABLE,
         [
             SECTION_COLUMN,
             Column(right, "kN/m", "C_sch"),

@@ -20,6 +20,7 @@ from ... import (
 from .._concrete_pipes.concrete import StressBlock, stress_block
 from .._concrete_pipes.labels import in_unit
 from .._concrete_pipes.service import SECTION_COLUMN, RingSection
+from . import prose
 from .inputs import PrestressedPipe
 from .limit_state import GOVERNING, Capacity, Limit, LimitState, each_section, file_governing_force
 from .prestress import Prestress
@@ -43,18 +44,9 @@ class Crushing:
 
 def factored_points(case: PrestressedPipe, prestress: Prestress, sections: list[RingSection]) -> Crushing:
     with section("Crushing of the wall || Bezwijken op betonstuik", clause="II-2"):
-        paragraph(
-            "The prestress acts at the centre of the prestressed thickness and the concrete takes no tension. So the "
-            "wall resists a moment only with the compression `C` that is left of the prestress, by moving it towards "
-            "one face. It fails when that face crushes. || De voorspanning grijpt centrisch aan en het beton neemt "
-            "geen trek op. De wand neemt een moment dus alleen op met de drukkracht `C` die van de voorspanning "
-            "overblijft, door die naar één zijde te verplaatsen. Hij bezwijkt als daar de betonstuik is bereikt."
-        )
+        paragraph(prose.CRUSHING)
         block = stress_block("II-2")
-        paragraph(
-            "The service points are multiplied by the load factor; the prestress is not. || "
-            "De gebruikspunten worden vermenigvuldigd met de belastingsfactor, de voorspanning niet."
-        )
+        paragraph(prose.FACTORING)
         points = {found.place.key: _factored(case.safety.rupture_factor, found) for found in sections}
     for point in points.values():
         _require_closed_forms(case, prestress.early_force, block, point)
@@ -78,9 +70,7 @@ def _require_closed_forms(case: PrestressedPipe, P_1: Quantity, block: StressBlo
     require(
         at_most(stress, LARGEST_COMPRESSION * strength),
         "pipe.prestressed_thickness",
-        "is too small for this prestress: without pressure the mean compression is {stress}, and the method ends at "
-        "0.45 times the strength, {limit} || is te klein voor deze voorspanning: zonder druk is de gemiddelde "
-        "drukspanning {stress}, en de methode geldt tot 0,45 maal de druksterkte, {limit}",
+        prose.TOO_MUCH_PRESTRESS,
         stress=stress,
         limit=in_unit(LARGEST_COMPRESSION * strength, "N/mm2"),
     )
@@ -88,8 +78,7 @@ def _require_closed_forms(case: PrestressedPipe, P_1: Quantity, block: StressBlo
     require(
         at_most(abs(point.moment), peak),
         "loads.top_pressure",
-        "gives a factored moment of {moment}; under no prestress does this wall take more than {peak} || geeft een "
-        "rekenmoment van {moment}; bij geen enkele voorspanning neemt deze wand meer op dan {peak}",
+        prose.MOMENT_BEYOND_PEAK,
         moment=point.moment,
         peak=peak,
     )
@@ -98,12 +87,7 @@ def _require_closed_forms(case: PrestressedPipe, P_1: Quantity, block: StressBlo
 @calculation
 def relative_strength(case: PrestressedPipe, P_1: Quantity, crushing: Crushing) -> LimitState:
     with section("Relative strength || Relatieve sterkte", "relative_strength", clause="II-5"):
-        paragraph(
-            "A pipeline must fail outside the dike sooner than in it. For that comparison this pipe is taken at its "
-            "strongest, with the prestress after some weeks. || Een leiding moet buiten de waterkering eerder "
-            "bezwijken dan erin. Voor die vergelijking is deze buis op zijn sterkst genomen, met de voorspanning na "
-            "enkele weken."
-        )
+        paragraph(prose.RELATIVE_STRENGTH)
         state = _allowable_pressure(case, P_1, crushing, "1")
         # Design pressure of a crossing, by relative strength || Ontwerpdruk van een kruising, uit relatieve sterkte
         p_kr = step(case.safety.relative_strength_factor * state.pressure, "bar", "crossing_design_pressure")
@@ -116,10 +100,7 @@ def relative_strength(case: PrestressedPipe, P_1: Quantity, crushing: Crushing) 
 @calculation
 def rupture(case: PrestressedPipe, P_final: Quantity, crushing: Crushing) -> LimitState:
     with section("Rupture in the crossing || Breuk in de kruising", "rupture", clause="II-6"):
-        paragraph(
-            "In the crossing itself the pipe must hold when all losses have occurred. || "
-            "In de kruising zelf moet de buis ook voldoen als alle verliezen zijn opgetreden."
-        )
+        paragraph(prose.FINAL_RUPTURE)
         state = _allowable_pressure(case, P_final, crushing, "∞")
     # Rupture, final prestress || Breuk, voorspanning in de eindtoestand
     check(case.loads.internal_pressure <= state.pressure, "rupture", clause="II-6")
@@ -158,10 +139,7 @@ def _crushing_moment(case: PrestressedPipe, P: Quantity, block: StressBlock, poi
 def _limit(case: PrestressedPipe, P: Quantity, block: StressBlock, point: Factored) -> Limit:
     h_t, f_prime_b = case.pipe.prestressed_thickness, case.concrete.compressive_strength
     alpha_b, beta_b, M_d, N_0 = block.fill, block.centroid, point.moment, point.section.forces.normal_force
-    paragraph(
-        "The allowable pressure is that at which the crushing moment equals the factored moment: || "
-        "De toelaatbare druk is die waarbij het breukmoment gelijk is aan de rekenwaarde van het moment:"
-    )
+    paragraph(prose.RUPTURE_LIMIT)
     # Compression zone that this moment needs || Drukzone die voor dit moment nodig is
     x_u = step((h_t - sqrt(h_t**2 - 16 * beta_b * abs(M_d) / (alpha_b * f_prime_b))) / (4 * beta_b), "mm")
     # Compression that it needs || Benodigde drukkracht
@@ -184,8 +162,7 @@ def _least_pressure(gamma: float, limits: list[Limit]) -> Quantity:
 
 def _sections_table(crushing: Crushing, capacities: list[Capacity], limits: list[Limit], printed: int) -> None:
     table(
-        "Crushing moment at the pressure given, and the pressure that each section allows || "
-        "Breukmoment bij de opgegeven druk, en de druk die elke doorsnede toelaat",
+        prose.RUPTURE_TABLE,
         [
             SECTION_COLUMN,
             Column("", "kN*m/m", "M_d"),

@@ -1,0 +1,60 @@
+"""The warnings of the report."""
+
+CASING_TOO_HEAVY = (
+    "The casing cannot carry its own weight over this span. The support pipe takes the shortfall as well as the soil "
+    "load. "
+    "|| De mantelbuis kan haar eigen gewicht over deze overspanning niet dragen. De steunbuis neemt naast de "
+    "grondbelasting ook het tekort op."
+)
+DOUBLE_COUNT = (
+    "The verdict that the support pipe yields rests on the source's double count of its load. Counted once, the stress "
+    "is {once} instead of {twice}, and below the yield strength. "
+    "|| Het oordeel dat de steunbuis vloeit, berust op de dubbeltelling van haar belasting in de bron. Eenmaal geteld "
+    "is de spanning {once} in plaats van {twice}, en lager dan de vloeigrens."
+)
+FLOATS = (
+    "The gas pipe floats. Its stress is that of the net upward load; its deflection, the clearance and the service "
+    "lives have no meaning. "
+    "|| De gasbuis drijft op. De spanning hoort bij de netto opwaartse belasting; de doorbuiging, de vrije ruimte en "
+    "de levensduren hebben geen betekenis."
+)
+HOOP = (
+    "The hoop stress in the gas pipe, {hoop}, lacks the required safety against rupture. The method checks only the "
+    "axial stress. "
+    "|| De omtreksspanning in de gasbuis, {hoop}, haalt de vereiste veiligheid tegen breuk niet. De methode toetst "
+    "alleen de langsspanning."
+)
+PRESSURE_ALONE = (
+    "Pressure alone uses up the allowable stress of the {name}: it has no safe life in settling soil. "
+    "|| De gasdruk alleen verbruikt de toelaatbare spanning van de {name}: in zakkende grond heeft zij geen veilige "
+    "levensduur."
+)
+ALLOWABLE_ABOVE_YIELD = (
+    "The allowable stress of the {name} lies above its yield strength, so it yields before the time found for the "
+    "required safety. "
+    "|| De toelaatbare spanning van de {name} ligt boven de vloeigrens; zij vloeit dus vóór het tijdstip dat voor de "
+    "vereiste veiligheid is gevonden."
+)
+SUPPORT_YIELDS = (
+    "The support pipe yields. Its elastic stress and deflection, the remaining clearance and the time to equilibrium "
+    "are therefore only notional. "
+    "|| De steunbuis vloeit. Haar elastische spanning en doorbuiging, de blijvende vrije ruimte en de tijd tot het "
+    "evenwicht zijn daarom slechts rekenwaarden."
+)
+GAS_PIPE_UNFIT = (
+    "The gas pipe fails a check as laid, so the crossing has no service life; the times are only notional. "
+    "|| De gasbuis voldoet al bij aanleg niet, zodat de kruising geen levensduur heeft; de tijden zijn slechts "
+    "rekenwaarden."
+)
+RING_UNFIT = (
+    "The casing does not bear the ring load alone and elastically, as the method assumes. No service life follows; the "
+    "times are only notional. "
+    "|| De mantelbuis draagt de belasting in dwarsrichting niet alleen en elastisch, zoals de methode aanneemt. Er "
+    "volgt geen levensduur; de tijden zijn slechts rekenwaarden."
+)
+LIMITED_LIFE = (
+    "The service life is limited. The support pipe reaches the gas pipe after {contact}; the required safety holds for "
+    "{total}. "
+    "|| De levensduur is beperkt. De steunbuis bereikt de gasbuis na {contact}; de vereiste veiligheid blijft {total} "
+    "behouden."
+)

@@ -1,0 +1,80 @@
+"""The sentences between the formulas, in the order of the report."""
+
+WALL = (
+    "Plane sections stay plane. The concrete takes no tension, and the steel is elastic until it yields. Forces are "
+    "per metre of pipe and positive in tension. A moment is taken about the middle of the wall and is positive where "
+    "it stretches the inner face. "
+    "|| Vlakke doorsneden blijven vlak. Het beton neemt geen trek op en het staal is elastisch tot het vloeit. "
+    "Krachten gelden per meter buis en zijn positief bij trek. Een moment is genomen om het midden van de wand en is "
+    "positief als het de binnenzijde rekt."
+)
+REDUCED_STRENGTH = (
+    "Under a large compression the concrete counts for `eta` = 0.75 of its strength; otherwise `eta` = 1. "
+    "|| Bij een grote drukkracht telt het beton mee voor `eta` = 0,75 van zijn sterkte; anders is `eta` = 1."
+)
+ENVELOPE = (
+    "The wall fails when its compressed face crushes. Each depth `x` of the compression zone then gives one "
+    "combination of normal force and moment, for either face. The line through them has a knee wherever a layer starts "
+    "to yield. "
+    "|| De wand bezwijkt als aan de gedrukte zijde de betonstuik is bereikt. Elke hoogte `x` van de drukzone geeft "
+    "dan, voor elk van beide zijden, één combinatie van normaalkracht en moment. De lijn daardoor heeft een knik waar "
+    "een wapening begint te vloeien."
+)
+JUMP = (
+    "The jump lies where the normal force reaches `N_gr`: at the same depth the concrete force drops by a quarter. "
+    "Every point follows from the same section calculation as the knee above. "
+    "|| De sprong ligt waar de normaalkracht `N_gr` bereikt: bij dezelfde drukzone wordt de betondrukkracht een kwart "
+    "kleiner. Elk punt volgt uit dezelfde doorsnedeberekening als het knikpunt hierboven."
+)
+POINTS_TABLE = (
+    "Characteristic points: 2 to {a} with tension at the inner face, {b} to {c} at the outer face "
+    "|| Karakteristieke punten: 2 t/m {a} met trek aan de binnenzijde, {b} t/m {c} aan de buitenzijde"
+)
+YIELD_LINES = (
+    "A yield line joins two knees. It holds every strain plane in which that layer is exactly at yield, those with the "
+    "whole wall in tension included. "
+    "|| Een vloeilijn verbindt twee knikpunten. Zij omvat elk vervormingsverloop waarbij die wapening juist vloeit, "
+    "ook met de hele wand onder trek."
+)
+ENVELOPE_CAPTION = (
+    "Failure envelope and yield lines, with the numbers of the table "
+    "|| Bezwijkfiguur en vloeilijnen, met de nummers uit de tabel"
+)
+SAFE_REGION = (
+    "The safe region is the failure envelope divided by the safety against rupture. Where a safety against yielding is "
+    "required too, the line of first yield, divided by that, cuts it back further. Any other service point can be "
+    "judged by whether it lies inside. "
+    "|| Het veilige gebied is de bezwijkfiguur gedeeld door de veiligheid tegen breuk. Is ook een veiligheid tegen "
+    "vloeien vereist, dan begrenst de lijn van het eerste vloeien, daardoor gedeeld, het gebied verder. Elk ander "
+    "gebruikspunt is te beoordelen door na te gaan of het erbinnen ligt."
+)
+NOTHING_CHECKED = (
+    "There are no service points and no loads, so nothing is checked. "
+    "|| Er zijn geen gebruikspunten en geen belastingen opgegeven; er is dus niets getoetst."
+)
+BESIDE_SPRINGLINE = (
+    "The largest negative moment, {least}, lies beside the springline and is more than 2 % larger than the one that is "
+    "checked. Add it as a service point, with the springline's normal force. "
+    "|| Het grootste negatieve moment, {least}, ligt naast de zijkant en is meer dan 2 % groter dan het getoetste "
+    "moment. Voeg het toe als gebruikspunt, met de normaalkracht van de zijkant."
+)
+RUPTURE = (
+    "Normal force and moment grow together, by a factor `lambda`, until the point leaves the envelope. The factor and "
+    "the compression zone are solved together; the section calculation then shows that both equilibria hold. "
+    "|| Normaalkracht en moment groeien samen, met een factor `lambda`, tot het punt de bezwijkfiguur verlaat. De "
+    "factor en de drukzone zijn samen opgelost; de doorsnedeberekening toont daarna dat aan beide evenwichten is "
+    "voldaan."
+)
+MOMENT_CAPACITY = (
+    "`M_u` is the envelope's moment at the factored normal force `N_d`, with its compression zone `x`. It is no check "
+    "by itself, since near a tip of the envelope a moment can also be too small; beyond a tip there is none. "
+    "|| `M_u` is het breukmoment bij de rekenwaarde `N_d` van de normaalkracht, met de bijbehorende drukzone `x`. Het "
+    "is op zichzelf geen toets, want bij een uiteinde van de figuur kan een moment ook te klein zijn; voorbij een "
+    "uiteinde bestaat het niet."
+)
+YIELDING = (
+    "The factor now grows until a layer first yields, in tension or compression, or until the concrete crushes if that "
+    "comes sooner. The point with the least safety is worked out. "
+    "|| De factor groeit nu tot de eerste wapening vloeit, op trek of op druk, of tot de betonstuik als die eerder "
+    "wordt bereikt. Het punt met de kleinste veiligheid is uitgeschreven."
+)

@@ -1,0 +1,125 @@
+"""The sentences between the formulas, in the order of the report."""
+
+LOSSES = (
+    "The wire loses stress at once as the concrete shortens, and later by creep, shrinkage and relaxation. Half of the "
+    "later loss has occurred after some weeks. "
+    "|| De draad verliest direct spanning door de elastische verkorting van het beton, en later door kruip, krimp en "
+    "relaxatie. Van dat latere verlies is na enkele weken de helft opgetreden."
+)
+NO_STRESS_LEFT = (
+    "must exceed the losses: the final wire stress is {stress} "
+    "|| moet groter zijn dan de verliezen: de werkspanning is {stress}"
+)
+CRUSHING = (
+    "The prestress acts at the centre of the prestressed thickness and the concrete takes no tension. So the wall "
+    "resists a moment only with the compression `C` that is left of the prestress, by moving it towards one face. It "
+    "fails when that face crushes. "
+    "|| De voorspanning grijpt centrisch aan en het beton neemt geen trek op. De wand neemt een moment dus alleen op "
+    "met de drukkracht `C` die van de voorspanning overblijft, door die naar één zijde te verplaatsen. Hij bezwijkt "
+    "als daar de betonstuik is bereikt."
+)
+FACTORING = (
+    "The service points are multiplied by the load factor; the prestress is not. "
+    "|| De gebruikspunten worden vermenigvuldigd met de belastingsfactor, de voorspanning niet."
+)
+TOO_MUCH_PRESTRESS = (
+    "is too small for this prestress: without pressure the mean compression is {stress}, and the method ends at 0.45 "
+    "times the strength, {limit} "
+    "|| is te klein voor deze voorspanning: zonder druk is de gemiddelde drukspanning {stress}, en de methode geldt "
+    "tot 0,45 maal de druksterkte, {limit}"
+)
+MOMENT_BEYOND_PEAK = (
+    "gives a factored moment of {moment}; under no prestress does this wall take more than {peak} "
+    "|| geeft een rekenmoment van {moment}; bij geen enkele voorspanning neemt deze wand meer op dan {peak}"
+)
+RELATIVE_STRENGTH = (
+    "A pipeline must fail outside the dike sooner than in it. For that comparison this pipe is taken at its strongest, "
+    "with the prestress after some weeks. "
+    "|| Een leiding moet buiten de waterkering eerder bezwijken dan erin. Voor die vergelijking is deze buis op zijn "
+    "sterkst genomen, met de voorspanning na enkele weken."
+)
+FINAL_RUPTURE = (
+    "In the crossing itself the pipe must hold when all losses have occurred. "
+    "|| In de kruising zelf moet de buis ook voldoen als alle verliezen zijn opgetreden."
+)
+RUPTURE_LIMIT = (
+    "The allowable pressure is that at which the crushing moment equals the factored moment: "
+    "|| De toelaatbare druk is die waarbij het breukmoment gelijk is aan de rekenwaarde van het moment:"
+)
+RUPTURE_TABLE = (
+    "Crushing moment at the pressure given, and the pressure that each section allows "
+    "|| Breukmoment bij de opgegeven druk, en de druk die elke doorsnede toelaat"
+)
+CRACKING = (
+    "Under service loads the stretched face may not strain more than it would at half the tensile strength. The "
+    "concrete is given no tension, and the compression is a triangle of depth `x`. Its peak is then half of `f_b` "
+    "times the ratio of the compressed to the stretched depth, whatever the modulus. Equating the triangle to the "
+    "compression `C` gives `x`. "
+    "|| In de gebruikstoestand mag de getrokken zijde niet meer rekken dan bij de halve treksterkte. Het beton neemt "
+    "geen trek op en de drukfiguur is een driehoek met hoogte `x`. De randspanning is dan de helft van `f_b` maal de "
+    "verhouding van drukzone tot trekzone, ongeacht de elasticiteitsmodulus. Gelijkstellen van de driehoek aan de "
+    "drukkracht `C` geeft `x`."
+)
+CRUSHES_FIRST = (
+    "gives a moment of {moment}, at which the wall crushes before any prestress keeps it from cracking "
+    "|| geeft een moment van {moment}, waarbij de wand bezwijkt voordat enige voorspanning scheuren voorkomt"
+)
+CRACK_TABLE = (
+    "Crack moment at the pressure given, and the pressure that each section allows "
+    "|| Scheurmoment bij de opgegeven druk, en de druk die elke doorsnede toelaat"
+)
+CRACK_LIMIT = (
+    "The allowable pressure is that at which the crack moment equals the service moment: "
+    "|| De toelaatbare druk is die waarbij het scheurmoment gelijk is aan het gebruiksmoment:"
+)
+PROGRAM = (
+    "The source's program errs on the unsafe side. It keeps the compressed face at the full strength `f_prime_b`, "
+    "however small its strain. That moves the compression too far towards the face, so too little of it seems to be "
+    "needed. Its result is repeated only to compare with older calculations. "
+    "|| Het programma van de bron bevat een fout aan de onveilige kant. Het houdt de gedrukte rand op de volle sterkte "
+    "`f_prime_b`, hoe klein de stuik daar ook is. De drukkracht ligt daardoor te dicht bij de rand, zodat er te weinig "
+    "van nodig lijkt. De uitkomst is alleen herhaald ter vergelijking met oudere berekeningen."
+)
+PROGRAM_STRESS = (
+    "The program takes `f_prime_b` = {strength} for this stress. "
+    "|| Het programma neemt voor deze spanning `f_prime_b` = {strength}."
+)
+PROGRAM_TABLE = (
+    "The crack limit, corrected and by the program of 1981 "
+    "|| De scheurgrens, gecorrigeerd en volgens het programma van 1981"
+)
+CRUSHING_CAPTION = (
+    "{name}: strain and stress at crushing under the failure pressure "
+    "|| {name}: vervorming en spanning bij betonstuik onder de breukdruk"
+)
+CRACK_CAPTION = (
+    "Strain and stress at the crack limit, for the same moment: corrected (above) and by the program (below) "
+    "|| Vervorming en spanning bij de scheurgrens, voor hetzelfde moment: gecorrigeerd (boven) en volgens het "
+    "programma (onder)"
+)
+CAPACITY_CAPTION = (
+    "Moment capacity against the normal force. A service point must lie under the crack limit, and a factored point "
+    "under the rupture lines "
+    "|| Opneembaar moment bij elke normaalkracht. Een gebruikspunt moet onder de scheurgrens liggen, en zijn "
+    "rekenwaarde onder de breuklijnen"
+)
+LOWER_GOVERNS = (
+    "The lower of the pressures for rupture and for cracking governs, both with the final prestress. "
+    "|| De laagste van de drukken voor breuk en voor scheurvorming is maatgevend, beide in de eindtoestand."
+)
+NEGATIVE_PRESSURE = (
+    "The allowable pressure is negative: the pipe does not pass even without internal pressure. "
+    "|| De toelaatbare druk is negatief: de buis voldoet ook zonder inwendige druk niet."
+)
+OLDER_METHOD = (
+    "Others converted the moment into an equivalent pressure, counting a bending stress as two thirds of a direct "
+    "tension. The source doubts that assumption, and no verdict rests on it here. "
+    "|| Anderen rekenden het moment om naar een equivalente druk, met een buigtrekspanning als twee derde van een "
+    "zuivere trekspanning. De bron betwijfelt die aanname; hier berust er geen toets op."
+)
+BEYOND_THE_TEST = (
+    "The older method does not apply: the service moment exceeds that of the line-load test, or no factory test "
+    "pressure is left. "
+    "|| De oudere methode geldt niet: het gebruiksmoment is groter dan dat van de lijn-lijnproef, of er blijft geen "
+    "proefdruk over."
+)
