@@ -26,6 +26,10 @@ def corrected(case):
     return [pattern for entry in CORRECTED if case in entry["cases"] and entry["reason"] for pattern in entry["keys"]]
 
 
+def is_kept(was, now):
+    return now == (pytest.approx(was, rel=1e-8, abs=1e-12) if isinstance(was, float) else was)
+
+
 def unexplained(keys, case):
     return sorted(key for key in keys if not any(fnmatchcase(key, pattern) for pattern in corrected(case)))
 
@@ -39,7 +43,7 @@ def test_a_stored_case_keeps_its_json_and_its_expected_values(case):
         key
         for part in ("results", "checks")
         for key, was in stored[part].items()
-        if {name: now[part].get(key, {}).get(name) for name in was} != pytest.approx(was, rel=1e-8, abs=1e-12)
+        if not all(is_kept(value, now[part].get(key, {}).get(name)) for name, value in was.items())
     }
     assert unexplained(changed, case) == []
     assert [own for own in corrected(case) if not any(fnmatchcase(key, own) for key in changed)] == []

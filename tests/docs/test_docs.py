@@ -7,6 +7,7 @@ import shlex
 import shutil
 import subprocess
 import sys
+from itertools import cycle
 
 import pytest
 
@@ -14,18 +15,20 @@ from rekennota.cli import main
 from support import ROOT
 
 PAGES = [ROOT / "README.md", *sorted((ROOT / "docs").rglob("*.md"))]
-FENCE = re.compile(r'^```(\w*)(?: title="([^"]+)")?\n(.*?)^```$', re.MULTILINE | re.DOTALL)
+FENCE = re.compile(r'^```(\w*)(?: title="([^"]+)")?(?: exit=([\d,]+))?\n(.*?)^```$', re.MULTILINE | re.DOTALL)
 
 
 def actions(page):
-    for language, title, text in FENCE.findall(page.read_text(encoding="utf-8")):
+    for language, title, statuses, text in FENCE.findall(page.read_text(encoding="utf-8")):
         if title:
             yield "file", title, text
         elif language == "python":
             yield "python", "", text
         elif language == "sh":
             lines = text.replace("\\\n", " ").splitlines()
-            yield from (("command", "", line) for line in lines if re.match(r"(rekennota (?!serve)|pytest\b)", line))
+            for line, status in zip(lines, cycle((statuses or "0").split(","))):
+                if re.match(r"(rekennota (?!serve)|pytest\b)", line):
+                    yield "command", int(status), line
 
 
 @pytest.mark.parametrize("page", [page for page in PAGES if any(actions(page))], ids=lambda page: page.stem)
@@ -43,7 +46,7 @@ def test_the_examples_on_a_page_run(page, tmp_path, monkeypatch):
             exec(compile(text, os.fspath(script), "exec"), names)
         else:
             program, *arguments = shlex.split(text, comments=True)
-            expected = int((re.search(r"# exit (\d)", text) or [0, 0])[1])
+            expected = int((re.search(r"# exit (\d)", text) or [0, title])[1])
             if program == "pytest":
                 assert subprocess.run([sys.executable, "-m", "pytest", *arguments]).returncode == expected, text
             else:
