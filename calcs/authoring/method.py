@@ -20,6 +20,7 @@ class Method(Definition):
     def run(self, inputs: Any) -> Sheet:
         """Calculates validated inputs. Where no step states a result key, every name is one."""
         sheet = Sheet(self)
+        sheet.arguments = inputs
         with recording(sheet) as run:
             self.calculate(_enter_table(run, inputs, "", None))
         if not sheet.steps:

@@ -70,6 +70,7 @@ def note(kind: NoteKind, text: str | Text, /, **values: Any) -> None:
 @marked("guard")
 def warn(text: str | Text, /, when: Any = True, **values: Any) -> None:
     """A warning, printed where it arises and again in the conclusion."""
+    when = recorder().guard("warn", when, text, values)
     if np.any(np.asarray(when)):
         recorder().add(Caution(when, text=as_text(text, **values)))
 
@@ -77,7 +78,7 @@ def warn(text: str | Text, /, when: Any = True, **values: Any) -> None:
 @marked("guard")
 def require(condition: Any, key: str, message: str | Text, /, **values: Any) -> None:
     """Refuses the case, naming the input `key`, unless the condition holds."""
-    if agreed(condition):
+    if agreed(recorder().guard("require", condition, message, values)):
         return
     problem, run = Problem(key, as_text(message, **values)), recorder()
     if run.problems is None:
@@ -131,9 +132,7 @@ def each(items: Iterable[T], work: Callable[[T], R], governing: Callable[[R], An
         with tabulated():
             outcomes.append(work(item))
             hidden.append([block for block in blocks[start:] if block.shown])
-    sizes = [float(np.asarray(to_si(governing(outcome))).flat[0]) for outcome in outcomes]
-    # Rounded, so that of equal items the first is printed whatever units they were typed in.
-    worst = max(range(len(sizes)), key=lambda index: float(f"{sizes[index]:.10e}"))
+    worst = recorder().largest([to_si(governing(outcome)) for outcome in outcomes])
     for block in hidden[worst]:
         block.shown = True
     return outcomes, Position(worst)

@@ -14,7 +14,7 @@ from ...units.unit import PLAIN, Unit, to_si, unit_of
 from ..sheet.errors import CalculationError, InputError, Place, Problem
 from ..sheet.expression import Formula, Node, formula, number, replace_slots, slot
 from ..sheet.records import Step
-from ..sheet.sheet import Recorder, behind
+from ..sheet.sheet import Recorder, behind, recorder
 from ..sheet.text import Text, is_number
 from ..sheet.variants import Variants, agreed
 from .measuring import settle
@@ -51,9 +51,7 @@ def outside_value(value: Any, place: Place | None, kind: Any = "value") -> Step:
         raise CalculationError(str(error), place) from None
     if isinstance(magnitude, np.ndarray) and magnitude.ndim and not isinstance(magnitude, Variants):
         raise CalculationError("an array cannot be printed as one number; index it or loop over it", place)
-    if not isinstance(magnitude, Variants) or not magnitude.ndim:
-        magnitude = int(magnitude) if isinstance(magnitude, int | np.integer) else float(magnitude)
-    return Step(magnitude, unit, kind, place=place)
+    return recorder().stated(magnitude, unit, kind, place)
 
 
 def stated_value(value: Any, place: Place) -> Step:

@@ -115,8 +115,7 @@ def check(
     usage = utilisation(demand.value, limit.value, passed)
     checks[key] = Check(key, first, relation, second, unit, passed, usage, tuple(run.conditions), supplementary)
     checks[key].text, checks[key].clause = optional_text(text) or at.text or first.text, optional_text(clause)
-    run.add(checks[key])
-    return passed
+    return run.verdict(run.add(checks[key]))
 
 
 def confirm(

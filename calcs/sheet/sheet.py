@@ -7,20 +7,21 @@ from contextlib import contextmanager
 from contextvars import ContextVar
 from dataclasses import replace
 from pathlib import Path
-from typing import Any, TypeVar
+from typing import Any, Literal, TypeVar
 
 import numpy as np
 
 from ...units.display import Units
 from ...units.numbers import Language
 from ...units.registry import Quantity
-from ...units.unit import coherent_unit
+from ...units.unit import Unit, coherent_unit
 from .cover import Cover
 from .definition import Definition
-from .errors import CalculationError, OutputError, Problem
+from .errors import CalculationError, OutputError, Place, Problem
 from .records import Block, Caution, Check, Comparison, Display, InputGroup, NoteKind, Step
 from .schema import fields_of
 from .text import Text
+from .variants import Variants
 
 B = TypeVar("B", bound=Block)
 JSON_FORMAT = 1
@@ -33,6 +34,7 @@ class Sheet:
 
     def __init__(self, method: Definition | None = None) -> None:
         self.method = method
+        self.arguments: Any = None  # the validated inputs, to run it again
         self.cover: Cover | None = None
         self.case_text = ""  # the effective case as TOML, overrides included
         self.folder: Path | None = None  # of the case file; a logo is looked for here
@@ -128,7 +130,10 @@ def governing_check(sheet: Sheet) -> Check:
 
 
 class Recorder:
-    """The state of a run in progress."""
+    """The state of a run in progress.
+
+    The workbook has a subclass that follows the values through plain Python. It overrides `issue` and the next four.
+    """
 
     def __init__(self, sheet: Sheet) -> None:
         self.sheet = sheet
@@ -163,6 +168,23 @@ class Recorder:
         self.remember(value, step)
         return value
 
+    def stated(self, magnitude: Any, unit: Unit, kind: Any, place: Place | None) -> Step:
+        """A step for a number, in SI, that plain Python made."""
+        if not isinstance(magnitude, Variants) or not magnitude.ndim:
+            magnitude = int(magnitude) if isinstance(magnitude, int | np.integer) else float(magnitude)
+        return Step(magnitude, unit, kind, place=place)
+
+    def guard(self, kind: Literal["warn", "require"], condition: Any, wording: str | Text, values: Any) -> Any:
+        return condition
+
+    def largest(self, values: list[Any]) -> int:
+        sizes = [float(np.asarray(value).flat[0]) for value in values]
+        # Rounded, so that of equal items the first is printed whatever units they were typed in.
+        return max(range(len(sizes)), key=lambda index: float(f"{sizes[index]:.10e}"))
+
+    def verdict(self, check: Check) -> Any:
+        return check.passed
+
     def remember(self, value: Any, step: Step) -> None:
         self._origins[id(value)] = (value, step)
 
@@ -188,6 +210,7 @@ class _Real(float):
 
 _active: ContextVar[Recorder | None] = ContextVar("recorder", default=None)
 active_recorder = _active.get
+recorder_kind: ContextVar[type[Recorder]] = ContextVar("recorder_kind", default=Recorder)
 
 
 def recorder() -> Recorder:
@@ -197,7 +220,7 @@ def recorder() -> Recorder:
 
 @contextmanager
 def recording(sheet: Sheet) -> Iterator[Recorder]:
-    current = Recorder(sheet)
+    current = recorder_kind.get()(sheet)
     token = _active.set(current)
     try:
         yield current
