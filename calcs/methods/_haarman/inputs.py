@@ -1,11 +1,13 @@
 """Inputs and limits that the methods share."""
 
 from collections.abc import Sequence
-from typing import Any
+from typing import Protocol, TypeAlias
 
 import numpy as np
 
 from ... import Quantity, at_most, entry, inputs, key_for, require
+
+Verdict: TypeAlias = bool | np.ndarray  # an array holds one for each variant
 
 NAME = "Name || Naam"
 WIDTH = "Width of the leg || Beenlengte"
@@ -14,13 +16,18 @@ RIVET_DIAMETER = "Rivet diameter || Middellijn van de nagels"
 LEG_THICKNESS = "Leg thickness || Beendikte"
 
 
+class Named(Protocol):
+    @property
+    def name(self) -> str: ...
+
+
 @inputs
 class Steel:
     elastic_modulus: Quantity = entry("Modulus of elasticity || Elasticiteitsmodulus", "E", "tf/cm2", above=0)
     elastic_limit: Quantity = entry("Elastic limit || Elasticiteitsgrens", "sigma_e", "tf/cm2", above=0)
 
 
-def require_own_names(items: Sequence[Any], key: str, taken: Sequence[str]) -> None:
+def require_own_names(items: Sequence[Named], key: str, taken: Sequence[str]) -> None:
     """A name opens its result keys, so it cannot be one that other results use."""
     for position, item in enumerate(items, 1):
         require(
@@ -43,6 +50,6 @@ def require_gauge_on_leg(key: str, gauge: Quantity, width: Quantity, thickness: 
     )
 
 
-def exceeds(value: Quantity, limit: Quantity) -> Any:
+def exceeds(value: Quantity, limit: Quantity) -> Verdict:
     """`value > limit`, where equal values typed in different units tie."""
     return np.logical_not(at_most(value, limit))

@@ -1,9 +1,9 @@
 """The constants c, z, z₁ and A of a pair of angles in tension (chapter III)."""
 
 from dataclasses import dataclass
-from typing import Any
 
-from ... import Quantity, calculation, check, confirm, figure, paragraph, scope, section, solve, step, warn
+from ... import Quantity, Value, calculation, check, confirm, figure, paragraph, scope, section, solve, step, warn
+from . import prose
 from .figures import inflection_graph
 from .leg import Leg, contact_under_moment, leg_second_moment, rivet_force_per_moment, rivet_spring, warn_of_toe_contact
 
@@ -21,8 +21,8 @@ class Joint:
     A: Quantity
     F_n: Quantity
     F_n_1: Quantity
-    f_q: Any
-    f_q_1: Any
+    f_q: Value
+    f_q_1: Value
 
 
 def _beyond_root(lambda_: Quantity, a: Quantity) -> Quantity:
@@ -34,12 +34,7 @@ def _beyond_root(lambda_: Quantity, a: Quantity) -> Quantity:
 def joint_constants(d: Quantity, support: Leg, member: Leg) -> Joint:
     a, a_1 = support.a, member.a
     with section("The legs on their rivets || De benen op hun nagels", clause="II"):
-        paragraph(
-            "Each leg is a lever that its rivets hold down like a spring. The support leg lies across the pull; the "
-            "member leg lies along it and has the index 1. || Elk been is een hefboom die door zijn nagels verend "
-            "wordt vastgehouden. Het opgelegde been staat dwars op de trekkracht; het aangesloten been ligt in de "
-            "krachtrichting en heeft de index 1."
-        )
+        paragraph(prose.LEGS)
         i = leg_second_moment(d)
         spring = rivet_spring(support, d, i)
         with scope(subscript="1"):
@@ -49,13 +44,7 @@ def joint_constants(d: Quantity, support: Leg, member: Leg) -> Joint:
         D = step(a_1 * (z_1 + a_1) / (z_1 + 2 * a_1), "cm", "corner_restraint_length", clause="III 2")
 
     with section("The corner stays square || De hoek blijft recht", clause="III"):
-        paragraph(
-            "A pull `p` gives a moment `p`·`c` in the heel, such that both legs turn equally there. Eliminating `c` "
-            "from that condition (III 2) and the equation of the support leg (II b 1) leaves a cubic in `z` with one "
-            "positive root. || Een trekkracht `p` geeft in de hiel een moment `p`·`c`, zo groot dat beide benen daar "
-            "evenveel draaien. Eliminatie van `c` uit die voorwaarde (III 2) en de vergelijking van het opgelegde "
-            "been (II b 1) geeft een derdegraadsvergelijking in `z` met één positieve wortel."
-        )
+        paragraph(prose.SQUARE_CORNER)
         lambda_ = spring.lambda_
         # From rivet line to point of contact, support leg || Afstand van nagellijn tot raakpunt, opgelegd been
         z = solve(
@@ -92,12 +81,7 @@ def joint_constants(d: Quantity, support: Leg, member: Leg) -> Joint:
 
 def _warn_of_unequal_moments(c: Quantity, a: Quantity) -> None:
     share = c.m_as("m") / a.m_as("m")
-    warn(
-        "`c`/`a` = {share} lies outside 0.4 to 0.6. The source lets the stress in the heel govern only near 0.5. || "
-        "`c`/`a` = {share} ligt buiten 0,4 tot 0,6. De bron acht de spanning in de hiel alleen nabij 0,5 maatgevend.",
-        when=abs(share - 0.5) > 0.1,
-        share=share,
-    )
+    warn(prose.UNEQUAL_MOMENTS, when=abs(share - 0.5) > 0.1, share=share)
 
 
 @calculation

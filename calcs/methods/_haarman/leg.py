@@ -1,13 +1,14 @@
 """One leg of an angle as an elastic lever on a line of rivets (chapter II)."""
 
 from dataclasses import dataclass
-from typing import Any, Literal
+from typing import Literal
 
 import numpy as np
 
 from ... import Quantity, Text, calculation, cbrt, pi, require, step, warn
 from ...mechanics.section import wall_second_moment
-from .inputs import exceeds
+from . import prose
+from .inputs import Verdict, exceeds
 
 Role = Literal["support", "member"]
 ROLES = {"support": Text("support leg || opgelegd been"), "member": Text("member leg || aangesloten been")}
@@ -57,12 +58,7 @@ def rivet_spring(leg: Leg, d: Quantity, i: Quantity) -> Spring:
 
 
 def _warn_of_cut_holes(leg: Leg, d: Quantity) -> None:
-    warn(
-        "The rivet holes of the {leg} cut into its toe or into the other leg. || "
-        "De nagelgaten ({leg}) snijden de teen of het andere been aan.",
-        when=exceeds(leg.a + leg.d_n / 2, leg.b) | exceeds(d + leg.d_n / 2, leg.a),
-        leg=leg.name,
-    )
+    warn(prose.CUT_HOLES, when=exceeds(leg.a + leg.d_n / 2, leg.b) | exceeds(d + leg.d_n / 2, leg.a), leg=leg.name)
 
 
 def _require_contact(leg: Leg, lambda_: Quantity) -> None:
@@ -90,9 +86,5 @@ def rivet_force_per_moment(a_1: Quantity, z_1: Quantity) -> Quantity:
     return (a_1 + z_1) ** 2 / (a_1 * z_1 * (z_1 + 2 * a_1))
 
 
-def warn_of_toe_contact(within_leg: Any) -> None:
-    warn(
-        "A leg bears on its toe. The source does not treat that, so the results that follow are not valid. || "
-        "Een been steunt op zijn teen. De bron behandelt dat niet; de uitkomsten die volgen zijn dus niet geldig.",
-        when=np.logical_not(within_leg),
-    )
+def warn_of_toe_contact(within_leg: Verdict) -> None:
+    warn(prose.TOE_CONTACT, when=np.logical_not(within_leg))

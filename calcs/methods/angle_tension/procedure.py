@@ -4,6 +4,7 @@ from ... import Quantity, calculation, figure, paragraph, scope, section, step
 from .._haarman.figures import angle_section
 from .._haarman.joint import joint_constants
 from .._haarman.leg import ROLES, Leg, Role, leg_second_moment, rivet_spring
+from . import prose
 from .inputs import AngleCase, MemberLeg, SupportLeg
 from .pulled import compare_with_tests, elastic_limit
 from .remarks import remark_on_joint, remark_on_single_angle
@@ -28,11 +29,7 @@ def _leg(role: Role, given: SupportLeg | MemberLeg, h: Quantity) -> Leg:
 def _single_angle(case: AngleCase) -> None:
     d = case.angle.leg_thickness
     with section("The leg on its rivets || Het been op zijn nagels", "angle", clause="II"):
-        paragraph(
-            "The leg is a lever that its rivets hold down like a spring. All values are per unit length of the angle. "
-            "|| Het been is een hefboom die door zijn nagels verend wordt vastgehouden. Alle waarden gelden per "
-            "lengte-eenheid van het hoekijzer."
-        )
+        paragraph(prose.SINGLE_LEG)
         leg = _leg("support", case.support_leg, case.angle.length)
         i = leg_second_moment(d)
         spring = rivet_spring(leg, d, i)
@@ -52,10 +49,7 @@ def _single_angle(case: AngleCase) -> None:
 def _joint(case: AngleCase, member_leg: MemberLeg) -> None:
     d, h = case.angle.leg_thickness, case.angle.length
     with section("Constants of the joint || Constanten van de verbinding", "angle"):
-        paragraph(
-            "The rivets of each leg are spread evenly over the length of the angle. || "
-            "De nagels van elk been zijn gelijkmatig over de lengte van het hoekijzer verdeeld."
-        )
+        paragraph(prose.EVEN_PITCH)
         support = _leg("support", case.support_leg, h)
         with scope(subscript="1"):
             member = _leg("member", member_leg, h)

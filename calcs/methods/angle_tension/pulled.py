@@ -1,11 +1,24 @@
 """Chapter III: a member pulled through two angles, at the elastic limit and beside tensile tests."""
 
-from typing import Any
-
-from ... import Column, Quantity, calculation, check, each, headline, key_for, paragraph, scope, step, table, warn
+from ... import (
+    Column,
+    Quantity,
+    Value,
+    calculation,
+    check,
+    each,
+    headline,
+    key_for,
+    paragraph,
+    scope,
+    step,
+    table,
+    warn,
+)
 from .._haarman.inputs import NAME
 from .._haarman.joint import Joint, rivet_line_stress
 from .._haarman.leg import Leg
+from . import prose
 from .inputs import AngleCase, Measurement
 
 # Rudeloff's own readings lie within 1 % of the limit load; well above it the joint yields.
@@ -16,12 +29,7 @@ _STILL_ELASTIC = 1.05
 def elastic_limit(case: AngleCase, joint: Joint, support: Leg, member: Leg) -> tuple[Quantity, Quantity]:
     """Returns the load on the joint and its deflection."""
     E, sigma_e, i = case.steel.elastic_modulus, case.steel.elastic_limit, joint.i
-    paragraph(
-        "The joint reaches its elastic limit when the moment `p`·`c` brings the heel to `sigma_e`. That limit load "
-        "holds only if the rivets are still elastic then. || De verbinding bereikt haar elasticiteitsgrens als het "
-        "moment `p`·`c` de hiel op `sigma_e` brengt. Die grensbelasting geldt alleen als de nagels dan nog elastisch "
-        "zijn."
-    )
+    paragraph(prose.ELASTIC_LIMIT)
     # Line load on one angle || Lijnlast op één hoekijzer
     p = step(2 * i * sigma_e / (joint.c * joint.d), "tf/cm", "line_load", clause="III 5")
     # Limit load of the joint || Grensbelasting van de verbinding
@@ -46,7 +54,7 @@ def elastic_limit(case: AngleCase, joint: Joint, support: Leg, member: Leg) -> t
 
 
 @calculation
-def _predicted(test: Measurement, K: Quantity, delta_l: Quantity) -> tuple[Quantity, Any]:
+def _predicted(test: Measurement, K: Quantity, delta_l: Quantity) -> tuple[Quantity, Value]:
     # Calculated deflection under the load of {test.name} || Berekende uitbuiging bij de belasting van {test.name}
     delta_t = step(delta_l * test.load / K, "cm", "predicted_deflection", clause="III 4")
     # Measured over calculated || Gemeten gedeeld door berekend
@@ -55,17 +63,13 @@ def _predicted(test: Measurement, K: Quantity, delta_l: Quantity) -> tuple[Quant
 
 
 def compare_with_tests(tests: list[Measurement], K: Quantity, delta_l: Quantity) -> None:
-    paragraph(
-        "The calculated deflection is scaled to the load of each test. The first is worked out. || "
-        "De berekende uitbuiging is omgerekend naar de belasting van elke proef. De eerste is uitgewerkt."
-    )
+    paragraph(prose.TESTS)
 
-    def row(test: Measurement) -> list[Any]:
+    def row(test: Measurement) -> list[object]:
         with scope(key_for(test.name)):
             predicted, ratio = _predicted(test, K, delta_l)
         warn(
-            "{name}: the load is more than 5 % above the elastic limit, where the calculation no longer holds. || "
-            "{name}: de belasting ligt meer dan 5 % boven de elasticiteitsgrens, waar de berekening niet meer geldt.",
+            prose.TEST_BEYOND_LIMIT,
             when=test.load > _STILL_ELASTIC * K,
             name=test.name,
         )

@@ -4,17 +4,14 @@ from ... import Quantity, calculation, check, headline, paragraph, step
 from .._haarman.inputs import Steel
 from .._haarman.leg import Leg, Spring, contact_under_moment, rivet_force_per_moment, warn_of_toe_contact
 from .._haarman.lever import contact_distance
+from . import prose
 
 
 @calculation
 def pried_by_force(steel: Steel, d: Quantity, i: Quantity, leg: Leg, spring: Spring) -> Quantity:
     """Returns the distance to the point of contact."""
     a, b = leg.a, leg.b
-    paragraph(
-        "A line load `p` pulls at the heel, which is free to turn. The leg presses on the support just beyond the "
-        "rivets, so these carry much more than `p`. || Een lijnlast `p` trekt aan de hiel, die vrij kan draaien. Het "
-        "been drukt vlak achter de nagels op de steunplaat, zodat die veel meer dan `p` dragen."
-    )
+    paragraph(prose.BY_FORCE)
     z = contact_distance(spring.lambda_, a, "contact_distance", "II a 1")
     # Position of the point of contact, under a force || Ligging van het raakpunt, bij een kracht
     within_leg = check(z <= b - a, "contact_within_leg")
@@ -43,11 +40,7 @@ def pried_by_force(steel: Steel, d: Quantity, i: Quantity, leg: Leg, spring: Spr
 
 @calculation
 def pried_by_moment(d: Quantity, leg: Leg, spring: Spring) -> None:
-    paragraph(
-        "A line load `p` along the leg, at a distance `c` from it, gives a moment `m` = `p`·`c`. The heel stays on "
-        "the support and only turns. || Een lijnlast `p` evenwijdig aan het been, op een afstand `c` ervan, geeft een "
-        "moment `m` = `p`·`c`. De hiel blijft op de steunplaat en draait alleen."
-    )
+    paragraph(prose.BY_MOMENT)
     z_1 = contact_under_moment(leg, spring.lambda_, "contact_distance")
     # Position of the point of contact, under a moment || Ligging van het raakpunt, bij een moment
     within_leg = check(z_1 <= leg.b - leg.a, "contact_within_leg")

@@ -1,12 +1,11 @@
 """I a to I c: a free end raised by a force, a moment or both."""
 
-from typing import Any
-
 import numpy as np
 
-from ... import Quantity, calculation, cbrt, check, paragraph, result, scope, step, warn
+from ... import Quantity, Value, calculation, cbrt, check, paragraph, result, scope, step, warn
 from .._haarman.inputs import exceeds
 from .._haarman.lever import contact_distance
+from . import prose
 from .inputs import Lift
 from .state import CONTACT, LIFT, Beam, State, headline_for, mean_slope, stable, warn_of_large_rotation, warn_of_tipping
 
@@ -36,18 +35,13 @@ def raise_end(beam: Beam, lift: Lift) -> State | None:
     else:
         headline_for(lift.name, _NEEDED, state.P)
     warn_of_large_rotation(lift.name, _steepest(state, lift.load_distance))
-    warn(
-        "{name}: the end sinks below the floor, so these results hold only if it projects beyond the edge. || "
-        "{name}: het einde zakt onder de vloer; de uitkomsten gelden alleen als het buiten de rand steekt.",
-        when=state.delta.magnitude < 0,
-        name=lift.name,
-    )
+    warn(prose.END_SINKS, when=state.delta.magnitude < 0, name=lift.name)
     return state
 
 
-def _steepest(state: State, a: Quantity) -> Any:
+def _steepest(state: State, a: Quantity) -> Value:
     """An opposing moment flattens the end, so the mean slope from the load to the end counts too."""
-    return np.maximum(abs(state.alpha_t), abs(mean_slope(state.delta - state.h, a)))
+    return np.maximum(abs(np.asarray(state.alpha_t)), abs(mean_slope(state.delta - state.h, a)))
 
 
 @calculation
@@ -61,17 +55,9 @@ def _rigid_lever(Q: Quantity, a: Quantity, b: Quantity) -> Quantity:
 def _by_force(beam: Beam, lift: Lift, P: Quantity, M: Quantity | None) -> State | None:
     E, I, Q, a, b = beam.E, beam.I, beam.Q, lift.load_distance, lift.tail_length
     if M is None:
-        paragraph(
-            "A force raises the end. The lever peels off the floor until the moments about the point of contact "
-            "balance. || Een kracht heft het einde. De hefboom komt los van de vloer tot de momenten om het "
-            "raakpunt in evenwicht zijn."
-        )
+        paragraph(prose.BY_FORCE)
     else:
-        paragraph(
-            "A force and a moment raise the end. The point of contact depends on both, so their separate effects "
-            "cannot be added. || Een kracht en een moment heffen het einde. Het raakpunt hangt van beide af; hun "
-            "afzonderlijke werkingen mogen dus niet worden opgeteld."
-        )
+        paragraph(prose.BY_BOTH)
     if not exceeds(Q, P):
         check(P < Q, "stable", text=stable(lift.name))
         return None
@@ -92,13 +78,13 @@ def _lift(R: Quantity, z: Quantity, E: Quantity, I: Quantity) -> Quantity:
 
 
 @calculation
-def _slope(R: Quantity, z: Quantity, E: Quantity, I: Quantity) -> Any:
+def _slope(R: Quantity, z: Quantity, E: Quantity, I: Quantity) -> Value:
     return R * z**2 / (2 * E * I)
 
 
 @calculation
 def _end_under_force(
-    beam: Beam, a: Quantity, P: Quantity, M: Quantity | None, z: Quantity, R: Quantity, h: Quantity, alpha: Any
+    beam: Beam, a: Quantity, P: Quantity, M: Quantity | None, z: Quantity, R: Quantity, h: Quantity, alpha: Value
 ) -> State:
     E, I = beam.E, beam.I
     if M is None:
@@ -121,10 +107,7 @@ def _end_under_force(
 @calculation
 def _by_moment(beam: Beam, lift: Lift, M: Quantity) -> State | None:
     E, I, Q, a, b = beam.E, beam.I, beam.Q, lift.load_distance, lift.tail_length
-    paragraph(
-        "A moment raises the end. The floor carries the whole load, and the two form the couple that balances it. || "
-        "Een moment heft het einde. De vloer draagt de hele last; samen vormen zij het koppel dat evenwicht maakt."
-    )
+    paragraph(prose.BY_MOMENT)
     if not check(M <= Q * b, "stable", text=stable(lift.name)):
         return None
     _rigid_lever(Q, a, b)
@@ -140,11 +123,7 @@ def _by_moment(beam: Beam, lift: Lift, M: Quantity) -> State | None:
 @calculation
 def _to_height(beam: Beam, lift: Lift, h: Quantity) -> State:
     E, I, Q, a, b = beam.E, beam.I, beam.Q, lift.load_distance, lift.tail_length
-    paragraph(
-        "The force is sought that raises the load by `h`. Equilibrium and the bending of the lever give a cubic for "
-        "the point of contact. || Gezocht is de kracht die de last over `h` heft. Het evenwicht en de buiging van de "
-        "hefboom geven een derdegraadsvergelijking voor het raakpunt."
-    )
+    paragraph(prose.TO_HEIGHT)
     _rigid_lever(Q, a, b)
     result("load_lift", h)
     # Characteristic length || Karakteristieke lengte

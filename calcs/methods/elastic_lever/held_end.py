@@ -1,9 +1,9 @@
 """I d and I e: the lever rests on the edge of the floor and a loaded overhang turns it there."""
 
 from dataclasses import dataclass
-from typing import Any
 
-from ... import Quantity, Text, calculation, check, paragraph, sqrt, step
+from ... import Quantity, Text, Value, calculation, check, paragraph, sqrt, step
+from . import prose
 from .inputs import Layout, Overhang
 from .state import CONTACT, LIFT, Beam, State, headline_for, stable
 
@@ -25,17 +25,14 @@ class Cantilever:
 class Optimum:
     a: Quantity
     z: Quantity
-    alpha_t: Any
+    alpha_t: Value
     delta_D: Quantity
 
 
 @calculation
 def cantilever(beam: Beam, overhang: Overhang) -> Cantilever:
     l, P_D = overhang.length, overhang.tip_load
-    paragraph(
-        "The overhang turns the lever on the edge of the floor, and bends as a cantilever itself. || "
-        "Het overstek draait de hefboom op de rand van de vloer en buigt zelf als een uitkraging."
-    )
+    paragraph(prose.OVERHANG)
     # Moment at the edge || Moment op de rand
     M = step(P_D * l, "kgf*cm", "moment")
     # Arm at which the load balances `M` || Arm waarop de last evenwicht maakt met `M`
@@ -46,7 +43,7 @@ def cantilever(beam: Beam, overhang: Overhang) -> Cantilever:
 
 
 @calculation
-def _tip_deflection(overhang: Cantilever, alpha_t: Any, name: str | Text) -> Quantity:
+def _tip_deflection(overhang: Cantilever, alpha_t: Value, name: str | Text) -> Quantity:
     delta_D = step(overhang.l * alpha_t + overhang.delta_0, "cm", "tip_deflection", text=_TIP, clause="I e")
     headline_for(name, _TIP, delta_D)
     return delta_D
@@ -57,11 +54,7 @@ def turn_on_edge(beam: Beam, overhang: Cantilever, layout: Layout) -> State | No
     """None if the lever tips over."""
     E, I, Q, e = beam.E, beam.I, beam.Q, overhang.e
     a, b = layout.load_distance, layout.tail_length
-    paragraph(
-        "The lever arches between the edge and a point behind the load. The length of the tail decides whether it "
-        "lies flat there or stands on its tip. || De hefboom staat bol tussen de rand en een punt achter de last. De "
-        "lengte van de staart bepaalt of hij daar vlak ligt of op zijn punt staat."
-    )
+    paragraph(prose.ARCHING)
     if not check(overhang.M < Q * a, "stable", text=stable(layout.name)):
         return None
     # Largest arm at which the tail lies flat || Grootste arm waarbij de staart vlak ligt
@@ -100,11 +93,7 @@ def turn_on_edge(beam: Beam, overhang: Cantilever, layout: Layout) -> State | No
 @calculation
 def best_position(beam: Beam, overhang: Cantilever) -> Optimum:
     e = overhang.e
-    paragraph(
-        "A long lever turns least on the edge where `e`/`a` = 8/9. A lever that is cut off close behind the load can "
-        "turn less still. || Een lange hefboom draait op de rand het minst bij `e`/`a` = 8/9. Een hefboom die vlak "
-        "achter de last is afgezaagd, kan nog minder draaien."
-    )
+    paragraph(prose.BEST_POSITION)
     # Best distance from the edge to the load || Gunstigste afstand van de rand tot de last
     a = step(9 * e / 8, "cm", "load_distance", symbol="a_opt", clause="I d 5′")
     z = step(2 * a, "cm", "contact_distance", text=CONTACT, clause="I d 1")

@@ -1,35 +1,17 @@
 """The lifts, then the layouts and the best position of the load."""
 
 from functools import partial
-from typing import Any
 
 from ... import Column, Text, calculation, figure, key_for, paragraph, section, step, table
 from .._haarman.inputs import NAME
-from .._haarman.remarks import state_remarks
+from . import prose
 from .free_end import raise_end
 from .held_end import best_position, cantilever, turn_on_edge
 from .inputs import Layout, LeverCase, Lift, Overhang
+from .remarks import remark_on_lever
 from .sketch import held_lever, raised_lever, unloaded_lever
 from .state import Beam, mean_slope, warn_of_large_rotation, warn_of_tipping
 
-_ASSUMPTIONS = (
-    "The lever is weightless. A real plank may weigh as much as its loads, and then behaves differently. || De "
-    "hefboom is gewichtloos. Een echte plank kan evenveel wegen als zijn lasten en gedraagt zich dan anders.",
-    "Floor and lever are incompressible and frictionless. Deflections are small, and shear deformation is left out. "
-    "|| Vloer en hefboom zijn onsamendrukbaar en wrijvingsloos. De doorbuigingen zijn klein en vervorming door "
-    "dwarskracht is verwaarloosd.",
-)
-_NOT_COVERED = ("The stresses in the lever. || De spanningen in de hefboom.",)
-_DEPARTURES = (
-    "No slips were found in this chapter. The source writes the length `M`/`Q` as the product `c`·`m`; here it is "
-    "`e`. || In dit hoofdstuk zijn geen fouten gevonden. De bron schrijft de lengte `M`/`Q` als het product `c`·`m`; "
-    "hier heet zij `e`.",
-    "Where a required lift needs more tail than there is, the lever turns about its tip as a rigid body. The source "
-    "does not treat that. || Vraagt een hefhoogte meer staartlengte dan er is, dan draait de hefboom als star "
-    "lichaam om zijn punt. De bron behandelt dat niet.",
-    "The source calls I d 5′ the position of least deflection. That holds for a long lever only. || De bron noemt "
-    "I d 5′ de plaats met de kleinste doorbuiging. Dat geldt alleen voor een lange hefboom.",
-)
 _BENT = "The bent lever {name} with its forces || De gebogen hefboom {name} met zijn krachten"
 
 
@@ -47,16 +29,12 @@ def calculate(case: LeverCase) -> None:
         lambda: unloaded_lever(case),
         overview=True,
     )
-    state_remarks(_ASSUMPTIONS, _NOT_COVERED, _DEPARTURES)
+    remark_on_lever()
 
 
 @calculation
 def _beam(case: LeverCase) -> Beam:
-    paragraph(
-        "A flexible lever does not turn about its far end. It peels off the floor as far as a point of contact, where "
-        "the whole reaction acts. || Een buigzame hefboom draait niet om zijn uiteinde. Hij komt los van de vloer tot "
-        "aan een raakpunt, waar de hele reactie aangrijpt."
-    )
+    paragraph(prose.PEELING)
     # Second moment of area || Traagheidsmoment
     I = step(case.lever.width * case.lever.thickness**3 / 12, "cm4", "second_moment")
     return Beam(case.lever.elastic_modulus, I, case.load.weight)
@@ -100,5 +78,5 @@ def _layouts(beam: Beam, given: Overhang, layouts: list[Layout]) -> None:
         _compare("The layouts compared || De opstellingen vergeleken", units, rows)
 
 
-def _compare(caption: str, units: dict[str, str], rows: list[list[Any]]) -> None:
+def _compare(caption: str, units: dict[str, str], rows: list[list[object]]) -> None:
     table(caption, [Column(NAME), *(Column("", unit, symbol) for symbol, unit in units.items())], rows)

@@ -1,15 +1,17 @@
 """The lever with its forces. Its tail is on the left, and x = 0 is the raised end or the edge of the floor."""
 
 from collections.abc import Callable
-from typing import Any
 
 import numpy as np
 
 from ... import Drawing, Quantity, Text
+from ...sheet.figures import Colour, Side
 from .._haarman.figures import box, metres
 from .._labels import labelled
 from .inputs import Layout, LeverCase, Lift, Overhang
 from .state import Beam, State
+
+Curve = Callable[[np.ndarray | float], np.ndarray]
 
 # Shares of the length of the lever.
 _ARROW, _FLOOR, _TALLEST = 0.08, 0.016, 0.14
@@ -28,7 +30,7 @@ def _floor(start: float, end: float, length: float) -> Drawing:
 
 
 def _force(
-    sketch: Drawing, x: float, y: float, reach: float, text: Text | str, side: Any, colour: Any = "accent"
+    sketch: Drawing, x: float, y: float, reach: float, text: Text | str, side: Side, colour: Colour = "accent"
 ) -> None:
     """An arrow that ends on the lever; it comes from above if `reach` is positive."""
     sketch.arrow((x, y + reach), (x, y), colour)
@@ -68,21 +70,19 @@ def unloaded_lever(case: LeverCase) -> Drawing:
     return sketch
 
 
-def elastic_line(beam: Beam, state: State, a: float, end_height: float, edge_force: float = 0) -> Callable[[Any], Any]:
+def elastic_line(beam: Beam, state: State, a: float, end_height: float, edge_force: float = 0) -> Curve:
     """The height of the lever in metres: nil at the point of contact, and `end_height` at x = 0."""
     stiffness, z = (beam.E * beam.I).m_as("N*m**2"), metres(state.z)[0]
     forces = ((-a - z, state.R.m_as("N")), (-a, -beam.Q.m_as("N")), (0.0, edge_force))
 
-    def bending(x: Any) -> Any:
+    def bending(x: np.ndarray | float) -> np.ndarray:
         return sum(force * np.maximum(x - place, 0) ** 3 for place, force in forces) / (6 * stiffness)
 
     turn = (end_height - bending(0.0)) / (a + z)
     return lambda x: bending(x) + turn * np.maximum(x + a + z, 0)
 
 
-def _bent(
-    beam: Beam, state: State, a: float, b: float, l: float, line: Callable[[Any], Any]
-) -> tuple[Drawing, Callable[[Any], Any]]:
+def _bent(beam: Beam, state: State, a: float, b: float, l: float, line: Curve) -> tuple[Drawing, Curve]:
     """What both kinds of lever show. Returns the line as drawn too."""
     length, z = a + b + l, metres(state.z)[0]
     sketch, reach = _floor(-a - b, 0, length), _ARROW * length
@@ -90,11 +90,11 @@ def _bent(
     largest = np.abs(line(places)).max()
     factor = max((m for m in _MAGNIFICATIONS if m * largest <= _TALLEST * length), default=1e-3) if largest else 1
 
-    def drawn(x: Any) -> Any:
+    def drawn(x: np.ndarray | float) -> np.ndarray:
         return factor * line(x)
 
     sketch.line(zip(places, drawn(places), strict=True), "ink", "thick")
-    _force(sketch, -a, drawn(-a), reach, labelled("Q", beam.Q), "left")
+    _force(sketch, -a, float(drawn(-a)), reach, labelled("Q", beam.Q), "left")
     _force(sketch, -a - z, 0, -reach, labelled("R_1" if l else "R", state.R), "left", "second")
     under = -1.1 * reach
     sketch.dimension((-a, under), (0, under), "`a`", -4)
@@ -109,7 +109,7 @@ def _bent(
 def raised_lever(beam: Beam, lift: Lift, state: State) -> Drawing:
     a, b, delta = metres(lift.load_distance, lift.tail_length, state.delta)
     sketch, drawn = _bent(beam, state, a, b, 0, elastic_line(beam, state, a, delta))
-    reach, end = _ARROW * (a + b), drawn(0.0)
+    reach, end = _ARROW * (a + b), float(drawn(0.0))
     if state.P is not None:
         ends = [(0, end), (0, end + reach)]
         sketch.arrow(*(ends if state.P.magnitude >= 0 else ends[::-1]), colour="accent")

@@ -1,9 +1,11 @@
 """How a lever stands once it is loaded."""
 
 from dataclasses import dataclass
-from typing import Any
 
-from ... import Quantity, Text, headline, warn
+import numpy as np
+
+from ... import Quantity, Text, Value, headline, warn
+from . import prose
 
 CONTACT = "Distance from the load to the point of contact || Afstand van de last tot het raakpunt"
 LIFT = "Lift of the load || Hefhoogte van de last"
@@ -26,7 +28,7 @@ class State:
     R: Quantity
     P: Quantity | None
     h: Quantity
-    alpha_t: Any
+    alpha_t: Value
     delta: Quantity
 
 
@@ -38,21 +40,13 @@ def stable(name: str) -> Text:
     return Text("Stability against tipping, {name} || Kantelevenwicht, {name}", name=name)
 
 
-def mean_slope(rise: Quantity, run: Quantity) -> Any:
+def mean_slope(rise: Quantity, run: Quantity) -> float | np.ndarray:
     return rise.m_as("m") / run.m_as("m")
 
 
-def warn_of_large_rotation(name: Any, rotation: Any) -> None:
-    warn(
-        "{name}: the lever turns by more than 0.1 rad, so the theory of small deflections is only approximate. || "
-        "{name}: de hefboom draait meer dan 0,1 rad; de theorie van kleine doorbuigingen is dan een benadering.",
-        when=abs(rotation) > _SMALL_ROTATION,
-        name=name,
-    )
+def warn_of_large_rotation(name: str | Text, rotation: Value) -> None:
+    warn(prose.LARGE_ROTATION, when=abs(rotation) > _SMALL_ROTATION, name=name)
 
 
 def warn_of_tipping(name: str) -> None:
-    warn(
-        "{name}: the lever tips over and has no results. || {name}: de hefboom kantelt; er zijn geen uitkomsten.",
-        name=name,
-    )
+    warn(prose.TIPS_OVER, name=name)

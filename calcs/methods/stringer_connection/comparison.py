@@ -1,10 +1,10 @@
 """The connections side by side (chapter VIII)."""
 
 from dataclasses import dataclass
-from typing import Any
 
-from ... import Column, Quantity, Text, calculation, headline, paragraph, step, table, tabulated, warn
-from .._haarman.inputs import exceeds
+from ... import Column, Quantity, Text, Value, calculation, headline, paragraph, step, table, tabulated, warn
+from .._haarman.inputs import Verdict, exceeds
+from . import prose
 from .stringer import Web
 
 _LIMIT_MOMENT = "End moment at the elastic limit, {name} || Inklemmingsmoment bij de elasticiteitsgrens, {name}"
@@ -15,7 +15,7 @@ class Response:
     """A connection under the given load. `sigma_J_t` is the stress in the lower extension, if there is one."""
 
     M: Quantity
-    alpha_h: Any
+    alpha_h: Value
     sigma_im: Quantity
     sigma_b: Quantity
     P_t: Quantity
@@ -26,9 +26,9 @@ class Response:
 class Limit:
     """The response scaled by `eta`."""
 
-    eta: Any
+    eta: Value
     M_e: Quantity
-    alpha_h_e: Any
+    alpha_h_e: Value
     sigma_b_e: Quantity
     P_t_e: Quantity
     sigma_J_t_e: Quantity | None
@@ -67,25 +67,14 @@ def at_elastic_limit(name: str, sigma_e: Quantity, loaded: Response) -> Limit:
 
 
 def warn_of_earlier_yield(name: str, sigma_im: Quantity, others: list[Quantity]) -> None:
-    earlier: Any = False
+    earlier: Verdict = False
     for stress in others:
         earlier = earlier | exceeds(stress, sigma_im)
-    warn(
-        "{name}: a rivet or an extension reaches the elastic limit before the heel, so `M_e` is too high. || "
-        "{name}: een nagel of een verlenging bereikt de elasticiteitsgrens eerder dan de hiel; `M_e` is dus te hoog.",
-        when=earlier,
-        name=name,
-    )
+    warn(prose.EARLIER_YIELD, when=earlier, name=name)
 
 
 def compare(outcomes: list[Outcome]) -> None:
-    paragraph(
-        "A stiffer connection attracts a larger moment but turns less, and it is the turning that bends the angles. "
-        "The higher `M_e`, the more a connection carries without lasting deformation; the second table is the first "
-        "multiplied by `eta`. || Een stijvere verbinding trekt een groter moment aan maar draait minder, en het is "
-        "het draaien dat de hoekijzers buigt. Hoe hoger `M_e`, hoe meer een verbinding zonder blijvende vervorming "
-        "draagt; de tweede tabel is de eerste, vermenigvuldigd met `eta`."
-    )
+    paragraph(prose.COMPARISON)
     name = Column("Connection || Verbinding")
     table(
         "Under the given load || Bij de gegeven belasting",

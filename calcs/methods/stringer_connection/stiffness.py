@@ -5,9 +5,8 @@ line R, h₁ below it. The source's five types are this one model with extension
 """
 
 from dataclasses import dataclass
-from typing import Any
 
-from ... import Quantity, calculation, given, solve, sqrt, step
+from ... import Quantity, Value, calculation, given, solve, sqrt, step
 from .._haarman.joint import Joint
 from .clauses import clauses_for
 from .inputs import Angle, Connection
@@ -20,7 +19,7 @@ _PIVOT = "Distance of the pivot S below `h` || Afstand van het draaipunt S onder
 class Extended:
     """The section of the extended angles."""
 
-    n: Any
+    n: int
     J: Quantity
     W_J: Quantity
 
@@ -29,7 +28,7 @@ class Extended:
 class Upper:
     e_2: Quantity
     h_2: Quantity
-    mu_1: Any
+    mu_1: Value
     h_w: Quantity
 
 

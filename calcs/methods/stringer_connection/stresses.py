@@ -1,11 +1,11 @@
 """The forces and stresses in the angles and in the rivets on the cross girder, for a known rotation."""
 
 from dataclasses import dataclass
-from typing import Any
 
-from ... import Quantity, at_most, calculation, cbrt, check, step, warn
+from ... import Quantity, Value, at_most, calculation, cbrt, check, step, warn
 from .._haarman.inputs import Steel, exceeds
 from .._haarman.joint import Joint, rivet_line_stress
+from . import prose
 from .inputs import Connection
 from .stiffness import Shape
 
@@ -28,7 +28,7 @@ class Rivets:
 
 
 @calculation
-def angle_forces(E: Quantity, joint: Joint, shape: Shape, alpha_h: Any) -> Forces:
+def angle_forces(E: Quantity, joint: Joint, shape: Shape, alpha_h: Value) -> Forces:
     i, A, upper, clauses = joint.i, joint.A, shape.upper, shape.clauses
     if upper is None:
         P_t = step(
@@ -49,7 +49,7 @@ def angle_forces(E: Quantity, joint: Joint, shape: Shape, alpha_h: Any) -> Force
 
 
 @calculation
-def _pull(E: Quantity, joint: Joint, shape: Shape, alpha_h: Any) -> Quantity:
+def _pull(E: Quantity, joint: Joint, shape: Shape, alpha_h: Value) -> Quantity:
     if shape.lower is None:
         return 6 * E * joint.i * shape.h**2 * alpha_h / joint.A
     return 6 * E * joint.i * shape.h * (shape.h + 2 * shape.lower.h_0) * alpha_h / joint.A
@@ -63,7 +63,7 @@ def _heel_stress(E: Quantity, joint: Joint, delta: Quantity) -> Quantity:
 
 @calculation
 def leg_stress(
-    steel: Steel, joint: Joint, shape: Shape, forces: Forces, alpha_h: Any, connection: Connection
+    steel: Steel, joint: Joint, shape: Shape, forces: Forces, alpha_h: Value, connection: Connection
 ) -> Quantity:
     E, upper, clauses = steel.elastic_modulus, shape.upper, shape.clauses
     if upper is None:
@@ -89,16 +89,11 @@ def leg_stress(
 
 
 def _warn_of_rivet_line(name: str, sigma_e: Quantity, sigma_im: Quantity, sigma_i_n: Quantity) -> None:
-    warn(
-        "{name}: the heel stays elastic, but the leg at the rivet line does so only if the heads spread the moment. "
-        "|| {name}: de hiel blijft elastisch, maar het been op de nagellijn alleen als de koppen het moment spreiden.",
-        when=at_most(sigma_im, sigma_e) & exceeds(sigma_i_n, sigma_e),
-        name=name,
-    )
+    warn(prose.RIVET_LINE, when=at_most(sigma_im, sigma_e) & exceeds(sigma_i_n, sigma_e), name=name)
 
 
 @calculation
-def _peak_of_pair(E: Quantity, joint: Joint, shape: Shape, forces: Forces, alpha_h: Any) -> Quantity:
+def _peak_of_pair(E: Quantity, joint: Joint, shape: Shape, forces: Forces, alpha_h: Value) -> Quantity:
     """The pull of the upper extension is spread evenly over its length, which bends back under it."""
     upper, extended, P_h2, h_S = shape.upper, shape.extended, forces.P_h2, shape.h_S
     assert upper is not None and extended is not None and P_h2 is not None
@@ -131,13 +126,7 @@ def _peak_of_pair(E: Quantity, joint: Joint, shape: Shape, forces: Forces, alpha
 
 
 def _warn_of_missed_peak(name: str, delta_h2: Quantity, delta_m: Quantity) -> None:
-    warn(
-        "{name}: the extension deflects more at its rivet (`delta_h2`) than the source's largest deflection `delta_m`. "
-        "The leg stress is too low in that ratio. || {name}: de verlenging wijkt bij haar nagel meer uit "
-        "(`delta_h2`) dan de grootste uitwijking `delta_m` van de bron. De buigspanning is in die verhouding te laag.",
-        when=exceeds(delta_h2, delta_m),
-        name=name,
-    )
+    warn(prose.MISSED_PEAK, when=exceeds(delta_h2, delta_m), name=name)
 
 
 @calculation

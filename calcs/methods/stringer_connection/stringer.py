@@ -1,12 +1,12 @@
 """The stringer: its end moment (chapter V), and its web where the angles take hold (chapter VIII)."""
 
 from dataclasses import dataclass
-from typing import Any
 
-from ... import Quantity, calculation, paragraph, step, warn
+from ... import Quantity, Value, calculation, paragraph, step, warn
 from ...mechanics.span import line_load_moment
 from .._haarman.inputs import exceeds
 from .._haarman.joint import Joint
+from . import prose
 from .inputs import StringerCase
 from .stiffness import Shape
 
@@ -30,10 +30,7 @@ class Web:
 @calculation
 def simple_span(case: StringerCase, joint: Joint) -> Span:
     beam, g = case.stringer, case.load.uniform_load
-    paragraph(
-        "A stringer is usually designed as simply supported. The values here hold for every connection. || Een "
-        "langsdrager wordt gewoonlijk als vrij opgelegd berekend. De waarden hier gelden voor elke verbinding."
-    )
+    paragraph(prose.SIMPLE_SPAN)
     # Moment at midspan if simply supported || Veldmoment bij vrije oplegging
     M_0 = step(line_load_moment(g, beam.span), "tf*cm", "simple_span_moment", clause="VI")
     # Bending stress if simply supported || Buigspanning bij vrije oplegging
@@ -51,15 +48,14 @@ def simple_span(case: StringerCase, joint: Joint) -> Span:
 def _warn_of_stray_rivets(case: StringerCase) -> None:
     for r in case.web_rivets.distances_from_axis:
         warn(
-            "The web rivets {r} from the axis lie outside the length of the angles, yet are counted. || "
-            "De lijfnagels op {r} van de as liggen buiten de lengte van de hoekijzers, maar zijn wel meegeteld.",
+            prose.STRAY_RIVETS,
             when=exceeds(2 * r, case.angle.length),
             r=r,
         )
 
 
 @calculation
-def end_moment(case: StringerCase, alpha_1: Quantity) -> tuple[Quantity, Any]:
+def end_moment(case: StringerCase, alpha_1: Quantity) -> tuple[Quantity, Value]:
     E, g = case.steel.elastic_modulus, case.load.uniform_load
     L, I = case.stringer.span, case.stringer.second_moment
     # End moment at which stringer and connection turn equally || Inklemmingsmoment bij gelijke hoekverdraaiing
@@ -71,7 +67,7 @@ def end_moment(case: StringerCase, alpha_1: Quantity) -> tuple[Quantity, Any]:
 
 @calculation
 def web_stresses(
-    case: StringerCase, joint: Joint, span: Span, shape: Shape, extra: list[Quantity], M: Quantity, alpha_h: Any
+    case: StringerCase, joint: Joint, span: Span, shape: Shape, extra: list[Quantity], M: Quantity, alpha_h: Value
 ) -> Web:
     distances, extended, lower = case.web_rivets.distances_from_axis, shape.extended, shape.lower
     # Moment on the web rivets || Moment op de lijfnagels
