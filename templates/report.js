@@ -40,7 +40,7 @@
     const [line, element] = [lines[number], elements[number]];
     const row = element.closest("tr");
     const described = elements[line.with[0]] ?? element;
-    const source = row ? row.cells[0] : (one(".description, caption", described) ?? made("span"));
+    const source = row ? made("span", "", element.dataset.meaning) : (one(".description, caption", described) ?? made("span"));
     const meaning = made("span", "meaning", ...source.childNodes);
     const result = one(".result", element);
     if (element.matches(".check")) meaning.append(` (${one(".margin", element).firstChild.textContent})`);
@@ -48,7 +48,7 @@
     const value = made("span", "value");
     value.innerHTML = line.symbol ? `${line.symbol} = ` : "";
     if (row) {
-      const unit = row.cells[3].textContent;
+      const unit = element.dataset.unit;
       value.append(element.textContent + (unit && unit !== "°" ? "\u00a0" : "") + unit);
     } else {
       const maths = document.createElementNS(result.namespaceURI, "math");

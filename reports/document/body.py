@@ -4,6 +4,7 @@ from collections.abc import Iterable
 from itertools import count
 from typing import Generic
 
+from ...calcs import Sheet
 from ...calcs.sheet.records import (
     Block,
     Caution,
@@ -20,28 +21,33 @@ from ...calcs.sheet.records import (
 from ...calcs.sheet.text import Text
 from ...units.display import unit_text
 from ...units.unit import Unit
-from ..appearance.measure import DESCRIPTION_WIDTH, GUTTER, MARGIN_WIDTH, MATHS_SIZE, PAGE_WIDTH
+from ..appearance.measure import DESCRIPTION_WIDTH, GUTTER, MARGIN_WIDTH, MATHS_SIZE, NUMBER_WIDTH, PAGE_WIDTH
 from ..appearance.style import Style
 from ..figures.layout import lay_out
 from ..maths.breaking import break_lines, needs_splitting, part_widths
 from ..maths.chain import Chain, comparison_chain, equation_chain, step_chain
 from ..maths.displays import display_chain
 from ..maths.typesetter import M, Typesetter
-from .model import Callout, Item, Picture, Prose, Title, Working
+from .model import Callout, Cell, Item, Picture, Prose, Title, Working
+from .numbering import anchors, line_numbers
 from .tables import Tables
-from .verdict import check_title, utilisation_text
+from .verdict import check_title, check_tone, outcome_text, utilisation_text
 
-_WIDE_ROOM = (PAGE_WIDTH - 3 * GUTTER) / MATHS_SIZE
+_WIDE_ROOM = (PAGE_WIDTH - NUMBER_WIDTH - GUTTER) / MATHS_SIZE
 _ROOM = (PAGE_WIDTH - DESCRIPTION_WIDTH - 2 * GUTTER) / MATHS_SIZE
 _LINES_KEPT_TOGETHER = 8
 
 
 class Body(Generic[M]):
-    def __init__(self, notation: Typesetter[M], style: Style) -> None:
+    def __init__(self, notation: Typesetter[M], style: Style, sheet: Sheet | None = None) -> None:
+        """With the `sheet`, lines have their numbers and symbols lead to where they are given."""
         self.notation, self.style = notation, style
         self.tables = Tables(notation, style)
+        self.numbers = line_numbers(sheet) if sheet else {}
+        self.anchors = anchors(sheet, self.numbers) if sheet else {}
+        self._claimed: set[str] = set()
         self.section_of: dict[Block, Title[M]] = {}
-        self._anchors, self._figures, self._captions = count(1), count(1), count(1)
+        self._titles, self._figures, self._captions = count(1), count(1), count(1)
 
     def text(self, text: Text | None) -> M:
         return self.notation.text(text, self.style)
@@ -51,8 +57,26 @@ class Body(Generic[M]):
 
     def title(self, text: Text | None, level: int = 1, number: str = "", clause: Text | None = None) -> Title[M]:
         plain = f"{number} {self.style.plain(text)}".strip()
-        anchor = f"s{next(self._anchors)}"
-        return Title(min(level, 3), self.notation.words(number), self.text(text), plain, anchor, self.text(clause))
+        anchor = f"s{next(self._titles)}"
+        return Title(
+            min(level, 3), self.notation.words(number), self.text(text), plain, self.text(clause), anchor=anchor
+        )
+
+    def prose(self, text: Text | None) -> Prose[M]:
+        return Prose(self.text(text), len(self.style.plain(text)) < 250)
+
+    def claim_anchor(self, block: Block) -> str:
+        """The block's anchor, for the first item or cell that shows it."""
+        anchor = self.anchors.get(block, "")
+        is_first = anchor not in self._claimed
+        self._claimed.add(anchor)
+        return anchor if is_first else ""
+
+    def line_cell(self, block: Block) -> Cell[M]:
+        """Refers to the line that gives a value, or to the input."""
+        is_input = isinstance(block, Step) and block.kind == "input"
+        text = self.style.say("as_input") if is_input else self.numbers.get(block, "")
+        return self.tables.cell(text, link=self.anchors.get(block, "") if text else "")
 
     def items(self, blocks: Iterable[Block]) -> list[Item]:
         items: list[Item] = []
@@ -60,6 +84,8 @@ class Body(Generic[M]):
         for block in blocks:
             made = self._items(block, is_solving) if block.shown else []
             is_solving = isinstance(block, Equation)
+            if made and block in self.anchors:
+                made[0].anchor = self.claim_anchor(block)
             for item in made:
                 item.source = block
                 section = item if isinstance(item, Title) else section
@@ -73,7 +99,7 @@ class Body(Generic[M]):
             case Heading():
                 return [self.title(block.text, block.level, block.number, block.clause)]
             case Paragraph():
-                return [Prose(self.text(block.text))]
+                return [self.prose(block.text)]
             case Caution():
                 return [self.warning(block.text)]
             case Step():
@@ -81,16 +107,18 @@ class Body(Generic[M]):
                 description = self.notation.joined(
                     [self.text(None if is_solving else block.text), self._assumed_units(block)]
                 )
-                return self._working(description, step_chain(block, self.style), self._origin(block))
+                return self._working(block, description, step_chain(block, self.style), self._origin(block))
             case Display():
-                return self._working(self.text(block.text), display_chain(block, self.style), self._origin(block))
+                return self._working(
+                    block, self.text(block.text), display_chain(block, self.style), self._origin(block)
+                )
             case Equation():
-                return self._working(self.text(block.text), equation_chain(block), [self.text(block.clause)])
+                return self._working(block, self.text(block.text), equation_chain(block), [self.text(block.clause)])
             case Comparison():
                 description = self.text(block.text) or self.phrase("condition")
                 if block.outcome:
                     description = self.notation.joined([description, self.text(block.outcome)], ": ")
-                return self._working(description, comparison_chain(block, self.style), [self.text(block.clause)])
+                return self._working(block, description, comparison_chain(block, self.style), [self.text(block.clause)])
             case Check():
                 return self._check(block)
             case Table():
@@ -112,16 +140,12 @@ class Body(Generic[M]):
         return [self.text(status), self.text(block.clause)]
 
     def _check(self, check: Check) -> list[Item]:
-        description = self.notation.joined([self.phrase("check"), self.text(check_title(check))], ": ")
+        kind = "supplementary_check" if check.supplementary else "check"
+        description = self.notation.joined([self.phrase(kind), self.text(check_title(check))], ": ")
         if check.clause:
             description = self.notation.joined([description, self.text(Text("({clause})", clause=check.clause))], " ")
-        margin = [
-            self.phrase("passes" if check.passed else "fails"),
-            self.notation.words(utilisation_text(check, self.style)),
-        ]
-        return self._working(
-            description, comparison_chain(check, self.style), margin, "good" if check.passed else "bad"
-        )
+        margin = [self.notation.words(text(check, self.style)) for text in (outcome_text, utilisation_text)]
+        return self._working(check, description, comparison_chain(check, self.style), margin, check_tone(check))
 
     def _assumed_units(self, step: Step) -> M:
         """An empirical formula says in which units its operands enter."""
@@ -138,7 +162,7 @@ class Body(Generic[M]):
         lead = words(f" ({self.style.say('empirical')}{': ' if stated else ''}")
         return joined([lead, joined(stated, "; "), words(")")])
 
-    def _working(self, description: M, chain: Chain, margin: list[M], tone: str = "") -> list[Item]:
+    def _working(self, block: Block, description: M, chain: Chain, margin: list[M], tone: str = "") -> list[Item]:
         margin = list(filter(None, margin))
         taken = MARGIN_WIDTH / MATHS_SIZE if margin else 0
         widths = part_widths(chain)
@@ -146,10 +170,11 @@ class Body(Generic[M]):
         room = (_WIDE_ROOM if wide else _ROOM) - taken
         lines = break_lines(chain, room, widths)
         items: list[Item] = []
+        number = self.numbers.get(block, "")
         for start in range(0, len(lines), _LINES_KEPT_TOGETHER):
             part = lines[start : start + _LINES_KEPT_TOGETHER]
             tight = any(line.width > 0.94 * room for line in part)
-            maths = [self.notation.line(line) for line in part]
-            items.append(Working(description, maths, margin, wide, tight, tone))
-            description, margin = self.text(None), []
+            maths = [self.notation.linked(line, self.anchors, block) for line in part]
+            items.append(Working(description, maths, margin, wide, tight, tone, number))
+            description, margin, number = self.text(None), [], ""
         return items

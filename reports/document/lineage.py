@@ -4,11 +4,10 @@ from collections.abc import Iterator, Sequence
 from itertools import pairwise
 
 from ...calcs import Sheet
-from ...calcs.sheet.records import Block, Check, Comparison, Display, Equation, Step, Table
+from ...calcs.sheet.records import Block, Comparison, Display, Equation, Step, Table
 from .body import Body
 from .model import Item
-
-Line = Step | Comparison | Equation | Check | Display
+from .numbering import Line, givers
 
 
 class Lineage:
@@ -17,7 +16,10 @@ class Lineage:
     def __init__(self, sheet: Sheet) -> None:
         rows = (row for group in sheet.inputs for row in group.rows)
         self.inputs = [value for row in rows for value in row.values if isinstance(value, Step)]
-        self.lines: list[Line] = [*self.inputs, *(block for block in sheet.blocks if isinstance(block, Line))]
+        printed = {block for block in sheet.blocks if block.shown}
+        self.givers = {item: display for item, display in givers(sheet).items() if item not in printed}
+        worked = (block for block in sheet.blocks if isinstance(block, Line) and block not in self.givers)
+        self.lines: list[Line] = [*self.inputs, *worked]
         self._known: set[Block] = set(self.lines)
         # A solved value comes with the equation before it and with the proof after it.
         self.companions: dict[Block, list[Line]] = {}
@@ -37,11 +39,14 @@ class Lineage:
     def _beneath(self, block: Line | Table) -> Iterator[Line]:
         if isinstance(block, Table):
             parts = [cell for row in block.rows for cell in row if isinstance(cell, Step)]
+        elif isinstance(block, Display):
+            parts = [*block.depends_on, *(part for item in block.gives for part in item.depends_on)]
         else:
             parts = () if isinstance(block, Equation) else block.depends_on
         for part in parts:
-            if part in self._known:
-                yield part
+            if (line := self.givers.get(part, part)) in self._known:
+                if line is not block:
+                    yield line
             else:
                 yield from self._beneath(part)
 

@@ -16,6 +16,7 @@ from ..maths.typesetter import M
 @dataclass(kw_only=True)
 class Item:
     source: Block | None = None  # the sheet's block that it shows
+    anchor: str = ""  # where links lead
 
     @property
     def kind(self) -> str:
@@ -28,7 +29,6 @@ class Title(Item, Generic[M]):
     number: M
     text: M
     plain: str
-    anchor: str
     margin: M
     needs: float = 0  # the room in mm that it takes together with what must follow it on its page
 
@@ -36,15 +36,17 @@ class Title(Item, Generic[M]):
 @dataclass
 class Prose(Item, Generic[M]):
     text: M
+    is_short: bool = True
 
 
 @dataclass
 class Callout(Item, Generic[M]):
-    """The verdict, or a warning. `tone` is a theme colour."""
+    """`tone` is a theme colour, and `role` is verdict, accepted, warning or scope."""
 
     tone: str
     lead: M
     text: M
+    role: str = "warning"
 
 
 @dataclass
@@ -56,7 +58,8 @@ class Working(Item, Generic[M]):
     margin: list[M]
     wide: bool = False
     tight: bool = False  # a line may prove wider than its room
-    tone: str = ""  # good or bad, for a check
+    tone: str = ""  # good, bad or caution, for a check
+    number: str = ""  # none where it continues the one before
 
 
 @dataclass
@@ -66,7 +69,8 @@ class Cell(Generic[M]):
     widest: float = 0
     tone: str = ""
     bar: float | None = None  # a utilisation, drawn before the text
-    link: str = ""  # an anchor
+    link: str = ""  # the anchor that it leads to
+    anchor: str = ""
     source: Block | None = None
 
 
@@ -87,6 +91,7 @@ class Grid(Item, Generic[M]):
     size: float  # in points
     head: list[Cell[M]]
     rows: list[Row[M]]
+    role: str = "data"  # or checks, headlines or inputs
 
     @property
     def is_short(self) -> bool:

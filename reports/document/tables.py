@@ -38,7 +38,10 @@ class Tables(Generic[M]):
         return self.cell(printed.text(self.style.language).replace("-", "−"), source=source)
 
     def verdict_cell(self, passed: bool) -> Cell[M]:
-        cell = self.cell(self.style.say("passes" if passed else "fails"), tone="good" if passed else "bad")
+        return self.outcome_cell(self.style.say("passes" if passed else "fails"), "good" if passed else "bad")
+
+    def outcome_cell(self, outcome: str, tone: str) -> Cell[M]:
+        cell = self.cell(outcome, tone=tone)
         cell.narrowest = cell.widest = cell.widest * _BOLD
         return cell
 
@@ -60,23 +63,27 @@ class Tables(Generic[M]):
         is_numeric = any(isinstance(value, Step) for value in values) or (index and figures > len(texts) / 2)
         return "r" if is_numeric else "l"
 
-    def _column(self, column: Column, values: Sequence[Any]) -> tuple[Cell[M], list[Cell[M]]]:
-        unit = self.style.unit(read_unit(column.unit))
-        lines = [self.cell(as_text(column.title))] if column.title else []
-        measure = [self.symbol_cell(column.symbol)] if column.symbol else []
-        measure += [self.cell(f"[{unit_text(unit, self.style.language)}]")] if unit.factors else []
-        if (
-            lines
-            and len(measure) == 2
-            and (width := measure[0].widest + measure[1].widest + 0.4) <= lines[0].narrowest + 1
-        ):
+    def head(self, *phrases: str) -> list[Cell[M]]:
+        return [self.cell(self.style.phrase(key)) for key in phrases]
+
+    def heading(self, title: str | Text, symbol: str, unit: str) -> Cell[M]:
+        """Of a column: its title, and below that its symbol and unit."""
+        lines = [self.cell(as_text(title))] if title else []
+        measure = [self.symbol_cell(symbol)] if symbol else []
+        measure += [self.cell(f"[{unit}]")] if unit else []
+        width = sum(cell.widest for cell in measure) + 0.4
+        if lines and len(measure) == 2 and width <= lines[0].narrowest + 1:
             measure = [Cell(self.notation.joined((cell.text for cell in measure), "\u00a0"), width, width)]
         lines += measure
-        head = Cell(
+        return Cell(
             self.notation.stacked(line.text for line in lines),
             max((line.narrowest for line in lines), default=0),
             max((line.widest for line in lines), default=0),
         )
+
+    def _column(self, column: Column, values: Sequence[Any]) -> tuple[Cell[M], list[Cell[M]]]:
+        unit = self.style.unit(read_unit(column.unit))
+        head = self.heading(column.title, column.symbol, unit_text(unit, self.style.language) if unit.factors else "")
         sizes = [value.value / unit.scale for value in values if isinstance(value, Step)]
         largest = max(map(abs, sizes), default=0) or 1
         decimals = max(0, column.digits - 1 - math.floor(math.log10(largest) + 1e-9))
@@ -103,6 +110,7 @@ class Tables(Generic[M]):
         stretch: Sequence[int] = (),
         size: float = 9,
         caption: M | None = None,
+        role: str = "data",
     ) -> list[Grid[M]]:
         """Shrinks the type if need be; a table that is still too wide continues below, first column repeated.
 
@@ -129,7 +137,7 @@ class Tables(Generic[M]):
                 for low, high, alignment in zip(least, most, alignments, strict=True)
             )
             if comfortable <= PAGE_WIDTH or (points == _SIZES[-1] and (sum(least) <= PAGE_WIDTH or count <= 2)):
-                return [Grid(caption, alignments, _shared(least, most, stretch), points, head, rows)]
+                return [Grid(caption, alignments, _shared(least, most, stretch), points, head, rows, role)]
         halves = (range(count // 2 + 1), (0, *range(count // 2 + 1, count)))
         return [
             grid
@@ -137,8 +145,12 @@ class Tables(Generic[M]):
             for grid in self.fit(
                 "".join(alignments[i] for i in kept),
                 [head[i] for i in kept],
-                [Row([row.cells[i] for i in kept], row.bold, row.rule) for row in full],
+                [
+                    Row([row.cells[i] for i in kept], row.bold, row.rule) if len(row.cells) == count else row
+                    for row in rows
+                ],
                 caption=title,
+                role=role,
             )
         ]
 

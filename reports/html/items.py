@@ -1,10 +1,12 @@
 """Sets a document's items in HTML. Pages and notebook cells share this."""
 
 from collections.abc import Iterator, Mapping, Sequence
+from html import escape
 from itertools import groupby
 
 from ...calcs import Sheet
 from ...calcs.sheet.records import Block, Check, Figure, Step
+from ...units.display import unit_text
 from ..appearance.measure import POINT
 from ..appearance.style import Style
 from ..document.model import Bullets, Callout, Cell, Contents, Grid, Item, NewPage, Picture, Prose, Row, Title, Working
@@ -38,7 +40,7 @@ class Items:
             case Prose():
                 return f"<p>{item.text}</p>"
             case Callout():
-                kind = "warning" if item.tone == "caution" else "verdict"
+                kind = item.role if item.role in ("verdict", "warning") else f"{item.role} remark"
                 return f'<p class="callout {kind} {item.tone}"><strong>{item.lead}</strong> {item.text}</p>'
             case Working():
                 return self._working(item, [line for part in run if isinstance(part, Working) for line in part.lines])
@@ -79,12 +81,13 @@ class Items:
         maths = "".join(f'<math displaystyle="true">{line}</math>' for line in lines)
         beside = f'<div class="margin">{"<br>".join(margin)}</div>' if margin else ""
         return (
-            f'<div class="{classes}"{self._attributes(item.source)}><div class="description">{description}</div>'
+            f'<div class="{classes}"{self._attributes(item.source)}><span class="line-number">{item.number}</span>'
+            f'<div class="description">{description}</div>'
             f'<div class="maths">{maths}</div>{beside}</div>'
         )
 
     def _table(self, grid: Grid) -> str:
-        kind = _table_kind(grid)
+        kind = grid.role
         total = sum(grid.widths)
         columns = "".join(f'<col style="width:{width / total:.1%}">' for width in grid.widths)
         sides = [' class="right"' if side == "r" else "" for side in grid.alignments]
@@ -112,20 +115,19 @@ class Items:
         if cell.tone:
             return f'<strong class="{cell.tone}">{cell.text}</strong>'
         if not self.links or cell.source not in self.links.numbers:
-            return self._link(cell.link, cell.text)
+            return self._link(self.links.by_anchor.get(cell.link, cell.link) if self.links else "", cell.text)
         if kind != "data":
             return self._link(self.links.addresses[cell.source], cell.text)
         return f'<span data-ref="{self.links.numbers[cell.source]}">{cell.text}</span>'
 
     def _input_values(self, first: Step, text: str) -> Iterator[str]:
         """Each number of a list is a line of its own."""
-        for value, number in zip(self._input_rows[first].values, text.split("; "), strict=True):
-            yield f'<span class="input"{self._attributes(value if isinstance(value, Step) else None)}>{number}</span>'
-
-
-def _table_kind(grid: Grid) -> str:
-    """A calculation's own tables are data; the report's are known by what their cells show."""
-    if grid.source or not any(cell.source for row in grid.rows for cell in row.cells):
-        return "data"
-    subject = grid.rows[0].cells[0].source
-    return "checks" if isinstance(subject, Check) else "headlines" if subject else "inputs"
+        row = self._input_rows[first]
+        unit = unit_text(self.style.unit(first.unit), self.style.language)
+        # For the script: in a grid neither is found in the value's own row.
+        about = (
+            f' data-meaning="{escape(self.style.plain(row.label))}" data-unit="{escape(unit)}"' if self.links else ""
+        )
+        for value, number in zip(row.values, text.split("; "), strict=True):
+            address = self._attributes(value if isinstance(value, Step) else None)
+            yield f'<span class="input"{address}{about}>{number}</span>'

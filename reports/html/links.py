@@ -7,7 +7,8 @@ from typing import Any
 
 from ...calcs import Sheet
 from ...calcs.sheet.records import Block, Check, Step, Table
-from ..document.lineage import Line, Lineage
+from ..document.lineage import Lineage
+from ..document.numbering import Line, anchors, line_numbers
 from ..maths.notation import Notation
 
 
@@ -19,12 +20,21 @@ class Links:
         tables = (block for block in sheet.blocks if isinstance(block, Table) and block.shown)
         self.blocks: list[Line | Table] = [*self.lineage.lines, *tables]
         self.numbers: dict[Block, int] = {block: number for number, block in enumerate(self.blocks)}
+        printed = line_numbers(sheet)
         self.addresses: dict[Block, str] = {}
         taken: set[str] = set()
         for number, block in enumerate(self.blocks):
             address = _address(block)
-            self.addresses[block] = address if address and address not in taken else f"line-{number}"
+            fallback = f"line-{printed[block]}" if block in printed else f"item-{number}"
+            self.addresses[block] = address if address and address not in taken else fallback
             taken.add(address)
+        # What the document calls a line, an input or a table, and its address here.
+        places = anchors(sheet, printed)
+        self.by_anchor = {
+            places[block]: self.addresses[block] for block in self.blocks[::-1] if block.shown and block in places
+        }
+        for item, display in self.lineage.givers.items():
+            self.numbers[item], self.addresses[item] = self.numbers[display], self.addresses[display]
 
     def references(self) -> dict[Block | str, int]:
         """The number of each line; also under its symbol, if no other line has that symbol."""

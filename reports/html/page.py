@@ -12,8 +12,9 @@ from ...units.display import System
 from ..appearance.style import Style
 from ..appearance.theme import Logo, Theme
 from ..document.anatomy import build_document
-from ..document.lineage import FullBody, Line
+from ..document.lineage import FullBody
 from ..document.model import Document, Item
+from ..document.numbering import Line
 from ..document.verdict import check_title, failures_first, utilisation_text
 from .items import Items
 from .links import Links
@@ -66,18 +67,18 @@ def html_source(sheet: Sheet, style: Style, theme: Theme, *, switchable: bool = 
 def _view(sheet: Sheet, style: Style, theme: Theme, links: Links) -> View:
     with referring(links.references()):
         document = build_document(sheet, notation(style.language), style, theme, "MathML")
-        items = _with_unprinted(document.items, sheet, FullBody(notation(style.language), style))
+        items = _with_unprinted(document.items, sheet, links, FullBody(notation(style.language), style, sheet))
     body = Items(sheet, style, theme.colours, links).html(items)
     return View("both" if style.both else style.system, document, body)
 
 
-def _with_unprinted(items: list[Item], sheet: Sheet, body: FullBody) -> list[Item]:
+def _with_unprinted(items: list[Item], sheet: Sheet, links: Links, body: FullBody) -> list[Item]:
     """Adds, in their places, the lines that the report leaves to a table. They show when asked for."""
     before: dict[Block | None, list[Line]] = {}
     waiting: list[Line] = []
     last = None
     for block in sheet.blocks:
-        if not block.shown and isinstance(block, Line):
+        if not block.shown and isinstance(block, Line) and block not in links.lineage.givers:
             waiting.append(block)
         elif block.shown and not (isinstance(block, Figure) and block.overview):
             before[block], waiting, last = waiting, [], block

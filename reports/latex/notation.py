@@ -52,6 +52,7 @@ def _upright(word: str) -> str:
 class LatexNotation(Notation):
     left, right, minus = r"\left(", r"\right)", "-"
     newline = r"\endgraf "
+    link = r"\rkto{{{0}}}{{{1}}}"
     operators = MappingProxyType(
         {sign: sign for sign in "+-/=<>"} | {"·": r"\cdot", "≤": r"\le", "≥": r"\ge", "≠": r"\ne"}
     )

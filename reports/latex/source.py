@@ -47,7 +47,7 @@ def _pdf_string(text: str) -> str:
 
 
 def _cell(cell: Cell, bold: bool) -> NoEscape:
-    text = cell.text
+    text = rf"\rkat{{{cell.anchor}}}{cell.text}" if cell.anchor else cell.text
     if cell.bar is not None:
         text = rf"\rkbar{{{cell.tone}}}{{{cell.bar:.3f}}}{text}"
     elif cell.tone:

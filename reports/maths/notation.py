@@ -3,9 +3,11 @@
 import re
 from abc import abstractmethod
 from collections.abc import Iterable, Mapping, Sequence
+from contextvars import ContextVar
 from functools import lru_cache
 from typing import ClassVar
 
+from ...calcs.sheet.records import Block
 from ...calcs.sheet.symbols import Symbol, read_symbol
 from ...units.display import unit_text
 from ...units.numbers import Language
@@ -18,6 +20,8 @@ from .typesetter import Typesetter, printable
 _PRINTED_NAMES = {"asin": "arcsin", "acos": "arccos", "atan": "arctan", "log": "ln"}
 _LOWERED = str.maketrans("⁰¹²³⁴⁵⁶⁷⁸⁹⁻·", "0123456789-.")
 _UNIT_POWER = re.compile(r"(⁻?[⁰¹²³⁴-⁹]+(?:·[⁰¹²³⁴-⁹]+)?)")
+# Not held by a notation, which all reports and threads share.
+_links: ContextVar[tuple[Mapping[Block, str], Block] | None] = ContextVar("links", default=None)
 
 
 class Notation(Typesetter[str]):
@@ -27,6 +31,7 @@ class Notation(Typesetter[str]):
     right: ClassVar[str]
     minus: ClassVar[str]
     newline: ClassVar[str] = " "  # within a table cell
+    link: ClassVar[str] = ""  # around a symbol {1} that leads to the anchor {0}
     operators: ClassVar[Mapping[str, str]]  # + - · / and the relations
     # Markup with {0} and {1} for pi, div, slash, pow, raised, sqrt, cbrt, abs, floor, ceil, norm,
     # transpose and total; integral, maximum and minimum take a body, its variable and two bounds.
@@ -89,7 +94,10 @@ class Notation(Typesetter[str]):
         if isinstance(atom, Name):
             if atom.name not in self._names:
                 self._names[atom.name] = self.symbol(read_symbol(atom.name))
-            return self._names[atom.name]
+            markup, links = self._names[atom.name], _links.get()
+            if links and atom.step and atom.step is not links[1] and (anchor := links[0].get(atom.step)):
+                return self.link.format(anchor, markup)
+            return markup
         markup = self.digits(atom.printed.digits(self.language)) if atom.printed.mantissa else ""
         if exponent := atom.printed.exponent:
             power = self.minus * (exponent < 0) + self.digits(str(abs(exponent)))
@@ -134,6 +142,13 @@ class Notation(Typesetter[str]):
         if line.lead is None and not line.is_deeper:
             return maths
         return self.indent(self.part(line.lead) if line.lead else "", line.is_deeper) + maths
+
+    def linked(self, line: Line, anchors: Mapping[Block, str], own: Block) -> str:
+        token = _links.set((anchors, own) if self.link else None)
+        try:
+            return self.line(line)
+        finally:
+            _links.reset(token)
 
     def words(self, text: str) -> str:
         return _escaped(self, text)

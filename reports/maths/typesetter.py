@@ -2,9 +2,10 @@
 
 import re
 from abc import ABC, abstractmethod
-from collections.abc import Iterable
+from collections.abc import Iterable, Mapping
 from typing import Generic, TypeVar
 
+from ...calcs.sheet.records import Block
 from ...calcs.sheet.text import SymbolName, Text, value_text
 from ...units.numbers import Language
 from ..appearance.style import Style
@@ -14,7 +15,7 @@ from .chain import symbol_part
 M = TypeVar("M")  # markup; it is false when empty
 ZERO_WIDTH_SPACE = "\u200b"
 _UNBROKEN = re.compile(r"\S{28}(?=\S{4})")
-_CONTROL = re.compile(r"[\x00-\x1f\x7f-\x9f\ud800-\udfff\ufffe\uffff]")
+_CONTROL = re.compile(r"[\x00-\x1f\x7f-\x9f\u2028\u2029\ud800-\udfff\ufffe\uffff]")
 
 
 def printable(text: str) -> str:
@@ -45,6 +46,10 @@ class Typesetter(ABC, Generic[M]):
     @abstractmethod
     def stacked(self, lines: Iterable[M]) -> M:
         """One below the other, within a cell or a callout."""
+
+    def linked(self, line: Line, anchors: Mapping[Block, str], own: Block) -> M:
+        """A line of the block `own`, whose other symbols lead to their anchors if the format has links."""
+        return self.line(line)
 
     def name(self, name: str) -> M:
         """A symbol within text."""

@@ -8,8 +8,10 @@ from ...calcs import Sheet
 from ...calcs.sheet.records import Block, Check, Display, Equation, Heading, Step
 from ..appearance.style import Style
 from ..document.body import Body
-from ..document.lineage import FullBody, Line, Lineage
+from ..document.lineage import FullBody, Lineage
 from ..document.model import Working
+from ..document.numbering import Line
+from ..document.verdict import remarks
 from ..maths.breaking import Line as Pieces
 from ..maths.chain import Chain, comparison_chain, equation_chain, step_chain
 from ..maths.displays import display_chain
@@ -20,20 +22,21 @@ _WIDTH = 80
 _INDENT = "    "
 
 
-def explanation(sheet: Sheet, key: str, targets: Sequence[Step | Check], style: Style) -> str:
+def explanation(sheet: Sheet, key: str, targets: Sequence[Line], style: Style) -> str:
     """Each target gets the lines that the ones before it have not shown."""
     sheet.require_one_case()
-    lineage, body = Lineage(sheet), FullBody(TextNotation(style.language), style)
+    lineage, body = Lineage(sheet), FullBody(TextNotation(style.language), style, sheet)
     paragraphs, told = [], set[Line]()
     for target in targets:
-        lines = [line for line in lineage.behind(target) if line not in told]
+        lines = [line for line in lineage.behind(lineage.givers.get(target, target)) if line not in told]
         subject = body.phrase("check") if isinstance(target, Check) else body.phrase("result")
-        title = f"{subject} {key}" + (f": {body.text(target.text)}" if target.text else "")
+        title = f"{subject} {key}" if key else f"{body.phrase('line')} {body.numbers[target]}"
+        title += f": {body.text(target.text)}" if target.text else ""
         paragraphs.append(f"{_wrapped(title)}\n{'=' * min(_WIDTH, len(title))}")
         paragraphs += _inputs(sheet, lines, body, with_choices=not told)
         paragraphs += _sections(sheet, lines, body)
         told.update(lines)
-    if sheet.checks or sheet.cautions:
+    if sheet.checks or remarks(sheet, style):
         verdict = (_wrapped(line, "  ") for line in verdict_text(sheet, style).splitlines())
         paragraphs.append("\n".join([body.phrase("whole_case"), *verdict]))
     return "\n\n".join(paragraphs)
@@ -89,12 +92,11 @@ def _line(line: Line, working: Working, body: Body) -> Iterator[str]:
         description += f" ({'; '.join(working.margin)})"
     if isinstance(line, Step) and line.key:
         description += f"  [{line.key}]"
-    if description:
-        yield _wrapped(description.strip(), "  ")
+    yield _wrapped(f"({working.number}) {description.strip()}".strip(), "  ")
     yield from _broken(_members(_chain(line, body.style), body))
     if isinstance(line, Check):
         verdict, usage = working.margin
-        yield f"{_INDENT}{body.phrase('utilisation')} {usage}: {verdict if line.passed else verdict.upper()}"
+        yield f"{_INDENT}{body.phrase('utilisation')} {usage}: {verdict if line.stands else verdict.upper()}"
 
 
 def _chain(line: Line, style: Style) -> Chain:

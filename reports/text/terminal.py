@@ -3,16 +3,17 @@
 from collections.abc import Sequence
 
 from ...calcs import Sheet
-from ...calcs.sheet.records import Step
+from ...calcs.sheet.records import Check, Step
 from ...calcs.sheet.symbols import read_symbol
 from ...units.display import join_unit
 from ...units.numbers import rounded
 from ..appearance.style import Style
 from ..document.verdict import (
+    check_groups,
     check_title,
-    distinct_warnings,
-    failures_first,
     governing_phrase,
+    outcome_text,
+    remarks,
     utilisation_text,
     verdict_phrase,
 )
@@ -38,20 +39,21 @@ def results_text(sheet: Sheet, style: Style) -> str:
 
 
 def verdict_text(sheet: Sheet, style: Style) -> str:
-    lines = [f"{style.say('warning')}: {style.plain(text)}" for text in distinct_warnings(sheet, style)]
+    found = sorted(remarks(sheet, style), key=lambda remark: remark.role != "scope")  # the last lines are read first
+    lines = [f"{style.plain(remark.lead)}: {style.plain(text)}" for remark in found for text in remark.texts]
     verdict = f"{style.plain(verdict_phrase(sheet, style))} {style.plain(governing_phrase(sheet, style))}"
     return "\n".join([*lines, verdict.strip()])
 
 
 def conclusion_text(sheet: Sheet, style: Style) -> str:
-    rows = [
-        (
-            check.key,
-            utilisation_text(check, style),
-            style.say("passes") if check.passed else style.say("fails").upper(),
-            style.plain(check_title(check)),
-        )
-        for check in failures_first(sheet)
+    tables = [
+        f"{style.plain(heading) or style.say('checks')}\n{columns([_check_row(check, style) for check in checks])}"
+        for heading, checks in check_groups(sheet, style)
     ]
-    table = f"{style.say('checks')}\n{columns(rows)}\n\n" if rows else ""
-    return table + verdict_text(sheet, style)
+    return "\n\n".join([*tables, verdict_text(sheet, style)])
+
+
+def _check_row(check: Check, style: Style) -> tuple[str, ...]:
+    outcome = outcome_text(check, style)
+    outcome = outcome if check.passed else outcome.upper()
+    return check.key, utilisation_text(check, style), outcome, style.plain(check_title(check))

@@ -25,6 +25,7 @@ def _letters(word: str) -> str:
 class TypstNotation(Notation):
     left, right, minus = "(", ")", "-"
     newline = "#linebreak();"
+    link = 'goto("{0}", {1})'
     operators = MappingProxyType({sign: sign for sign in "+-=<>≤≥≠"} | {"·": "dot", "/": "slash"})
     constructs = MappingProxyType(
         {

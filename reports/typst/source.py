@@ -32,11 +32,12 @@ def typst_source(document: Document, theme: Theme, logo_file: str) -> str:
         grid=_grid,
         picture=lambda item: _picture(item, theme.colours),
         string=string,
+        anchor=lambda item: f"<{item.anchor}>" if item.anchor else "",
     )
 
 
 def _cell(cell: Cell, bold: bool) -> str:
-    content = f"[{cell.text}]"
+    content = f"[#metadata(none)<{cell.anchor}>{cell.text}]" if cell.anchor else f"[{cell.text}]"
     if cell.bar is not None:
         content = f"usage(colour.{cell.tone}, {cell.bar:.3f}, {content})"
     elif cell.tone:

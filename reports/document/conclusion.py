@@ -1,0 +1,107 @@
+"""The first page: the verdict, what must be read with it, the checks and the main results."""
+
+import math
+from dataclasses import replace
+
+from ...calcs import Sheet, Text
+from ...calcs.sheet.records import Block, Check
+from ..maths.breaking import break_lines
+from ..maths.chain import Chain, result_chain, summary_chain
+from ..maths.typesetter import M
+from .body import Body
+from .model import Callout, Cell, Item, Row
+from .verdict import (
+    Remark,
+    check_groups,
+    check_title,
+    check_tone,
+    governing_phrase,
+    outcome_text,
+    remarks,
+    utilisation_text,
+    verdict_phrase,
+    verdict_tone,
+)
+
+_BAR_WIDTH = 7.0  # in em, with its gap
+_MOST_CHECKS_BEFORE_RESULTS = 20
+_MIRRORED = {"<": ">", "≤": "≥"}
+
+
+def conclusion(sheet: Sheet, body: Body[M]) -> list[Item]:
+    style = body.style
+    lead, text = body.text(verdict_phrase(sheet, style)), body.text(governing_phrase(sheet, style))
+    items: list[Item] = [Callout(verdict_tone(sheet), lead, text, "verdict")]
+    items += [_callout(remark, body) for remark in remarks(sheet, style)]
+    if sheet.method and sheet.method.summary:
+        items.append(body.prose(Text(sheet.method.summary)))
+    checks, results = _checks(sheet, body), _headlines(sheet, body)
+    # A long table runs on overleaf. It may take the results with it only for the sake of a failure.
+    is_long = len(sheet.checks) > _MOST_CHECKS_BEFORE_RESULTS
+    return items + (results + checks if is_long and sheet.passed else checks + results)
+
+
+def _callout(remark: Remark, body: Body[M]) -> Callout[M]:
+    texts = [body.text(text) for text in remark.texts]
+    lead = body.notation.words(body.style.plain(remark.lead) + ".")
+    return Callout(remark.tone, lead, body.notation.joined(texts, "\u00a0• "), remark.role)
+
+
+def _checks(sheet: Sheet, body: Body[M]) -> list[Item]:
+    rows: list[Row[M]] = []
+    for heading, checks in check_groups(sheet, body.style):
+        if heading:
+            rows.append(Row([body.tables.cell(heading)], bold=True))
+        rows += [_check_row(check, body) for check in checks]
+    head = body.tables.head("check", "section", "line", "comparison", "utilisation", "verdict")
+    return [*body.tables.fit("lrrrll", head, rows, stretch=[0], role="checks")] if rows else []
+
+
+def _check_row(check: Check, body: Body[M]) -> Row[M]:
+    style, tables = body.style, body.tables
+    usage = tables.cell(utilisation_text(check, style).replace(" ", "\u00a0"), tone=check_tone(check))
+    usage.bar = min(check.utilisation, 1.25) if math.isfinite(check.utilisation) else 1.25
+    usage.narrowest = usage.widest = usage.widest + _BAR_WIDTH
+    comparison = _maths_cell(summary_chain(_limit_last(check), style), body, check)
+    outcome = tables.outcome_cell(outcome_text(check, style), check_tone(check))
+    return Row([tables.cell(check_title(check), source=check), *_place(check, body), comparison, usage, outcome])
+
+
+def _limit_last(check: Check) -> Check:
+    """`1.5 <= safety` sets a lower limit: a bare number, or a factor that is required of a computed one."""
+    left, right = check.left, check.right
+    is_required = not left.operands and not any(check.unit.dimensions)
+    is_literal = not left.symbol and all(part.kind == "literal" for part in left.operands)
+    if check.relation in _MIRRORED and right.operands and (is_required or is_literal):
+        return replace(check, left=right, right=left, relation=_MIRRORED[check.relation])
+    return check
+
+
+def _place(block: Block, body: Body[M]) -> list[Cell[M]]:
+    """The section and the line."""
+    section = body.section_of.get(block)
+    if section is None or not section.number:
+        return [body.tables.cell(""), body.line_cell(block)]
+    return [body.tables.cell(section.plain.split()[0], link=section.anchor), body.line_cell(block)]
+
+
+def _maths_cell(chain: Chain, body: Body[M], source: Block) -> Cell[M]:
+    lines = break_lines(chain, math.inf)
+    width = max(line.width for line in lines)
+    maths = body.notation.stacked(body.notation.inline(body.notation.line(line)) for line in lines)
+    return Cell(maths, width, width, source=source)
+
+
+def _headlines(sheet: Sheet, body: Body[M]) -> list[Item]:
+    rows = [
+        Row(
+            [
+                body.tables.cell(text or step.text or step.key, source=step),
+                *_place(step, body),
+                _maths_cell(result_chain(step, body.style), body, step),
+            ]
+        )
+        for step, text in sheet.headlines
+    ]
+    head = body.tables.head("headline", "section", "line", "value")
+    return [*body.tables.fit("lrrl", head, rows, stretch=[0], role="headlines")] if rows else []
