@@ -18,13 +18,12 @@ from ..appearance.style import Style
 from ..appearance.theme import Theme, read_logo
 from ..maths.typesetter import M, Typesetter
 from .body import Body
-from .conclusion import conclusion
+from .conclusion import conclusion, fills_its_page
 from .glossary import symbol_list
 from .inputs import input_tables
 from .model import Bullets, Contents, Document, Grid, Item, NewPage, Picture, Prose, Row, Title
 
 _FEWEST_SECTIONS_FOR_CONTENTS = 4
-_FEWEST_SECTIONS_FOR_PARTS = 20
 _MOST_ENTRIES_FOR_THIRD_LEVEL = 45
 _MOST_REVISIONS_BEFORE_CONCLUSION = 4
 _CLOSING_LISTS = [kind for kind in get_args(NoteKind) if kind != "not checked"]  # that one stands by the verdict
@@ -86,6 +85,8 @@ def _kept_together(items: list[Item]) -> list[Item]:
             item.needs = needed = needed + 14
         elif isinstance(item, Prose) and item.is_short:
             needed = needed + 10
+        elif isinstance(item, Contents):
+            needed = 30
         elif isinstance(item, Picture):
             needed = item.scene.height + 12
         else:
@@ -115,13 +116,13 @@ def _items(sheet: Sheet, body: Body[M]) -> list[Item]:
     opening = revisions + opening if is_brief else opening + titled("revisions", revisions)
     if len(sections) < _FEWEST_SECTIONS_FOR_CONTENTS:
         return opening + front + calculation + closing
-    # In a long report each part opens a page, and Typst then lays the parts out on several cores.
-    page = [NewPage()] if len(sections) >= _FEWEST_SECTIONS_FOR_PARTS else []
-    rest = [*front, *page, *calculation, *(page if closing else []), *closing]
+    rest = front + calculation + closing
     titles = [item for item in opening + rest if isinstance(item, Title)]
     deepest = 3 if len(titles) <= _MOST_ENTRIES_FOR_THIRD_LEVEL else 2
     contents = Contents([title for title in titles if title.level <= deepest])
-    return [*opening, NewPage(), body.title(body.style.phrase("contents")), contents, *rest]
+    # A break after a conclusion that has just run overleaf would leave that page all but empty.
+    page = [] if fills_its_page(sheet, body.style) else [NewPage()]
+    return [*opening, *page, body.title(body.style.phrase("contents")), contents, *rest]
 
 
 def _revisions(sheet: Sheet, body: Body[M]) -> list[Item]:

@@ -28,7 +28,7 @@ from ..maths.breaking import break_lines, needs_splitting, part_widths
 from ..maths.chain import Chain, comparison_chain, equation_chain, step_chain
 from ..maths.displays import display_chain
 from ..maths.typesetter import M, Typesetter
-from .model import Callout, Cell, Item, Picture, Prose, Title, Working
+from .model import Callout, Item, Picture, Prose, Title, Working
 from .numbering import anchors, line_numbers
 from .tables import Tables
 from .verdict import check_title, check_tone, outcome_text, utilisation_text
@@ -72,11 +72,12 @@ class Body(Generic[M]):
         self._claimed.add(anchor)
         return anchor if is_first else ""
 
-    def line_cell(self, block: Block) -> Cell[M]:
-        """Refers to the line that gives a value, or to the input."""
-        is_input = isinstance(block, Step) and block.kind == "input"
-        text = self.style.say("as_input") if is_input else self.numbers.get(block, "")
-        return self.tables.cell(text, link=self.anchors.get(block, "") if text else "")
+    def line_text(self, block: Block) -> str:
+        """Refers to the printed line that gives a value, or to the input."""
+        if isinstance(block, Step) and block.kind == "input":
+            return self.style.say("as_input")
+        number = self.numbers.get(block, "")
+        return "" if "." in number else number
 
     def items(self, blocks: Iterable[Block]) -> list[Item]:
         items: list[Item] = []

@@ -5,6 +5,7 @@ from dataclasses import replace
 
 from ...calcs import Sheet, Text
 from ...calcs.sheet.records import Block, Check
+from ..appearance.style import Style
 from ..maths.breaking import break_lines
 from ..maths.chain import Chain, result_chain, summary_chain
 from ..maths.typesetter import M
@@ -25,6 +26,7 @@ from .verdict import (
 
 _BAR_WIDTH = 7.0  # in em, with its gap
 _MOST_CHECKS_BEFORE_RESULTS = 20
+_LINES_ON_FIRST_PAGE = 26  # below a full title block
 _MIRRORED = {"<": ">", "≤": "≥"}
 
 
@@ -39,6 +41,16 @@ def conclusion(sheet: Sheet, body: Body[M]) -> list[Item]:
     # A long table runs on overleaf. It may take the results with it only for the sake of a failure.
     is_long = len(sheet.checks) > _MOST_CHECKS_BEFORE_RESULTS
     return items + (results + checks if is_long and sheet.passed else checks + results)
+
+
+def fills_its_page(sheet: Sheet, style: Style) -> bool:
+    """Whether the conclusion comes near the foot of the first page, or passes it, by a rough count of its lines."""
+    prose = [" ".join(map(style.plain, remark.texts)) for remark in remarks(sheet, style)]
+    prose.append(style.plain(Text(sheet.method.summary)) if sheet.method else "")
+    titles = [style.plain(check_title(check)) for check in sheet.checks.values()]
+    lines = sum(2 + len(text) / 110 for text in prose) + sum(1 + 0.7 * (len(title) // 42) for title in titles)
+    revisions = len(sheet.cover.revisions) if sheet.cover else 0
+    return lines + len(sheet.headlines) + revisions > _LINES_ON_FIRST_PAGE
 
 
 def _callout(remark: Remark, body: Body[M]) -> Callout[M]:
@@ -79,10 +91,11 @@ def _limit_last(check: Check) -> Check:
 
 def _place(block: Block, body: Body[M]) -> list[Cell[M]]:
     """The section and the line."""
-    section = body.section_of.get(block)
+    section, number = body.section_of.get(block), body.line_text(block)
+    line = body.tables.cell(number, link=body.anchors.get(block, "") if number else "")
     if section is None or not section.number:
-        return [body.tables.cell(""), body.line_cell(block)]
-    return [body.tables.cell(section.plain.split()[0], link=section.anchor), body.line_cell(block)]
+        return [body.tables.cell(""), line]
+    return [body.tables.cell(section.plain.split()[0], link=section.anchor), line]
 
 
 def _maths_cell(chain: Chain, body: Body[M], source: Block) -> Cell[M]:

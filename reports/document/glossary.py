@@ -26,10 +26,10 @@ def symbol_list(sheet: Sheet, body: Body[M]) -> list[Item]:
         if not uses or not isinstance(block, Table):  # a column repeats what a line has given
             uses.append((meaning, block))
     entries = [_entry(*symbols[symbol], body) for symbol in sorted(symbols, key=lambda text: (text.casefold(), text))]
-    entries.append([body.tables.cell("")] * 3)
+    entries.append([body.tables.cell("")] * 2)
     rows = [Row(left + right) for left, right in zip(entries[::2], entries[1::2], strict=False)]
-    head = body.tables.head(*("symbol", "description", "line") * 2)
-    return [*body.tables.fit("llrllr", head, rows, stretch=[1, 4], size=8)]
+    head = body.tables.head(*("symbol", "meaning_and_line") * 2)
+    return [*body.tables.fit("llll", head, rows, stretch=[1, 3], size=8)]
 
 
 def _uses(sheet: Sheet) -> Iterator[tuple[str, Text, Block]]:
@@ -38,7 +38,7 @@ def _uses(sheet: Sheet) -> Iterator[tuple[str, Text, Block]]:
         titles = [part.values.get("label", part) for part in title_parts(group.title)]
         for row in group.rows:
             if row.symbol and isinstance(first := row.values[0], Step):
-                meaning = Text("{label} ({table})", label=row.label, table=titles[-1]) if titles else row.label
+                meaning = Text("{table}: {label}", label=row.label, table=titles[-1]) if titles else row.label
                 yield row.symbol, meaning, first
     section = Text("")
     for block in sheet.blocks:
@@ -56,15 +56,15 @@ def _entry(name: str, uses: list[tuple[Text, Block]], body: Body[M]) -> list[Cel
     """A symbol that serves several ends has them all, each with its line."""
     by_wording: dict[str, list[tuple[Text, Block]]] = {}
     for meaning, block in uses:
-        wording = body.style.plain(meaning) if block not in body.numbers else meaning.en
+        wording = meaning.en if block in body.numbers else body.style.plain(meaning)
         by_wording.setdefault(wording, []).append((meaning, block))
-    meanings = [(_common([text for text, _ in own], body), own[0][1]) for own in by_wording.values()]
-    meaning, first = meanings[0]
-    for other, block in meanings[1:]:
-        number = body.numbers.get(block)
-        wording = "{before}; {other} ({number})" if number else "{before}; {other}"
-        meaning = Text(wording, before=meaning, other=other, number=number)
-    return [body.tables.symbol_cell(name), body.tables.cell(meaning), body.line_cell(first)]
+    meaning = None
+    for own in by_wording.values():
+        wording = "{before}; " * bool(meaning) + "{text}" + "\u00a0({line})" * bool(line := body.line_text(own[0][1]))
+        meaning = Text(wording, before=meaning, text=_common([text for text, _ in own], body), line=line)
+    cells = [body.tables.symbol_cell(name), body.tables.cell(meaning or "")]
+    cells[0].link = body.anchors.get(uses[0][1], "")
+    return cells
 
 
 def _common(texts: list[Text], body: Body[M]) -> Text:

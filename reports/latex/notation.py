@@ -52,7 +52,6 @@ def _upright(word: str) -> str:
 class LatexNotation(Notation):
     left, right, minus = r"\left(", r"\right)", "-"
     newline = r"\endgraf "
-    link = r"\rkto{{{0}}}{{{1}}}"
     operators = MappingProxyType(
         {sign: sign for sign in "+-/=<>"} | {"·": r"\cdot", "≤": r"\le", "≥": r"\ge", "≠": r"\ne"}
     )
@@ -102,6 +101,9 @@ class LatexNotation(Notation):
         if symbol.marks:
             markup += "^{" + symbol.marks.replace("′", r"\prime ") + "}"
         return markup + (f"_{{{','.join(map(_upright, symbol.subscripts))}}}" if symbol.subscripts else "")
+
+    def link(self, anchor: str, symbol: str) -> str:
+        return rf"\rkto{{{anchor}}}{{{symbol}}}"
 
     def digits(self, digits: str) -> str:
         return digits.replace(",", "{,}").replace(THIN_SPACE, r"\,")

@@ -31,7 +31,6 @@ class Notation(Typesetter[str]):
     right: ClassVar[str]
     minus: ClassVar[str]
     newline: ClassVar[str] = " "  # within a table cell
-    link: ClassVar[str] = ""  # around a symbol {1} that leads to the anchor {0}
     operators: ClassVar[Mapping[str, str]]  # + - · / and the relations
     # Markup with {0} and {1} for pi, div, slash, pow, raised, sqrt, cbrt, abs, floor, ceil, norm,
     # transpose and total; integral, maximum and minimum take a body, its variable and two bounds.
@@ -76,6 +75,10 @@ class Notation(Typesetter[str]):
     def indent(self, lead: str, is_deeper: bool) -> str:
         """Blank space as wide as `lead`."""
 
+    def link(self, anchor: str, symbol: str) -> str:
+        """A symbol that leads to where it is given, in a format that has links."""
+        return symbol
+
     def construct(self, name: str, args: Sequence[str]) -> str:
         if name == "group":
             return f"{self.left}{args[0]}{self.right}"
@@ -96,7 +99,7 @@ class Notation(Typesetter[str]):
                 self._names[atom.name] = self.symbol(read_symbol(atom.name))
             markup, links = self._names[atom.name], _links.get()
             if links and atom.step and atom.step is not links[1] and (anchor := links[0].get(atom.step)):
-                return self.link.format(anchor, markup)
+                return self.link(anchor, markup)
             return markup
         markup = self.digits(atom.printed.digits(self.language)) if atom.printed.mantissa else ""
         if exponent := atom.printed.exponent:
@@ -144,7 +147,7 @@ class Notation(Typesetter[str]):
         return self.indent(self.part(line.lead) if line.lead else "", line.is_deeper) + maths
 
     def linked(self, line: Line, anchors: Mapping[Block, str], own: Block) -> str:
-        token = _links.set((anchors, own) if self.link else None)
+        token = _links.set((anchors, own))
         try:
             return self.line(line)
         finally:

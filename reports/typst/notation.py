@@ -25,7 +25,6 @@ def _letters(word: str) -> str:
 class TypstNotation(Notation):
     left, right, minus = "(", ")", "-"
     newline = "#linebreak();"
-    link = 'goto("{0}", {1})'
     operators = MappingProxyType({sign: sign for sign in "+-=<>≤≥≠"} | {"·": "dot", "/": "slash"})
     constructs = MappingProxyType(
         {
@@ -73,6 +72,11 @@ class TypstNotation(Notation):
             markup += "^(" + " ".join("prime" if mark == "′" else "ast" for mark in symbol.marks) + ")"
         subscripts = "\\,".join(map(_letters, symbol.subscripts))
         return f"{markup}_({subscripts})" if subscripts else markup
+
+    def link(self, anchor: str, symbol: str) -> str:
+        # The subscript stays outside, or an exponent would stand beside it instead of above it.
+        base, mark, subscript = symbol.partition("_(")
+        return f'goto("{anchor}", {base}){mark}{subscript}'
 
     def digits(self, digits: str) -> str:
         return f'"{digits}"'

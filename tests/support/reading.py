@@ -52,7 +52,9 @@ def _latex_letters(markup):
 def latex_tokens(text):
     tokens, at = [], 0
     while at < len(text):
-        command = re.match(r"\\(dfrac|frac|sqrt\[3\]|sqrt|rkunit|rkresult|rkindent|operatorname)(?=\{)|\^", text[at:])
+        command = re.match(
+            r"\\(dfrac|frac|sqrt\[3\]|sqrt|rkunit|rkresult|rkindent|rkto|operatorname)(?=\{)|\^", text[at:]
+        )
         if text[at].isspace():
             at += 1
         elif found := _LATEX_SIGN.match(text, at):
@@ -71,6 +73,9 @@ def latex_tokens(text):
                     tokens.append(("unit", _latex_letters(first)))
                 case "operatorname":
                     tokens.append(("call", first))
+                case "rkto":
+                    symbol, at = braced(text, at)
+                    tokens += latex_tokens(symbol)
                 case "rkresult":
                     tokens += latex_tokens(first)
                 case None:
@@ -111,7 +116,15 @@ def _typst_arguments(text):
     raise ValueError(f"one argument only: {text}")
 
 
+def _unlinked(text):
+    while link := re.search(r'goto(?=\(")', text):
+        inner, end = braced(text, link.end(), "(", ")")
+        text = text[: link.start()] + _typst_arguments(inner)[1].strip() + text[end:]
+    return text
+
+
 def typst_tokens(text):
+    text = _unlinked(text)
     tokens, at = [], 0
     while at < len(text):
         call = re.match(r"(frac|sqrt|root|abs|floor|ceil|unit|bold|display|indent|op|\^)(?=\()", text[at:])
