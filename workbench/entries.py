@@ -11,14 +11,14 @@ from typing import Any
 
 from ..calcs.sheet.errors import InputError, Problem, refusal
 from ..calcs.sheet.schema import Field, fields_of
-from ..cases.reading.case import stated_decimal
+from ..cases.reading.marks import MARKS, shown_number
 from ..cases.reading.overrides import COVER_FIELD
-from ..cases.reading.validation import decimal_mark, typed_numbers
-from ..cases.reading.values import Rejected, as_typed, read_value
+from ..cases.reading.validation import decimal_mark, mark_of, typed_numbers
+from ..cases.reading.values import Rejected, as_typed, names_a_file, read_value, tidied
 from ..units.numbers import Language
 from ..units.reading import DecimalMark, ambiguous_mark
 from .draft import BadRequest
-from .numbers import MARKS, doubt, is_doubtful, shown_number, stored_number
+from .numbers import doubt, is_doubtful, stored_number
 
 Entries = dict[str, str]
 STRAY = "?"
@@ -49,7 +49,11 @@ def shown(field: Field, raw: Any, file_mark: DecimalMark | None, language: Langu
         value = read_value(field, raw, None)
     except Rejected:
         value = raw
-    return " ".join(value.split()) if isinstance(value, str) else as_typed(value)
+    return (
+        tidied(field, raw if names_a_file(field) and isinstance(raw, str) else value)
+        if isinstance(value, str)
+        else as_typed(value)
+    )
 
 
 def shown_default(field: Field, language: Language) -> str:
@@ -62,7 +66,7 @@ class Source:
     def __init__(self, inputs: type, data: dict[str, Any], language: Language) -> None:
         self.inputs, self.data = inputs, data
         self.language: Language = language
-        self.mark: DecimalMark | None = stated_decimal(data.get("decimal")) or decimal_mark(inputs, data)
+        self.mark: DecimalMark | None = mark_of(inputs, data)
 
     def shown(self, field: Field, raw: Any) -> str:
         return shown(field, raw, self.mark, self.language)
@@ -174,7 +178,7 @@ class Reading:
 
     def _value(self, field: Field, old: Any, key: str) -> Any:
         self.fields[key] = field
-        text = " ".join(self.entries.get(key, "").split())
+        text = tidied(field, self.entries.get(key, ""))
         is_untouched = text == self.source.shown(field, old)
         if is_untouched:
             is_unsettled = isinstance(old, str) and not self.source.mark and ambiguous_mark(old)

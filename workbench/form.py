@@ -9,11 +9,12 @@ from ..calcs import Text
 from ..calcs.sheet.schema import Field, fields_of
 from ..calcs.sheet.symbols import read_symbol
 from ..calcs.sheet.text import SymbolName
+from ..cases.reading.marks import MARKS, remarked
+from ..cases.reading.values import is_prose
 from ..units.display import unit_text
 from ..units.numbers import Language
 from ..units.reading import DecimalMark
 from .entries import STRAY, Entries, form_fields, is_numeric, item_keys, shown_default
-from .numbers import MARKS, remarked
 from .wording import say
 
 _REPORT_DEFAULTS = {"report.language": "as_page", "report.units": "as_method"}
@@ -33,6 +34,7 @@ class Part:
     help: str = ""
     placeholder: str = ""
     numeric: bool = False
+    prose: bool = False
     required: bool = False
     removable: bool = False
     present: bool = True
@@ -97,6 +99,7 @@ class Form:
             unit=unit_text(own.unit, self.language),
             help=text_markup(own.help, self.language),
             numeric=is_numeric(own),
+            prose=is_prose(own),
             required=own.required,
         )
 

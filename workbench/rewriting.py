@@ -12,7 +12,7 @@ from tomlkit.exceptions import TOMLKitError
 from tomlkit.items import AoT, Array, InlineTable, Item, Table
 
 from ..calcs.sheet.errors import InputError, refusal
-from ..cases.reading.files import parse_toml, straightened
+from ..cases.reading.files import parse_toml, valid_toml
 from ..cases.reading.values import as_typed
 
 _SWITCHED_OFF = re.compile(r"\s*#\s*[\w.]+\s*=")  # a key behind a #
@@ -34,7 +34,7 @@ def rewritten(text: str, data: dict[str, Any], origins: Mapping[str, int]) -> st
         return text
     for inline in (False, True):  # among dotted keys a new table cannot have a header
         with suppress(TOMLKitError, InputError):
-            document = tomlkit.parse(straightened(text).removesuffix("\n") + "\n")
+            document = tomlkit.parse(valid_toml(text).removesuffix("\n") + "\n")
             leads, ending = _take_leads(document)
             _Update(origins, inline).table(document, old, data, "")
             ending = _restore_leads(document, leads) + ending

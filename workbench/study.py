@@ -8,13 +8,14 @@ from typing import Any
 from ..calcs import InputError
 from ..calcs.sheet.errors import Problem, refusal
 from ..cases import Case, solve_for, sweep
+from ..cases.reading.marks import MARKS
 from ..cases.studies.axes import typed
 from ..units.errors import UnitError
 from ..units.reading import DecimalMark, read_quantity
 from ..units.unit import Unit
 from .editing import Editing, sentence
 from .entries import is_numeric, shown_default
-from .numbers import MARKS, doubt, is_doubtful, stored_number
+from .numbers import doubt, is_doubtful, stored_number
 
 _POINTS, _WHOLE_POINTS = 201, 41
 _WIDEST = 10  # an automatic range looks this many times further than the present value

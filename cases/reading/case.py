@@ -1,23 +1,29 @@
 """A case: validated inputs, ready to run."""
 
+import math
 import os
+import re
 from collections.abc import Mapping
+from functools import cached_property
 from pathlib import Path
 from typing import Any
 
-from ...calcs import InputError, Method, Sheet, Text
+from ...calcs import CalculationError, InputError, Method, RekennotaError, Sheet, Text, methods
 from ...calcs.sheet.cover import Cover
 from ...calcs.sheet.errors import Problem, refusal
 from ...calcs.sheet.records import Caution
 from ...calcs.sheet.schema import fields_of
-from ...units.reading import DecimalMark, ambiguous_mark
+from ...units.reading import DecimalMark
 from ...units.unit import is_quantity
+from .acceptance import accept
 from .catalogue import find_method
-from .files import decode, parse_toml, read_bytes
+from .files import read_case_data
 from .overrides import interpreted, locate, replaced, require_plain_separator
+from .sizes import known_sizes, size_of, times_off
+from .thousands import warnings_about
 from .user_files import blaming, method_in_file
-from .validation import Validation, decimal_mark, typed_numbers, value_at
-from .values import as_typed, folded, quantity_text, toml_text
+from .validation import Validation, decimal_mark, stated_decimal, typed_numbers, value_at
+from .values import as_typed, quantity_text, toml_text
 
 _OWN_KEYS = ("method", "decimal", "report")
 
@@ -66,7 +72,7 @@ class Case:
         self.cover: Cover = validation.table(Cover, self.data.get("report", {}), "report.")
         if problems or validation.problems:
             raise InputError([*problems, *validation.problems])
-        self._comma_thousands = not stated and decimal == "point"
+        self._doubts = warnings_about(self.method, self.data, self._changed, is_stated=bool(stated))
 
     def _override(self, key: str, value: Any, inferred: DecimalMark | None) -> None:
         target = locate(self.method.inputs, self.data, key)
@@ -83,17 +89,59 @@ class Case:
 
     def run(self) -> Sheet:
         try:
-            with blaming(self.method.file):
-                sheet = self.method.run(self.inputs)
+            sheet = self._calculated()
+            accept(sheet, self.cover.accepted, self._is_check_of_stored_case)
         except InputError as error:
             raise InputError(map(self._quoting, error.problems), str(self.path or "")) from None
-        sheet.cover, sheet.case_text = self.cover, toml_text(self.data)
-        reasons = {acceptance.check: acceptance.reason for acceptance in self.cover.accepted}
-        for key, check in sheet.checks.items():
-            check.accepted = reasons.get(key, "") if check.supplementary else ""
+        sheet.cover, sheet.case_text = self.cover, toml_text(self._effective_data(sheet))
         sheet.folder = self.path.parent if self.path else None
         sheet.blocks[:0] = [Caution(text=text) for text in self._input_warnings()]
         return sheet
+
+    @property
+    def is_built_in(self) -> bool:
+        return getattr(self.method.calculate, "__module__", "").startswith(methods.__name__)
+
+    def _calculated(self) -> Sheet:
+        try:
+            with blaming(self.method.file):
+                return self.method.run(self.inputs)
+        except (CalculationError, ArithmeticError, ValueError, MemoryError) as error:
+            # A line of a built-in method means nothing to its user; the input that it tripped over does.
+            if not self.is_built_in or (key := self._most_unusual_input()) is None:
+                raise
+            wording = (
+                "the method cannot compute this case, and this input is the furthest from its examples ({cause}) || "
+                "de methode kan dit geval niet berekenen, en deze invoer wijkt het meest af van haar voorbeelden"
+            )
+            cause = re.sub(r"^.*?, line \d+: ", "", str(error)) or type(error).__name__
+            raise refusal(key, wording, cause=cause) from error
+
+    def _most_unusual_input(self) -> str | None:
+        factors = {}
+        for key, field, raw in typed_numbers(self.method.inputs, self.data):
+            size, known = size_of(field, raw, self.data.get("decimal")), known_sizes(self.method, key, field)
+            if size is not None and (factor := times_off(size, known) if known else 2) > 1 + 1e-9:
+                factors[key] = factor if math.isfinite(factor) else 100  # zero
+        return max(factors, key=factors.__getitem__, default=None)
+
+    def _is_check_of_stored_case(self, key: str) -> bool:
+        return any(not own.startswith("report") for own in self._changed) and key in self._stored_checks
+
+    @cached_property
+    def _stored_checks(self) -> set[str]:
+        try:
+            return set(Case(self._stored, path=self.path, method=self.method)._calculated().checks)
+        except RekennotaError:
+            return {acceptance.check for acceptance in self.cover.accepted}  # nothing tells otherwise
+
+    def _effective_data(self, sheet: Sheet) -> dict[str, Any]:
+        """It must run on its own, so it accepts only checks that it has."""
+        data = self.data
+        for position, acceptance in reversed(list(enumerate(self.cover.accepted, 1))):
+            if acceptance.check not in sheet.checks:
+                data = replaced(data, ["report", "accepted", str(position)], None)
+        return data
 
     def _quoting(self, problem: Problem) -> Problem:
         raw = value_at(self.data, problem.key)
@@ -101,8 +149,8 @@ class Case:
         return Problem(problem.key, problem.message, as_typed(raw)) if is_value else problem
 
     def _input_warnings(self) -> list[Text]:
-        warnings = []
-        for key, field, raw in typed_numbers(self.method.inputs, self.data):
+        warnings = list(self._doubts)
+        for key, field, _ in typed_numbers(self.method.inputs, self.data):
             outdated = [other for other in field.read_for if other in self._changed]
             if outdated and key not in self._changed:
                 wording = (
@@ -110,13 +158,12 @@ class Case:
                     "{key} blijft op de opgegeven waarde staan terwijl {changed} verandert; zoek deze opnieuw op."
                 )
                 warnings.append(Text(wording, key=key, changed=", ".join(outdated)))
-            if self._comma_thousands and isinstance(raw, str) and ambiguous_mark(raw) == "comma":
-                wording = (
-                    "{key} = {typed} is read as {read}, because the other numbers have decimal points. || "
-                    "{key} = {typed} is gelezen als {read}, omdat de andere getallen een decimale punt hebben."
-                )
-                warnings.append(Text(wording, key=key, typed=raw, read=raw.replace(",", "")))
         return warnings
+
+
+def method_name(data: Mapping[str, Any]) -> str:
+    """With forward slashes, which every system takes."""
+    return data["method"].strip().replace("\\", "/")
 
 
 def _method_of(data: Mapping[str, Any], folder: Path | None) -> Method:
@@ -126,7 +173,7 @@ def _method_of(data: Mapping[str, Any], folder: Path | None) -> Method:
             'ontbreekt; begin het bestand met een regel zoals method = "pe-crossing"'
         )
         raise refusal("method", wording)
-    name = data["method"].strip()
+    name = method_name(data)
     if folder is None or not name.lower().endswith(".py"):
         return find_method(name)
     if not (folder / name).is_file():
@@ -146,18 +193,6 @@ def _with_defaults(table: type, data: dict[str, Any]) -> dict[str, Any]:
     return data | {
         field.name: typed(field.default) for field in fields if not field.required and field.default is not None
     }
-
-
-def stated_decimal(raw: Any) -> DecimalMark | None:
-    marks: dict[str, DecimalMark] = {"comma": "comma", "komma": "comma", "point": "point", "punt": "point"}
-    if raw is not None and folded(str(raw)) not in marks:
-        message = Text('expected "comma" or "point" || verwacht is "comma" of "point"')
-        raise InputError([Problem("decimal", message, as_typed(raw))])
-    return marks.get(folded(str(raw)))
-
-
-def read_case_data(path: Path) -> dict[str, Any]:
-    return parse_toml(decode(read_bytes(path), str(path)), str(path))
 
 
 def load_case(path: str | os.PathLike[str], overrides: Mapping[str, Any] | None = None) -> Case:

@@ -3,12 +3,15 @@
 import codecs
 import re
 import tomllib
+from itertools import accumulate
 from pathlib import Path
 from typing import Any
 
 from ...calcs.sheet.errors import InputError, refusal
+from ...units.reading import ambiguous_mark
+from .repairs import bare, straightened, with_paths_as_typed
 
-LARGEST_CASE = 1_000_000
+LARGEST_CASE, DEEPEST = 1_000_000, 16
 
 _BYTE_ORDER_MARKS = (
     (codecs.BOM_UTF32_LE, "utf-32"),
@@ -17,14 +20,15 @@ _BYTE_ORDER_MARKS = (
     (codecs.BOM_UTF16_BE, "utf-16"),
     (codecs.BOM_UTF8, "utf-8-sig"),
 )
-_ODD_SPACES = "\u00a0\u202f\u2009\u2007\u200b\ufeff"
-_TOKEN = re.compile(
-    r'(?P<keep>""".*?"""|\'\'\'.*?\'\'\'|"(?:[^"\\\n]|\\.)*"|\'[^\'\n]*\'|#[^\n]*)'
-    r"""|["“”„](?P<double>[^\n]{0,2000}?)["“”](?=[^\S\n]*(?:[,\]}#\n]|\Z))"""
-    r"|[‘’‚](?P<single>[^\n]{0,2000}?)[‘’](?=[^\S\n]*(?:[,\]}#\n]|\Z))"
-    rf"|(?P<space>[{_ODD_SPACES}])|(?P<minus>−)",
-    re.DOTALL,
-)
+_TOO_MANY_DOTS = re.compile(rf"(?:\.[^\n.=,\[\]{{}}]*+){{{DEEPEST}}}")
+
+
+class Doubtful(float):
+    """A bare number such as 2.000, which is two in TOML but two thousand to a Dutch reader."""
+
+
+def _float(text: str) -> float:
+    return Doubtful(text) if ambiguous_mark(text) else float(text)
 
 
 def read_bytes(path: Path, largest: int = LARGEST_CASE) -> bytes:
@@ -56,24 +60,41 @@ def decode(content: bytes, file: str = "") -> str:
     raise refusal("", "this is not a text file; save it as UTF-8 || geen tekstbestand; sla het op als UTF-8", file)
 
 
-def straightened(text: str) -> str:
-    """TOML whose curly quotes and odd spaces are plain, except within strings and comments."""
-
-    def plain(token: re.Match[str]) -> str:
-        if token["keep"]:
-            return token["keep"]
-        if token["space"] or token["minus"]:
-            return " " if token["space"] else "-"
-        return '"' + (token["double"] or token["single"] or "").replace('"', '\\"') + '"'
-
-    return _TOKEN.sub(plain, text)
+def read_case_data(path: Path) -> dict[str, Any]:
+    return parse_toml(decode(read_bytes(path), str(path)), str(path))
 
 
 def parse_toml(text: str, file: str = "") -> dict[str, Any]:
+    return _read_toml(text, file)[1]
+
+
+def valid_toml(text: str) -> str:
+    """The text as `parse_toml` takes it."""
+    return _read_toml(text, "")[0]
+
+
+def _read_toml(text: str, file: str) -> tuple[str, dict[str, Any]]:
+    """Typography is mended only where the text is no TOML as it stands."""
     try:
-        return tomllib.loads(straightened(text))
-    except (ValueError, RecursionError) as error:
-        raise _syntax_error(text, str(error), file) from None
+        return _parsed(text, file)
+    except ValueError:
+        try:
+            return _parsed(straightened(text), file)
+        except ValueError as error:
+            raise _syntax_error(text, str(error), file) from None
+
+
+def _parsed(text: str, file: str) -> tuple[str, dict[str, Any]]:
+    structure = bare(text)
+    depths = accumulate(1 if bracket in "[{" else -1 for bracket in re.findall(r"[\[\]{}]", structure))
+    if max(depths, default=0) > DEEPEST or _TOO_MANY_DOTS.search(structure):
+        wording = (
+            "keys, tables and lists may be nested {most} deep at most || "
+            "sleutels, tabellen en lijsten mogen ten hoogste {most} niveaus diep zijn"
+        )
+        raise refusal("", wording, file, most=DEEPEST)
+    text = with_paths_as_typed(text)
+    return text, tomllib.loads(text, parse_float=_float)
 
 
 def _syntax_error(text: str, cause: str, file: str) -> InputError:
@@ -89,5 +110,10 @@ def _syntax_error(text: str, cause: str, file: str) -> InputError:
             'line {number}: put a quantity, or a number with a comma, in quotes, as in "0,7 m": {line} || '
             'regel {number}: zet een grootheid of kommagetal tussen aanhalingstekens, zoals "0,7 m": {line}'
         )
+    elif "\\" in value:
+        message = (
+            "line {number}: put a text with backslashes in single quotes, as in {path}: {line} || "
+            "regel {number}: zet een tekst met backslashes tussen enkele aanhalingstekens, zoals {path}: {line}"
+        )
     subject = ".".join([*tables[-1:], key.strip()]) if value else ""
-    return refusal(subject, message, file, number=str(number), cause=cause, line=line)
+    return refusal(subject, message, file, number=str(number), cause=cause, line=line, path="'P:\\dijk\\'")

@@ -45,7 +45,8 @@ def locate(table: type, data: dict[str, Any], key: str) -> Target:
 
 def _position(items: Any, wanted: str, key: str) -> str:
     items = items if isinstance(items, list) else []
-    if wanted.isdecimal() and 0 < int(wanted[:9]) <= len(items):
+    may_add = key.startswith("report.")  # a picture, a revision or an acceptance
+    if wanted.isdecimal() and len(wanted) < 10 and 0 < int(wanted) <= len(items) + may_add:
         return str(int(wanted))
     for position, item in enumerate(items, 1):
         if isinstance(item, dict) and "name" in item and key_for(str(item["name"])) == key_for(wanted):
@@ -87,9 +88,9 @@ def replaced(data: Any, path: list[str], value: Any) -> Any:
     """A copy of the data with one value changed, or left out if it is None."""
     if not path:
         return value
-    if isinstance(data, list) and path[0].isdecimal():
-        index = int(path[0]) - 1
-        item = replaced(data[index], path[1:], value)
+    if isinstance(data, list | None) and path[0].isdecimal() and (data or value is not None):
+        index, data = int(path[0]) - 1, data or []
+        item = replaced(data[index] if index < len(data) else None, path[1:], value)
         return [*data[:index], *([] if item is None else [item]), *data[index + 1 :]]
     if value is None and not (isinstance(data, dict) and path[0] in data):
         return data

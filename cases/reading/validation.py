@@ -4,12 +4,12 @@ import difflib
 from collections.abc import Iterable, Iterator
 from typing import Any
 
-from ...calcs.sheet.errors import Problem
+from ...calcs.sheet.errors import InputError, Problem
 from ...calcs.sheet.schema import Field, fields_of, key_for
 from ...calcs.sheet.sheet import Sheet, recording
 from ...calcs.sheet.text import Text
 from ...units.reading import DecimalMark, agreed_mark
-from .values import Rejected, as_typed, expectation, read_value
+from .values import Rejected, as_typed, expectation, folded, read_value
 
 _LONGEST_QUOTE = 80
 
@@ -41,6 +41,19 @@ def typed_numbers(table: type, data: Any, prefix: str = "") -> Iterator[tuple[st
 def decimal_mark(table: type, data: dict[str, Any]) -> DecimalMark | None:
     """The decimal mark that the quantities in a file use, if they agree on one."""
     return agreed_mark(raw for _, _, raw in typed_numbers(table, data) if isinstance(raw, str))
+
+
+def stated_decimal(raw: Any) -> DecimalMark | None:
+    marks: dict[str, DecimalMark] = {"comma": "comma", "komma": "comma", "point": "point", "punt": "point"}
+    if raw is not None and folded(str(raw)) not in marks:
+        message = Text('expected "comma" or "point" || verwacht is "comma" of "point"')
+        raise InputError([Problem("decimal", message, as_typed(raw))])
+    return marks.get(folded(str(raw)))
+
+
+def mark_of(table: type, data: dict[str, Any]) -> DecimalMark | None:
+    """The decimal mark that a file states, or else shows."""
+    return stated_decimal(data.get("decimal")) or decimal_mark(table, data)
 
 
 class Validation:

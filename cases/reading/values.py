@@ -9,15 +9,19 @@ from typing import Any
 
 import numpy as np
 
+from ...calcs.sheet.cover import Cover, Illustration
 from ...calcs.sheet.expression import holds
-from ...calcs.sheet.schema import Field
+from ...calcs.sheet.schema import Field, fields_of
 from ...calcs.sheet.text import Text, is_number
 from ...calcs.sheet.variants import Variants, agreed
 from ...units.errors import UnitError
 from ...units.reading import DecimalMark, read_quantity
 from ...units.spelling import measures_same, read_unit
 from ...units.unit import PLAIN, is_quantity, to_si, unit_of, with_unit
+from .repairs import has_typed_backslashes
 
+LARGEST_WHOLE = 10**15  # beyond it a float cannot tell one whole number from the next
+_BY_CODE = {letter: f"\\u{ord(sign):04x}" for letter, sign in zip("btnfr\\", "\b\t\n\f\r\\", strict=True)}
 _RELATIONS = {
     ">": "must be more than {limit} || moet groter zijn dan {limit}",
     "≥": "must be at least {limit} || moet ten minste {limit} zijn",
@@ -44,7 +48,10 @@ class Rejected(Exception):
 def as_typed(raw: Any) -> str:
     """A value the way it stands in a case file."""
     if isinstance(raw, str | bool):
-        return json.dumps(raw, ensure_ascii=False).replace("\x7f", "\\u007f")
+        quoted = json.dumps(raw, ensure_ascii=False).replace("\x7f", "\\u007f")
+        if has_typed_backslashes(quoted):  # a line end or a tab would read back as part of a path
+            return re.sub(r"\\([btnfr\\])", lambda escape: _BY_CODE[escape[1]], quoted)
+        return quoted
     if isinstance(raw, list | tuple):
         return f"[{', '.join(map(as_typed, raw))}]"
     if isinstance(raw, dict):
@@ -94,10 +101,24 @@ def read_value(field: Field, raw: Any, decimal: DecimalMark | None) -> Any:
         raise Rejected("expected one of {options} || verwacht is een van {options}", options=options)
     if isinstance(raw, bool) or not isinstance(raw, str | int | datetime.date):
         raise Rejected("expected text in quotes || verwacht is tekst tussen aanhalingstekens")
-    text = " ".join(unicodedata.normalize("NFC", str(raw)).split())
+    text = tidied(field, unicodedata.normalize("NFC", str(raw)))
     if field.required and not text:
         raise Rejected("must not be empty || mag niet leeg zijn")
-    return text
+    return text.replace("\\", "/") if names_a_file(field) else text
+
+
+def is_prose(field: Field) -> bool:
+    return any(field is fields_of(Cover)[name] for name in ("introduction", "closing"))
+
+
+def names_a_file(field: Field) -> bool:
+    return field is fields_of(Cover)["logo"] or field is fields_of(Illustration)["file"]
+
+
+def tidied(field: Field, text: str) -> str:
+    """With single spaces, and on one line unless it is prose."""
+    lines = text.splitlines() if is_prose(field) else [text]
+    return re.sub("\n{3,}", "\n\n", "\n".join(" ".join(line.split()) for line in lines)).strip()
 
 
 def _number(field: Field, raw: Any, decimal: DecimalMark | None) -> Any:
@@ -122,6 +143,8 @@ def _number(field: Field, raw: Any, decimal: DecimalMark | None) -> Any:
     if field.kind == "whole":
         if not agreed(magnitude % 1 == 0):
             raise Rejected("expected a whole number || verwacht is een geheel getal")
+        if not agreed(abs(magnitude) <= LARGEST_WHOLE):
+            raise Rejected("the number is too large || het getal is te groot")
         magnitude = magnitude if np.ndim(magnitude) else int(magnitude)
     value = magnitude if field.unit is PLAIN else with_unit(magnitude, field.unit)
     for relation, bound in field.bounds:

@@ -9,7 +9,11 @@ ORDER = 50
 
 def add_arguments(parser: argparse.ArgumentParser) -> None:
     add_case(parser)
-    parser.add_argument("key", metavar="KEY", help="the key of a result or a check, as `rekennota run` lists them")
+    parser.add_argument(
+        "key",
+        metavar="KEY",
+        help="the key of a result or a check, as `rekennota run` lists them, or the number of a line",
+    )
     add_language(parser)
     add_units(parser)
 

@@ -15,9 +15,10 @@ from PIL import Image
 from rekennota.calcs import InputError, Text
 from rekennota.calcs.sheet.schema import Field
 from rekennota.cases import load_case, method_names
+from rekennota.cases.reading.marks import shown_number
 from rekennota.units.reading import read_number
 from rekennota.units.spelling import read_unit
-from rekennota.workbench.numbers import is_doubtful, shown_number, stored_number
+from rekennota.workbench.numbers import is_doubtful, stored_number
 from rekennota.workbench.wording import HERE, phrases
 from support import EXAMPLES
 

@@ -21,7 +21,7 @@ export function goTo(key) {
   if (!slot) return;
   if (slot.closest("[hidden]")) search((one("#search").value = ""));
   unfold(slot);
-  const target = one("input:not([type=hidden]), select", slot) ?? one("button", slot);
+  const target = one("input:not([type=hidden]), select, textarea", slot) ?? one("button", slot);
   target?.focus({ preventScroll: true });
   (target ?? slot).scrollIntoView({ block: "center" });
 }
@@ -74,7 +74,7 @@ function search(text) {
 one("#search").addEventListener("input", (event) => search(event.target.value));
 one("#search").addEventListener("keydown", (event) => {
   if (event.key !== "Enter") return;
-  one(".field:not([hidden]) :is(input:not([type=hidden]), select)", form)?.focus();
+  one(".field:not([hidden]) :is(input:not([type=hidden]), select, textarea)", form)?.focus();
 });
 
 // Enter goes on to the next field, as in a spreadsheet.

@@ -65,11 +65,6 @@ def test_a_number_that_the_file_does_not_settle_is_refused_until_decimal_does(tm
     assert load(tmp_path, 'decimal = "Comma"\n' + mixed).inputs.settlement.length.m_as("mm") == 8964
 
 
-def test_a_comma_read_as_thousands_is_pointed_out(tmp_path):
-    (warning,) = load(tmp_path, CLEAN.replace('"0.7 m"', '"1,250 m"')).run().warnings
-    assert "installation.cover = 1,250 m is read as 1250 m" in warning
-
-
 def test_an_override_is_not_read_by_the_habits_of_the_files_author():
     with pytest.raises(InputError, match=r"installation\.cover"):
         run_example("pe100-dike", {"installation.cover": "1,250 m"})
@@ -128,7 +123,10 @@ def test_every_problem_is_reported_at_once(tmp_path):
         (CLEAN.replace("= 1.25", "= 1,25"), r"material\.material_factor: line \d+: put .* in quotes"),
         (CLEAN.replace('"200 mm"', "200 mm"), r"pipe\.outer_diameter: line 7: put .* in quotes"),
         (CLEAN + "[pipe]\n", "not valid TOML"),
-        ("a = " + "[" * 5000, "not valid TOML"),
+        ("a = " + "[" * 5000, "nested 16 deep"),
+        (".".join("a" * 30_000) + " = 1", "nested 16 deep"),
+        ("[" + " . ".join(['"a"'] * 30_000) + "]", "nested 16 deep"),
+        ('a = "' + '\\"' * 300_000, "line 1"),
         (CLEAN.replace("= 1.25", "= " + "9" * 400), "material_factor .*finite"),
         ('decimal = "dot"\n' + CLEAN, "decimal"),
         (CLEAN + "#" * 1_000_000, "larger than 1 MB"),
@@ -145,3 +143,28 @@ def test_typed_text_is_never_evaluated(tmp_path):
     with pytest.raises(InputError, match="outer_diameter"):
         run_example("pe100-dike", {"pipe.outer_diameter": f"open({str(tmp_path / 'x')!r}, 'w') and 200 mm"})
     assert not (tmp_path / "x").exists()
+
+
+@pytest.mark.parametrize(
+    ("name", "key", "value", "cause"),
+    [
+        ("wiericke", "crossing.saddles.piles.count", "1e20", "too large"),
+        ("reinforced-120", "ring_bars.area", "1e-9 mm2/m", ""),
+    ],
+)
+def test_an_absurd_value_is_refused_by_its_key(name, key, value, cause):
+    with pytest.raises(InputError, match=f"{key}.*{cause}") as refused:
+        run_example(name, {key: value})
+    assert ".py" not in str(refused.value)
+
+
+def test_prose_keeps_its_paragraphs_and_pictures_can_be_added_by_overrides():
+    overrides = {
+        "report.introduction": "Variant A:\nde  dijk.\r\n\r\n\r\nZie P:\\tracé.",
+        "report.pictures.1.file": "foto\\noord.png",
+        "report.pictures.1.caption": "Noord\nzijde",
+    }
+    sheet = run_example("pe100-dike", overrides)
+    for cover in (sheet.cover, Case(parse_toml(sheet.case_text)).cover):
+        assert cover.introduction == "Variant A:\nde dijk.\n\nZie P:\\tracé."
+        assert [(own.file, own.caption) for own in cover.pictures] == [("foto/noord.png", "Noord zijde")]
