@@ -1,9 +1,8 @@
 """Steps 1, 4 and 5: the section, the internal pressure and the ring coefficients."""
 
 from dataclasses import dataclass
-from typing import Any
 
-from ... import Quantity, calculation, check, given, paragraph, scope, section, step
+from ... import Quantity, Value, calculation, check, given, paragraph, scope, section, step
 from ...mechanics.ring import arc_coefficients, rerounding_factor
 from ...mechanics.section import (
     lame_hoop_stress,
@@ -11,6 +10,7 @@ from ...mechanics.section import (
     wall_second_moment,
     wall_section_modulus,
 )
+from . import prose
 from .inputs import Crossing, Pipe
 
 
@@ -29,20 +29,16 @@ class Section:
 
 @dataclass(frozen=True)
 class Ring:
-    K_b: Any
-    K_b_ind: Any
-    f_rr: Any
+    K_b: Value
+    K_b_ind: Value
+    f_rr: Value
 
 
 @calculation
 def section_properties(pipe: Pipe) -> Section:
     D_e, d_n = pipe.outer_diameter, pipe.wall_thickness
     with section("Properties of the pipe || Eigenschappen van de leiding", "section"):
-        paragraph(
-            "The pipe works as a beam along its length, and its wall as a ring. The soil acts on the coated "
-            "diameter. || De leiding werkt in lengterichting als ligger en de wand als ring. De grond grijpt "
-            "aan op de middellijn met bekleding."
-        )
+        paragraph(prose.SECTION)
         # Inner diameter || Inwendige middellijn
         D_i = step(D_e - 2 * d_n, "mm", "inner_diameter")
         # Mean diameter || Gemiddelde middellijn
@@ -71,12 +67,7 @@ def pressure_stresses(case: Crossing, pipe: Section) -> tuple[Quantity, Quantity
     """Returns the hoop and the axial stress from pressure and the allowable stress."""
     p_d, d_n, material = case.gas.design_pressure, case.pipe.wall_thickness, case.material
     with section("Stresses from internal pressure || Spanningen door inwendige druk"):
-        paragraph(
-            "In a thick wall the hoop stress peaks at the bore (Lamé); in a thin wall it is even. The soil "
-            "keeps the pipe from shortening, which gives the axial stress. || In een dikke wand is de "
-            "omtreksspanning het grootst aan de binnenzijde (Lamé); in een dunne wand is zij gelijkmatig. De "
-            "grond belet de leiding te verkorten; dat geeft de langsspanning."
-        )
+        paragraph(prose.PRESSURE)
         # Ratio of diameter to wall || Verhouding van middellijn en wanddikte
         n = step(pipe.D_g / d_n, key="pressure.diameter_to_wall_ratio")
         if n <= 20:  # thick-walled pipe || dikwandige leiding
@@ -99,10 +90,7 @@ def pressure_stresses(case: Crossing, pipe: Section) -> tuple[Quantity, Quantity
 @calculation
 def ring_coefficients(case: Crossing, pipe: Section) -> Ring:
     with section("Ring coefficients and rerounding || Ringcoëfficiënten en reroundingfactor", "ring"):
-        paragraph(
-            "Internal pressure pushes an oval pipe back towards a circle, which relieves the ring moments. || "
-            "De inwendige druk duwt een ovale buis terug naar de cirkelvorm en verlaagt zo de ringmomenten."
-        )
+        paragraph(prose.REROUNDING)
         K_b, K_b_ind, k_y = _coefficients(case)
         E, p_d = case.material.short_term_modulus, case.gas.design_pressure
         # Rerounding factor || Reroundingfactor
@@ -111,25 +99,18 @@ def ring_coefficients(case: Crossing, pipe: Section) -> Ring:
 
 
 @calculation
-def _coefficients(case: Crossing) -> tuple[Any, Any, Any]:
+def _coefficients(case: Crossing) -> tuple[Value, Value, Value]:
     read = case.standard
-    bed: Any = None
-    top: Any = None
+    bed = top = None
     if read.moment_coefficient is None or read.deflection_coefficient is None:
-        paragraph(
-            "Thin-ring theory for the top load, spread over the angle `alpha`: || "
-            "Theorie van de dunne ring voor de bovenbelasting, verdeeld over de hoek `alpha`:"
-        )
+        paragraph(prose.TOP_ARC)
         with scope(subscript="alpha"):
             top = arc_coefficients(case.installation.load_angle)
     if any(
         value is None
         for value in (read.moment_coefficient, read.indirect_moment_coefficient, read.deflection_coefficient)
     ):
-        paragraph(
-            "Thin-ring theory for the reaction, spread over the angle `beta`: || "
-            "Theorie van de dunne ring voor de oplegreactie, verdeeld over de hoek `beta`:"
-        )
+        paragraph(prose.BEDDING_ARC)
         with scope(subscript="beta"):
             bed = arc_coefficients(case.installation.bedding_angle)
     if read.moment_coefficient is None:

@@ -1,7 +1,7 @@
 """The 24 steps in their order."""
 
 from ... import Text, figure, paragraph, scope, section
-from . import settlement, stiffness, stresses
+from . import prose, settlement, stiffness, stresses
 from .inputs import Crossing
 from .pipe import pressure_stresses, ring_coefficients, section_properties
 from .remarks import state_remarks
@@ -36,10 +36,7 @@ def calculate(case: Crossing) -> None:
             Q_d[stage] = settlement.indirect_load(case, pipe.D_o, span, f[stage])
 
     with section("Bearing capacity of the soil || Evenwichtsdraagvermogen van de grond"):
-        paragraph(
-            "The soil under the pipe must bear the direct and the indirect load together. || "
-            "De grond onder de leiding moet de directe en de indirecte belasting samen kunnen dragen."
-        )
+        paragraph(prose.BEARING)
         Q_we = bearing_capacity(case, pipe.D_o)
         for stage, period in _PERIODS.items():
             with scope(stage):

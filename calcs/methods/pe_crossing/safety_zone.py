@@ -1,6 +1,7 @@
 """Steps 2 and 3: whether the simplified method applies, and the crater of a leak."""
 
 from ... import Q, Quantity, at_most, calculation, check, given, headline, paragraph, pi, section, sqrt, step, warn
+from . import prose
 from .inputs import Crossing
 from .pipe import Section
 
@@ -14,11 +15,7 @@ def applicability(case: Crossing, pipe: Section) -> None:
         pipe.D_i,
     )
     with section("Is the simplified method allowed? || Toepasbaarheid van de vereenvoudigde methode"):
-        paragraph(
-            "The simplified method is meant for pipes whose failure would do little damage. For gas the "
-            "measure is `Phi`. || De vereenvoudigde methode is bedoeld voor leidingen die bij bezwijken weinig "
-            "schade aanrichten. Voor gas is `Phi` daarvoor de maat."
-        )
+        paragraph(prose.GAS_CRITERION)
         # Criterion for the simplified method || Criterium voor de vereenvoudigde methode
         Phi = step(
             (p_d ** (1 / 1.4) * v_1 * D_i**2) ** 3 / (1.6 * D_i + H) ** 2,
@@ -34,12 +31,7 @@ def safety_zone(case: Crossing, pipe: Section) -> tuple[Quantity, Quantity]:
     p_d, rho_omg, kappa = case.gas.design_pressure, case.gas.density, case.gas.heat_capacity_ratio
     H, R_w, D_i = case.installation.cover, case.standard.crater_factor, pipe.D_i
     with section("Safety zone || Veiligheidszone", "safety_zone"):
-        paragraph(
-            "Gas that escapes from a broken pipe blows a crater, which must stay clear of the dike. As in the "
-            "worked example, pressures enter as bare numbers, 10 000 to the bar. || Gas dat uit een gebroken "
-            "leiding stroomt, blaast een krater die vrij van de dijk moet blijven. Zoals in het uitgewerkte "
-            "voorbeeld staan de drukken als kale getallen in de formules, 10 000 per bar."
-        )
+        paragraph(prose.GAS_CRATER)
         # Pressure in the pipe, as a number || Druk in de leiding, als getal
         p_0 = step(10000 * p_d, assumes=("bar",))
         # Density in the pipe || Volumieke massa in de leiding
@@ -80,7 +72,6 @@ def safety_zone(case: Crossing, pipe: Section) -> tuple[Quantity, Quantity]:
 
 def _warn_of_high_pressure(p_d: Quantity) -> None:
     warn(
-        "At a pressure of 1 N/mm² (10 bar) or more the safety zone is indicative only. || "
-        "Bij een druk van 1 N/mm² (10 bar) of meer is de veiligheidszone slechts indicatief.",
+        prose.HIGH_PRESSURE,
         when=at_most(Q("1 N/mm2"), p_d),
     )

@@ -1,10 +1,10 @@
 """Steps 10 to 12: the pipe spans a settling stretch and presses its load into the soil beside it."""
 
 from dataclasses import dataclass
-from typing import Any
 
 from ... import (
     Quantity,
+    Value,
     at_most,
     atan,
     calculation,
@@ -21,6 +21,7 @@ from ... import (
     step,
     warn,
 )
+from . import prose
 from .inputs import Crossing, Standard
 from .pipe import Section
 
@@ -30,21 +31,17 @@ _SHORTEST = 7  # below this, bending at midspan governs and the derivation ends
 
 @dataclass(frozen=True)
 class Span:
-    x: Any
-    i: Any
-    B_z: Any
-    C_z: Any
+    x: Value
+    i: Value
+    B_z: Value
+    C_z: Value
 
 
 @calculation
 def settling_span(case: Crossing, pipe: Section) -> Span:
     E, k_v_gem = case.material.short_term_modulus, case.soil.mean_subgrade_modulus
     with section("Stiffness ratio of soil and pipe || Stijfheidsverhouding van grond en leiding", "settlement"):
-        paragraph(
-            "Over the length `L` the soil sinks away. The pipe spans that stretch and rests on an elastic bed at "
-            "both ends. || Over de lengte `L` zakt de grond weg. De leiding overspant dat deel en rust aan beide "
-            "einden op een elastische bedding."
-        )
+        paragraph(prose.SPAN)
         # Characteristic of pipe on soil || Karakteristiek van leiding op bedding
         lambda_ = step((pipe.D_o * k_v_gem / (4 * E * pipe.I_b)) ** (1 / 4), "1/mm", "characteristic")
         # Relative settlement length || Relatieve zettingslengte
@@ -53,7 +50,7 @@ def settling_span(case: Crossing, pipe: Section) -> Span:
 
 
 @calculation
-def _read(standard: Standard, x_L: Any) -> Span:
+def _read(standard: Standard, x_L: Value) -> Span:
     # Relative length used || Gebruikte relatieve lengte
     x = step(x_L, key="relative_length_used")
     # Degree of fixity || Inklemmingsgraad
@@ -66,7 +63,7 @@ def _read(standard: Standard, x_L: Any) -> Span:
 
 
 @calculation
-def _derived(x_L: Any) -> Span:
+def _derived(x_L: Value) -> Span:
     _state_limits(x_L)
     # Relative length used, at most the table's end || Gebruikte relatieve lengte, ten hoogste het einde van de tabel
     x = step(min(x_L, 20.9), key="relative_length_used")
@@ -88,30 +85,21 @@ def _derived(x_L: Any) -> Span:
     return Span(x, i, B_z, C_z)
 
 
-def _state_limits(x_L: Any) -> None:
+def _state_limits(x_L: Value) -> None:
     require(
         at_most(_SHORTEST, x_L),
         "settlement.length",
-        "λL = {x} is below 7, where the coefficients cannot be derived; give standard.fixity, "
-        "standard.settlement_load_coefficient and standard.settlement_stress_coefficient || λL = {x} is kleiner "
-        "dan 7, waar de coëfficiënten niet zijn af te leiden; geef standard.fixity, "
-        "standard.settlement_load_coefficient en standard.settlement_stress_coefficient op",
+        prose.SHORT_SPAN,
         x=x_L,
     )
     # Within the rounding of the table's last row nothing is cut off worth a warning.
     warn(
-        "λL is above 20.9 and is capped there. That cap is inferred, and errs on the safe side. || "
-        "λL is groter dan 20,9 en is daarop begrensd. Die grens is afgeleid en ligt aan de veilige kant.",
+        prose.CAPPED,
         when=x_L >= 20.95,
     )
     note(
         "assumption",
-        "`i`, `B_z` and `C_z` are derived for an evenly loaded span between two endless elastic beds; they are "
-        "confirmed against the standard's table at λL = 20.9 only. That table appears to end there, so λL is "
-        "capped at 20.9, in `Q_d` too. The cap is an inference. || `i`, `B_z` en `C_z` zijn afgeleid voor een "
-        "gelijkmatig belaste overspanning tussen twee oneindig lange elastische beddingen; zij zijn alleen bij "
-        "λL = 20,9 aan de tabel van de norm getoetst. Die tabel lijkt daar te eindigen; daarom is λL begrensd op "
-        "20,9, ook in `Q_d`. Die begrenzing is een gevolgtrekking.",
+        prose.DERIVED_SPAN,
     )
     note(
         "reference",

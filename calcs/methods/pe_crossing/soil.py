@@ -1,9 +1,9 @@
 """Steps 6 to 8 and the first half of 13: what the soil puts on the pipe, and what it can bear."""
 
 from dataclasses import dataclass
-from typing import Any
 
-from ... import Q, Quantity, atan, calculation, given, paragraph, pi, scope, section, sin, sqrt, step, warn
+from ... import Q, Quantity, Value, atan, calculation, given, paragraph, pi, scope, section, sin, sqrt, step, warn
+from . import prose
 from .inputs import Crossing
 
 
@@ -17,28 +17,19 @@ class SoilLoads:
 def soil_loads(case: Crossing, D_o: Quantity) -> SoilLoads:
     soil, H = case.soil, case.installation.cover
     with section("Neutral soil load || Neutrale grondbelasting", "soil"):
-        paragraph(
-            "Once the backfill has come to rest, the pipe carries the column of soil above it. || "
-            "Als de aanvulling tot rust is gekomen, draagt de leiding de grondkolom erboven."
-        )
+        paragraph(prose.NEUTRAL)
         # Neutral soil pressure || Neutrale gronddruk
         q_n = step(soil.unit_weight_factor * soil.unit_weight * H, "kN/m2", "neutral_pressure")
         # Neutral soil load || Neutrale grondbelasting
         Q_n = step(q_n * D_o, "N/mm", "neutral_load")
     with section("Passive soil load || Passieve grondbelasting", "soil"):
-        paragraph(
-            "Soil that sinks past the pipe drags on that column. The passive load is the most it can exert. || "
-            "Grond die langs de leiding zakt, hangt aan die kolom. De passieve belasting is daarvan de bovengrens."
-        )
+        paragraph(prose.PASSIVE)
         # Passive soil pressure || Passieve gronddruk
         q_p = step(q_n * (1 + soil.marston_factor * H / D_o), "kN/m2", "passive_pressure")
         # Passive soil load || Passieve grondbelasting
         Q_p = step(q_p * D_o, "N/mm", "passive_load")
     with section("Actual soil load || Reële grondbelasting", "soil"):
-        paragraph(
-            "In the first two years the backfill shrinks, and the load lies between neutral and passive. || "
-            "In de eerste twee jaar klinkt de aanvulling in en ligt de belasting tussen neutraal en passief."
-        )
+        paragraph(prose.ACTUAL)
         z_max = _passive_displacement(case, D_o, q_n)
         mu, k_v_min = soil.backfill_shrinkage, soil.minimum_subgrade_modulus
         # Soil pressure from shrinkage, before its upper limit || Gronddruk door klink, vóór begrenzing
@@ -51,10 +42,9 @@ def soil_loads(case: Crossing, D_o: Quantity) -> SoilLoads:
     return SoilLoads(Q_n, Q_k)
 
 
-def _warn_of_shrinkage(mu: Any) -> None:
+def _warn_of_shrinkage(mu: Value) -> None:
     warn(
-        "The shrinkage `mu` is above 0.2, which is unusual; 0.1 stands for 10 %. || "
-        "De klink `mu` is groter dan 0,2, wat ongebruikelijk is; 0,1 staat voor 10 %.",
+        prose.SHRINKAGE,
         when=mu > 0.2,
     )
 
@@ -65,7 +55,7 @@ def _passive_displacement(case: Crossing, D_o: Quantity, q_n: Quantity) -> Quant
         # Displacement for the full passive load || Verplaatsing bij volledig passieve belasting
         z_max = given(case.standard.passive_displacement, "m", "passive_displacement")
         return z_max
-    E_100: Any = case.soil.reference_modulus
+    E_100 = case.soil.reference_modulus
     # Earth pressure coefficient at rest || Neutrale gronddrukcoëfficiënt
     K_0 = step(1 - sin(case.soil.friction_angle), key="earth_pressure_coefficient")
     # Poisson's ratio of the soil || Dwarscontractiecoëfficiënt van de grond
@@ -92,7 +82,7 @@ def bearing_capacity(case: Crossing, D_o: Quantity) -> Quantity:
             # Ultimate bearing capacity || Evenwichtsdraagvermogen
             P_we = given(case.standard.bearing_pressure, "kN/m2", "pressure")
         else:
-            c_u: Any = case.soil.undrained_shear_strength
+            c_u = case.soil.undrained_shear_strength
             # Depth of the pipe's axis || Diepte van de leidingas
             Z = step(case.installation.cover + D_o / 2, "m", "depth")
             # Shape factor, for a width of 0.1 of the length || Vormfactor, bij een breedte van 0,1 maal de lengte

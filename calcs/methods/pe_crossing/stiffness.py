@@ -1,6 +1,7 @@
 """Steps 20 to 22: ring stiffness, implosion and deflection."""
 
 from ... import Q, Quantity, calculation, check, headline, paragraph, section, sin, step
+from . import prose
 from .inputs import Crossing
 from .pipe import Section
 
@@ -8,10 +9,7 @@ from .pipe import Section
 @calculation
 def ring_stiffness(case: Crossing, pipe: Section) -> None:
     with section("Ring stiffness || Ringstijfheid"):
-        paragraph(
-            "The ring must be stiff enough to be laid and backfilled. || "
-            "De ring moet stijf genoeg zijn om te worden gelegd en aangevuld."
-        )
+        paragraph(prose.RING_STIFFNESS)
         # Ring stiffness || Ringstijfheid
         S_N = step(case.material.short_term_modulus * pipe.I_w / pipe.D_g**3, "kN/m2", "ring.stiffness")
         check(S_N >= case.requirements.minimum_ring_stiffness)
@@ -25,13 +23,7 @@ def implosion(case: Crossing, pipe: Section) -> None:
         case.material.poisson_ratio,
     )
     with section("Implosion || Implosie", "implosion"):
-        paragraph(
-            "The outside pressure that buckles the empty pipe is divided by 1.5 for a short load and by 3 for a "
-            "lasting one. Compare the water head with the highest water above the pipe; that is not checked here. "
-            "|| De alzijdige overdruk waarbij de lege buis plooit, is gedeeld door 1,5 voor kortdurende en door 3 "
-            "voor langdurige belasting. Vergelijk de waterkolom met de hoogste waterstand boven de leiding; dat is "
-            "hier niet getoetst."
-        )
+        paragraph(prose.IMPLOSION)
         # Allowable outside pressure, short term || Toelaatbare alzijdige overdruk, korte duur
         p_o_k = step(24 * E * pipe.I_w / (1.5 * (1 - nu**2) * pipe.D_g**3), "N/mm2", "short_term_pressure")
         # Allowable outside pressure, long term || Toelaatbare alzijdige overdruk, lange duur
@@ -45,11 +37,7 @@ def implosion(case: Crossing, pipe: Section) -> None:
 def deflection(case: Crossing, pipe: Section, Q_n: Quantity, Q_v: Quantity, Q_d: Quantity) -> None:
     E_prime, phi, demands = case.material.long_term_modulus, case.soil.friction_angle, case.requirements
     with section("Deflection || Deflectie", "deflection"):
-        paragraph(
-            "The ring creeps under the lasting loads, of which half the traffic is one. The soil beside the pipe "
-            "pushes back. || De ring kruipt onder de blijvende belastingen, waartoe de helft van het verkeer is "
-            "gerekend. De grond naast de leiding geeft tegendruk."
-        )
+        paragraph(prose.DEFLECTION)
         # Lasting vertical load || Blijvende verticale belasting
         Q_b = step(Q_n + Q_v / 2, "N/mm")
         # Horizontal load || Horizontale belasting

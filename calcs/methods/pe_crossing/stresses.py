@@ -1,6 +1,7 @@
 """The formulas of steps 13 to 19, 23 and 24: loads against capacity, and the stresses."""
 
 from ... import Quantity, Text, calculation, check, given, paragraph, section, sqrt, step, warn
+from . import prose
 from .inputs import Crossing
 from .pipe import Ring, Section
 from .settlement import Span
@@ -36,10 +37,7 @@ def beam_bending(case: Crossing, span: Span, f: Quantity) -> Quantity:
 def thermal_stress(case: Crossing) -> Quantity:
     E, alpha_g = case.material.short_term_modulus, case.material.thermal_expansion
     with section("Stress from temperature || Spanning door temperatuurverschil", "temperature"):
-        paragraph(
-            "The soil restrains the pipe fully. Cooling and warming count alike. || "
-            "De grond houdt de leiding volledig vast. Afkoeling en opwarming tellen even zwaar."
-        )
+        paragraph(prose.TEMPERATURE)
         # Axial stress from temperature || Langsspanning door temperatuurverschil
         sigma_ax = step(abs(case.gas.temperature_difference) * alpha_g * E, "N/mm2", "axial_stress")
     return sigma_ax
@@ -48,10 +46,7 @@ def thermal_stress(case: Crossing) -> Quantity:
 @calculation
 def bend_factors() -> None:
     with section("Stress intensification in bends || Spanningsverhogingsfactoren van de bocht", "bend"):
-        paragraph(
-            "The pipe is straight, so these factors change no stress. || "
-            "De leiding is recht; deze factoren veranderen dus geen enkele spanning."
-        )
+        paragraph(prose.STRAIGHT)
         # Axial stress from bending || Langsspanning door buiging
         i_x = given(1, key="axial_factor", status=None)
         # Hoop stress from bending || Omtreksspanning door buiging
@@ -84,9 +79,7 @@ def total_stresses(
 
 def _warn_of_their_sum(period: Text, sigma_p: Quantity, sigma_y2: Quantity, allowable: Quantity) -> None:
     warn(
-        "The method checks `sigma_p` and `sigma_y2` separately. Added up they exceed the allowable stress "
-        "({period}). || De methode toetst `sigma_p` en `sigma_y2` apart. Opgeteld overschrijden zij de toelaatbare "
-        "spanning ({period}).",
+        prose.HOOP_SUM,
         when=(sigma_p + sigma_y2 > allowable) & (sigma_p <= allowable) & (sigma_y2 <= allowable),
         period=period,
     )

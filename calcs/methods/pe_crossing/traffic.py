@@ -1,11 +1,10 @@
 """Step 9: the traffic load."""
 
-from typing import Any
-
 from ... import (
     Column,
     Q,
     Quantity,
+    Value,
     calculation,
     given,
     note,
@@ -16,7 +15,7 @@ from ... import (
     tabulated,
     warn,
 )
-from . import wheel_loads
+from . import prose, wheel_loads
 from .inputs import Crossing
 
 _CLAUSE = "NEN 3650-1, C.17"
@@ -41,14 +40,7 @@ def traffic_load(case: Crossing, D_o: Quantity) -> Quantity:
 
 @calculation
 def _estimated_pressure(H: Quantity, D_o: Quantity) -> Quantity:
-    paragraph(
-        "Graph II stands for lorry 4 of Fatigue Load Model 2. Its wheel loads `F` spread as point loads "
-        "(Boussinesq); the share `eta` lands on a strip of `D_o` by `l` at the depth `H`. The lorry stands where "
-        "that load is highest, found on a grid of 0.1 m. || Grafiek II staat voor vrachtwagen 4 van Fatigue "
-        "Load Model 2. De wiellasten `F` spreiden als puntlasten (Boussinesq); het deel `eta` komt op een strook "
-        "van `D_o` bij `l` op diepte `H`. De wagen staat waar die belasting het grootst is, gezocht op een "
-        "raster van 0,1 m."
-    )
+    paragraph(prose.LORRY)
     axles = _axles(H, D_o)
     # Length of the strip || Lengte van de strook
     l = given(Q(wheel_loads.STRIP, "m"), status=None)
@@ -59,7 +51,7 @@ def _estimated_pressure(H: Quantity, D_o: Quantity) -> Quantity:
 
 
 @calculation
-def _axle(number: str, wheel_load: Quantity, share: Any, H: Quantity, D_o: Quantity) -> tuple[Quantity, Any]:
+def _axle(number: str, wheel_load: Quantity, share: Value, H: Quantity, D_o: Quantity) -> tuple[Quantity, Value]:
     # Wheel load || Wiellast
     F = given(wheel_load, "kN", symbol=f"F_{number}", status=None)
     # Share of both wheels on the strip || Aandeel van beide wielen op de strook
@@ -67,7 +59,7 @@ def _axle(number: str, wheel_load: Quantity, share: Any, H: Quantity, D_o: Quant
     return F, eta
 
 
-def _axles(H: Quantity, D_o: Quantity) -> list[tuple[Quantity, Any]]:
+def _axles(H: Quantity, D_o: Quantity) -> list[tuple[Quantity, Value]]:
     depth, width = H.m_as("m"), D_o.m_as("m")
     along, across = wheel_loads.worst_place(depth, width)
     axles, rows = [], []
@@ -94,23 +86,12 @@ def _axles(H: Quantity, D_o: Quantity) -> list[tuple[Quantity, Any]]:
 
 
 def _state_doubts(H: Quantity) -> None:
+    warn(prose.ESTIMATE)
     warn(
-        "The traffic pressure `q_v` is an estimate, confirmed against graph II at one point only. Compare it with "
-        "the graph in NEN 3650-1 and enter the value read there as standard.traffic_pressure. || De verkeersdruk "
-        "`q_v` is een schatting, die op slechts één punt aan grafiek II is getoetst. Vergelijk haar met de grafiek "
-        "in NEN 3650-1 en geef de afgelezen waarde op als standard.traffic_pressure."
-    )
-    warn(
-        "Under less than 0.5 m of cover a wheel is no point load, so the estimate of `q_v` is less reliable still. "
-        "|| Bij minder dan 0,5 m dekking is een wiel geen puntlast; de schatting van `q_v` is dan nog onzekerder.",
+        prose.SHALLOW,
         when=H < Q("0.5 m"),
     )
     note(
         "assumption",
-        "The lorry has axles of 90, 190, 140 and 140 kN at 0, 3.4, 9.4 and 11.2 m, with wheels 2 m apart; these "
-        "were not checked against EN 1991-2. The model gives 66.33 kN/m² where the worked example reads 66.23 "
-        "kN/m². It was the closest of several models, so that match may be partly chance. || De vrachtwagen heeft "
-        "assen van 90, 190, 140 en 140 kN op 0; 3,4; 9,4 en 11,2 m, met wielen op 2 m; dit is niet aan EN 1991-2 "
-        "getoetst. Het model geeft 66,33 kN/m² waar het uitgewerkte voorbeeld 66,23 kN/m² afleest. Het kwam van "
-        "meerdere modellen het dichtst bij, dus die overeenkomst kan deels toeval zijn.",
+        prose.LORRY_MODEL,
     )
