@@ -37,7 +37,7 @@ def test_new_writes_a_case_that_runs_and_never_overwrites(tmp_path, capsys):
 def test_json_is_in_coherent_si_whatever_the_units(capsys):
     assert main(["run", CASE, "--json", "--units", "technical"]) == 0
     printed = json.loads(capsys.readouterr().out)
-    assert list(printed) == ["format", "method", "passed", "results", "checks", "warnings"]
+    assert list(printed) == ["format", "method", "passed", "results", "checks", "warnings", "not_checked"]
     assert (printed["format"], printed["method"], printed["passed"]) == (1, "pe-crossing", True)
     assert printed["results"]["long_term.hoop_stress"] == {"value": pytest.approx(4307640, abs=10), "unit": "Pa"}
     assert printed["results"]["deflection.ratio"] == {"value": pytest.approx(0.0178152, abs=1e-7), "unit": ""}
@@ -46,9 +46,9 @@ def test_json_is_in_coherent_si_whatever_the_units(capsys):
 
 def test_run_follows_language_and_units(capsys):
     assert main(["run", CASE, "--units", "both"]) == 0
-    assert "σ_y2 = 4,308 N/mm² = 43,93 kgf/cm²" in capsys.readouterr().out
+    assert "σ_y2,l = 4,308 N/mm² = 43,93 kgf/cm²" in capsys.readouterr().out
     assert main(["run", CASE, "--set", "report.language=en", "--set", "report.units=technical"]) == 0
-    assert "σ_y2 = 43.93 kgf/cm²" in capsys.readouterr().out
+    assert "σ_y2,l = 43.93 kgf/cm²" in capsys.readouterr().out
 
 
 def test_a_failed_check_gives_status_1_and_still_a_report(tmp_path):

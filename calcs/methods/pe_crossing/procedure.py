@@ -1,76 +1,110 @@
-"""The 24 steps in their order."""
+"""The 24 steps in their order, and then the supplementary checks."""
 
-from ... import Text, figure, paragraph, scope, section
-from . import prose, settlement, stiffness, stresses
+from collections.abc import Iterator
+from contextlib import contextmanager, nullcontext
+
+from ... import Quantity, Text, calculation, check, figure, paragraph, scope, section
+from .._pe_pipes import medium
+from .._pe_pipes import prose as shared
+from .._pe_pipes.ring import implosion, ring_stiffness
+from .._pe_pipes.section import Section, allowable_stress, section_properties
+from .._pe_pipes.tube import tube_of
+from . import prose, settlement, sketch, stresses, water
 from .inputs import Crossing
-from .pipe import pressure_stresses, ring_coefficients, section_properties
 from .remarks import state_remarks
-from .safety_zone import applicability, safety_zone
-from .sketch import cross_section, dike_profile
-from .soil import bearing_capacity, soil_loads
-from .traffic import traffic_load
+from .ring import deflection, ring_coefficients
+from .safety_zone import safety_zone
+from .soil import bearing_capacity, soil_loads, traffic_load
 
 _PERIODS = {
-    "short_term": Text("first two years || eerste twee jaar"),
-    "long_term": Text("after two years || na twee jaar"),
+    "short_term": ("k", Text("first two years || eerste twee jaar")),
+    "long_term": ("l", Text("after two years || na twee jaar")),
 }
+
+
+@contextmanager
+def _during(stage: str, title: str = "") -> Iterator[Text]:
+    """A period's own keys and symbols; with a title, in a section of its own. Gives the period's name."""
+    subscript, period = _PERIODS[stage]
+    with section(Text(title, period=period)) if title else nullcontext(), scope(stage, subscript):
+        yield period
 
 
 def calculate(case: Crossing) -> None:
     state_remarks(case)
-    pipe = section_properties(case.pipe)
-    applicability(case, pipe)
-    G_L, zone = safety_zone(case, pipe)
-    sigma_p, sigma_pl, allowable = pressure_stresses(case, pipe)
+    with section("Properties of the pipe || Eigenschappen van de leiding"):
+        paragraph(shared.SECTION)
+        unused = ("unit_weight",) if case.soil.groundwater_depth is None else ()
+        pipe = section_properties(tube_of(case.pipe, case.material, unused))
+    zone = safety_zone(case, pipe)
+    sigma_p, sigma_pl, allowable = _pressure(case, pipe)
     ring = ring_coefficients(case, pipe)
     soil = soil_loads(case, pipe.D_o)
     Q_v = traffic_load(case, pipe.D_o)
     span = settlement.settling_span(case, pipe)
+    figure("The settling stretch, schematic || Het zakkende deel, schematisch", lambda: sketch.settling_span(case))
 
     Q_soil = {"short_term": soil.Q_k, "long_term": soil.Q_n}
     difference = {"short_term": settlement.early_difference, "long_term": settlement.late_difference}
-    f, Q_d, sigma_q, sigma_bx = {}, {}, {}, {}
-    for stage, period in _PERIODS.items():
-        with section(Text("Indirect load, {period} || Indirecte bovenbelasting, {period}", period=period), stage):
+    f, Q_d, sigma_q, sigma_bx, sigma_y2 = {}, {}, {}, {}, {}
+    for stage in _PERIODS:
+        with _during(stage, "Indirect load, {period} || Indirecte bovenbelasting, {period}") as period:
             f[stage] = difference[stage](case)
-            Q_d[stage] = settlement.indirect_load(case, pipe.D_o, span, f[stage])
+            Q_d[stage] = settlement.indirect_load(period, case, pipe.D_o, span, f[stage])
 
     with section("Bearing capacity of the soil || Evenwichtsdraagvermogen van de grond"):
         paragraph(prose.BEARING)
         Q_we = bearing_capacity(case, pipe.D_o)
-        for stage, period in _PERIODS.items():
-            with scope(stage):
+        for stage in _PERIODS:
+            with _during(stage) as period:
                 stresses.total_load(period, Q_soil[stage], Q_v, Q_d[stage], Q_we)
 
-    for stage, period in _PERIODS.items():
-        with section(Text("Ring bending, {period} || Ringbuiging, {period}", period=period), stage):
-            sigma_q[stage] = stresses.ring_bending(pipe, ring, Q_soil[stage], Q_v, Q_d[stage])
-    for stage, period in _PERIODS.items():
-        title = Text("Bending by settlement, {period} || Buiging door zakkingsverschil, {period}", period=period)
-        with section(title, stage):
-            sigma_bx[stage] = stresses.beam_bending(case, span, f[stage])
+    for stage in _PERIODS:
+        with _during(stage, "Ring bending, {period} || Ringbuiging, {period}") as period:
+            sigma_q[stage] = stresses.ring_bending(period, pipe, ring, Q_soil[stage], Q_v, Q_d[stage])
+    for stage in _PERIODS:
+        with _during(stage, "Bending by settlement, {period} || Buiging door zakkingsverschil, {period}") as period:
+            sigma_bx[stage] = stresses.beam_bending(period, case, pipe, span, f[stage])
 
-    sigma_ax = stresses.thermal_stress(case)
+    with section("Stress from temperature || Spanning door temperatuurverschil"):
+        sigma_ax = medium.thermal_stress(pipe, case.medium.temperature_difference)
     stresses.bend_factors()
-    stiffness.ring_stiffness(case, pipe)
-    stiffness.implosion(case, pipe)
-    stiffness.deflection(case, pipe, soil.Q_n, Q_v, Q_d["long_term"])
+    ring_stiffness(pipe, case.requirements)
+    buckling = implosion(pipe, soil.gamma_w)
+    deflection(case, pipe, ring, soil.K_0, soil.Q_n, Q_v, Q_d["long_term"])
 
-    alpha_sigma = case.material.bending_stress_factor
-    for stage, period in _PERIODS.items():
-        with section(Text("Total stresses, {period} || Totale spanningen, {period}", period=period), stage):
-            stresses.total_stresses(
-                period, alpha_sigma, sigma_q[stage], sigma_p, sigma_pl, sigma_bx[stage], sigma_ax, allowable
+    for stage in _PERIODS:
+        with _during(stage, "Total stresses, {period} || Totale spanningen, {period}") as period:
+            sigma_y2[stage] = stresses.total_stresses(
+                period, pipe.alpha_sigma, sigma_q[stage], sigma_pl, sigma_bx[stage], sigma_ax, allowable
             )
+
+    with section("Supplementary checks || Aanvullende toetsen"):
+        paragraph(shared.FURTHER_HOOP)
+        for stage in _PERIODS:
+            with _during(stage) as period:
+                medium.further_hoop_stresses(period, pipe, sigma_p, sigma_y2[stage], ring.f_rr, allowable)
+        water.water_pressure(case, pipe.D_o, soil.gamma_w, buckling.long_term)
+        water.uplift(case, pipe, soil)
 
     figure(
         "Cross-section of the pipe in the soil || Dwarsdoorsnede van de leiding in de grond",
-        lambda: cross_section(case, pipe.D_o),
+        lambda: sketch.cross_section(case, pipe),
         overview=True,
     )
     figure(
         "Safety zone beside the dike; the dike's slopes and crest width are schematic || "
         "Veiligheidszone naast de dijk; taluds en kruinbreedte zijn schematisch",
-        lambda: dike_profile(case, pipe.D_o, G_L, zone),
+        lambda: sketch.dike_profile(case, pipe.D_o, zone),
         overview=True,
     )
+
+
+@calculation
+def _pressure(case: Crossing, pipe: Section) -> tuple[Quantity, Quantity, Quantity]:
+    """Returns the hoop and the axial stress from pressure, and the allowable stress."""
+    with section("Stresses from internal pressure || Spanningen door inwendige druk"):
+        sigma_p, sigma_pl = medium.pressure_stresses(pipe, case.medium.design_pressure)
+        sigma_bar = allowable_stress(pipe, case.requirements.importance_factor)
+        check(sigma_p <= sigma_bar)
+    return sigma_p, sigma_pl, sigma_bar

@@ -4,7 +4,9 @@ from dataclasses import dataclass
 
 from ... import (
     Quantity,
+    Text,
     Value,
+    agreed,
     at_most,
     atan,
     calculation,
@@ -21,9 +23,11 @@ from ... import (
     step,
     warn,
 )
-from . import prose
-from .inputs import Crossing, Standard
-from .pipe import Section
+from .._pe_pipes.doubts import aside, compare
+from .._pe_pipes.section import Section
+from . import prose, remarks
+from .inputs import Crossing
+from .standard import Standard
 
 _TABLE = "NEN 3651, 8.5.2.4, table 5 || NEN 3651, 8.5.2.4, tabel 5"
 _SHORTEST = 7  # below this, bending at midspan governs and the derivation ends
@@ -39,7 +43,7 @@ class Span:
 
 @calculation
 def settling_span(case: Crossing, pipe: Section) -> Span:
-    E, k_v_gem = case.material.short_term_modulus, case.soil.mean_subgrade_modulus
+    E, k_v_gem = pipe.E, case.soil.mean_subgrade_modulus
     with section("Stiffness ratio of soil and pipe || Stijfheidsverhouding van grond en leiding", "settlement"):
         paragraph(prose.SPAN)
         # Characteristic of pipe on soil || Karakteristiek van leiding op bedding
@@ -59,7 +63,16 @@ def _read(standard: Standard, x_L: Value) -> Span:
     B_z = given(standard.settlement_load_coefficient, key="load_coefficient", clause=_TABLE)
     # Stress coefficient || Spanningscoëfficiënt
     C_z = given(standard.settlement_stress_coefficient, key="stress_coefficient")
+    _compare_with_derived(standard, x_L)
     return Span(x, i, B_z, C_z)
+
+
+def _compare_with_derived(read: Standard, x_L: Value) -> None:
+    if agreed(at_most(_SHORTEST, x_L)):
+        own = aside(_derived, x_L)
+        compare("standard.fixity", read.fixity, own.i)
+        compare("standard.settlement_load_coefficient", read.settlement_load_coefficient, own.B_z)
+        compare("standard.settlement_stress_coefficient", read.settlement_stress_coefficient, own.C_z)
 
 
 @calculation
@@ -86,25 +99,11 @@ def _derived(x_L: Value) -> Span:
 
 
 def _state_limits(x_L: Value) -> None:
-    require(
-        at_most(_SHORTEST, x_L),
-        "settlement.length",
-        prose.SHORT_SPAN,
-        x=x_L,
-    )
+    require(at_most(_SHORTEST, x_L), "settlement.length", prose.SHORT_SPAN, x=x_L)
     # Within the rounding of the table's last row nothing is cut off worth a warning.
-    warn(
-        prose.CAPPED,
-        when=x_L >= 20.95,
-    )
-    note(
-        "assumption",
-        prose.DERIVED_SPAN,
-    )
-    note(
-        "reference",
-        "M. Hetényi, Beams on Elastic Foundation, 1946. || M. Hetényi, Beams on Elastic Foundation, 1946.",
-    )
+    warn(prose.CAPPED, when=x_L >= 20.95)
+    note("assumption", remarks.DERIVED_SPAN)
+    note("reference", remarks.HETENYI)
 
 
 @calculation
@@ -123,9 +122,9 @@ def late_difference(case: Crossing) -> Quantity:
 
 
 @calculation
-def indirect_load(case: Crossing, D_o: Quantity, span: Span, f: Quantity) -> Quantity:
-    # Load that bends the span along with the soil || Belasting die de overspanning met de grond doet meezakken
+def indirect_load(period: Text, case: Crossing, D_o: Quantity, span: Span, f: Quantity) -> Quantity:
+    # Load that bends the span with the soil, {period} || Belasting die de overspanning doet meezakken, {period}
     Q_z = step(span.B_z * f * D_o * case.soil.mean_subgrade_modulus, "N/mm", "span_load")
-    # Indirect load: the peak reaction beside the span || Indirecte belasting: de grootste reactie naast de overspanning
+    # Indirect load beside the span, {period} || Indirecte belasting naast de overspanning, {period}
     Q_d = step(Q_z * span.x * (span.i + span.i * span.x / 6), "N/mm", "indirect_load")
     return Q_d

@@ -1,16 +1,18 @@
-"""The two sketches, to scale."""
+"""The sketches."""
 
 import math
 
 from ... import Drawing, Quantity, Text
 from .._labels import labelled
+from .._pe_pipes.doubts import short
+from .._pe_pipes.section import Section
 from .inputs import Crossing
 
 
-def cross_section(case: Crossing, D_o: Quantity) -> Drawing:
+def cross_section(case: Crossing, pipe: Section) -> Drawing:
     """The origin is the pipe's axis."""
-    r, r_e = D_o.m_as("m") / 2, case.pipe.outer_diameter.m_as("m") / 2
-    r_i, H = r_e - case.pipe.wall_thickness.m_as("m"), case.installation.cover.m_as("m")
+    r, r_e = pipe.D_o.m_as("m") / 2, pipe.D_e.m_as("m") / 2
+    r_i, H = r_e - pipe.d_n.m_as("m"), case.installation.cover.m_as("m")
     alpha, beta = case.installation.load_angle, case.installation.bedding_angle
     ground, bottom = r + H, -r - 0.3 * (H + 2 * r)
     side = 1.15 * (ground - bottom)
@@ -18,6 +20,14 @@ def cross_section(case: Crossing, D_o: Quantity) -> Drawing:
     sketch.area([(-side, ground), (side, ground), (side, bottom), (-side, bottom)], "soil", "none")
     sketch.line([(-side, ground), (side, ground)], stroke="thick")
     sketch.label((-side, ground), "ground level || maaiveld", "above right")
+    z_w = case.soil.groundwater_depth
+    if z_w is not None:
+        # A level outside the picture is drawn at its edge.
+        level = min(max(ground - z_w.m_as("m"), bottom), ground + 0.3 * side)
+        sketch.line([(-side, level), (side, level)], "water", "dashed")
+        sketch.label(
+            (side, level), Text("water table, `z_w` = {z} || grondwater, `z_w` = {z}", z=z_w), "right", "water"
+        )
     if case.traffic.load != "none":
         for x in (-0.1 * side, 0, 0.1 * side):
             sketch.arrow((x, ground + 0.1 * side), (x, ground), "accent")
@@ -44,14 +54,14 @@ def cross_section(case: Crossing, D_o: Quantity) -> Drawing:
     for x, y in ((left, r), (left, -r)):
         sketch.line([(0, y), (x, y)], "grey", "thin")
     sketch.dimension((left, r), (left, ground), labelled("H", case.installation.cover))
-    sketch.dimension((left, -r), (left, r), labelled("D_o", D_o))
+    sketch.dimension((left, -r), (left, r), labelled("D_o", pipe.D_o))
     wall = (r_e + r_i) / 2
     sketch.line([(wall * math.cos(-0.3), wall * math.sin(-0.3)), (right, -r)], stroke="thin")
-    sketch.label((right, -r), labelled("d_n", case.pipe.wall_thickness), "right")
+    sketch.label((right, -r), labelled("d_n", pipe.d_n), "right")
     return sketch
 
 
-def dike_profile(case: Crossing, D_o: Quantity, G_L: Quantity, zone: Quantity) -> Drawing:
+def dike_profile(case: Crossing, D_o: Quantity, zone: Quantity) -> Drawing:
     """The origin is the toe of the dike."""
     height, width = case.dike.crest_height.m_as("m"), zone.m_as("m")
     depth = (case.installation.cover + D_o / 2).m_as("m")
@@ -61,14 +71,32 @@ def dike_profile(case: Crossing, D_o: Quantity, G_L: Quantity, zone: Quantity) -
     sketch = Drawing(height=48)
     sketch.area([*ground, (end, bottom), (ground[0][0], bottom)], "soil", "none")
     sketch.line(ground, stroke="thick")
-    sketch.line([(x, y - depth) for x, y in ground], "accent", "thick")
+    sketch.line([(ground[0][0], -depth), (end, -depth)], "accent", "thick")
     sketch.label((end, -depth), "pipe || leiding", "right", "accent")
     sketch.line([(-2 * height, height), (0, height)], "grey", "thin")
     sketch.dimension((0, 0), (0, height), labelled("H_werk", case.dike.crest_height), offset=-0.01)
     sketch.line([(0, 0), (0, bottom)], "grey", "dashed")
     sketch.line([(width, 0), (width, bottom)], "grey", "dashed")
-    wording = (
-        "safety zone `Z_v` = {zone}, with `G_L` = {crater} || veiligheidszone `Z_v` = {zone}, met `G_L` = {crater}"
+    sketch.dimension((0, bottom), (width, bottom), labelled("Z_v", short(zone, "m")), offset=-2.5)
+    return sketch
+
+
+def settling_span(case: Crossing) -> Drawing:
+    """The span is 1 long, and its sag is enlarged."""
+    sag, side, bottom = 0.07, 0.35, -0.13
+    sketch = Drawing(width=120, height=26)
+    ground = [(-side, 0), (0, 0), (0, -sag), (1, -sag), (1, 0), (1 + side, 0)]
+    sketch.area([*ground, (1 + side, bottom), (-side, bottom)], "soil", "none")
+    sketch.line(ground, stroke="thin")
+    bent = [(n / 40, -sag * math.sin(math.pi * n / 40) ** 2) for n in range(41)]
+    sketch.line([(-side, 0), *bent, (1 + side, 0)], "accent", "thick")
+    for x in (0, 1):
+        sketch.arrow((x, 0.08), (x, 0), "second")
+        sketch.label((x, 0.08), Text("`Q_d`"), "right" if x else "left", "second")
+    settled = case.settlement
+    differences = Text(
+        "`f_v` = {early}; `f_z` = {late}", early=settled.construction_difference, late=settled.consolidation_difference
     )
-    sketch.dimension((0, bottom), (width, bottom), Text(wording, zone=zone, crater=G_L), offset=-2.5)
+    sketch.label((0.5, 0), differences, "above")
+    sketch.dimension((0, bottom), (1, bottom), labelled("L", settled.length), offset=-2.5)
     return sketch

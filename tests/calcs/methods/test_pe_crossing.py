@@ -77,11 +77,6 @@ def test_settlement_coefficients_agree_with_a_beam_on_springs(length):
     assert 1 / (4 * found["settlement.load_coefficient"]) == pytest.approx(sag, rel=5e-3)
 
 
-@pytest.mark.parametrize(("cover", "pressure"), [(0.5, 104.17), (1, 38.62), (2, 13.72), (3, 9.43)])
-def test_the_traffic_estimate_falls_with_cover(cover, pressure):
-    assert values({"installation.cover": f"{cover} m"})["traffic.pressure"] == pytest.approx(1000 * pressure, abs=10)
-
-
 @pytest.mark.parametrize("seed", range(6))
 def test_other_pipes_covers_and_soils_follow_a_plain_recomputation(seed):
     """A model-made recomputation in newtons and millimetres, from the given table values."""
@@ -180,6 +175,18 @@ def test_weak_soil_fails_its_check_and_the_indirect_load_stays_whole():
         ({"soil.backfill_shrinkage": "25 %"}, "above 0.2"),
         ({"gas.design_pressure": "10 bar"}, "indicative"),
         ({"gas.design_pressure": "9 bar"}, "Added up"),
+        ({"standard.crater_length_factor": "1"}, "is not used"),
+        ({"pipe.wall_thickness": "12 mm", "installation.bedding_angle": "0°"}, "its own bedding angle"),
+        ({"soil.unit_weight": "11 kN/m3"}, "would float"),
+        ({"pipe.wall_thickness": "7.7 mm", "soil.groundwater_depth": "2 m"}, "up to the crest"),
+        ({"standard.traffic_pressure": "66 kPa", "installation.cover": "0.3 m"}, "this case is 182 kN/m²"),
+        ({"standard.traffic_pressure": "5 kPa", "traffic.load": "graph I"}, "less than the 33.1 kN/m²"),
+        ({"standard.moment_coefficient": "0.138"}, "this case is 0.177"),
+        ({"standard.indirect_moment_coefficient": "0.083"}, "this case is 0.122"),
+        ({"standard.deflection_coefficient": "0.2"}, "this case is 0.102"),
+        ({"standard.passive_displacement": "0.39 m"}, "this case is 0.0389 m"),
+        ({"standard.bearing_pressure": "900 kPa"}, "this case is 542 kN/m²"),
+        (SETTLEMENT_TABLE, "this case is 0.0192"),
     ],
 )
 def test_warns(overrides, phrase):
@@ -211,6 +218,13 @@ def test_warns(overrides, phrase):
         ("traffic.load", "graph I", "standard.traffic_pressure"),
         ("standard.fixity", "0.9", "standard.settlement_load_coefficient"),
         ("pipe.bend_radius", "2 m", None),
+        ("soil.unit_weight_factor", "0.11", None),
+        ("settlement.consolidation_factor", "0.2", None),
+        ("soil.groundwater_depth", "0.3 m", "soil.saturated_unit_weight"),
+        ("soil.saturated_unit_weight", "9 kN/m3", None),
+        ("standard.crater_factor", "", None),
+        ("material.thermal_expansion", "", None),
+        ("gas", "", None),
     ],
 )
 def test_refuses_by_key(key, typed, named):

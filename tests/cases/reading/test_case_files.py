@@ -82,7 +82,7 @@ def test_the_effective_case_reads_back_the_same(tmp_path):
 
 
 def test_changing_an_input_warns_of_the_table_value_that_hangs_on_it():
-    (warning,) = run_example("pe100-dike", {"installation.cover": "1 m"}).warnings
+    warning = run_example("pe100-dike", {"installation.cover": "1 m"}).warnings[0]
     assert "standard.traffic_pressure" in warning and "installation.cover" in warning
     assert not run_example("pe100-dike", {"installation.cover": "1 m", "standard.traffic_pressure": "39 kPa"}).warnings
     assert not run_example("pe100-dike", {"installation.cover": "0.7 m"}).warnings

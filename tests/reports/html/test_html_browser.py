@@ -207,7 +207,7 @@ def test_it_prints_on_a4_without_the_tools(page):
     pages = pypdf.PdfReader(io.BytesIO(page.pdf(prefer_css_page_size=True))).pages
     texts = [sheet.extract_text() for sheet in pages]
     assert pages[0].mediabox.width == pytest.approx(595, abs=1)
-    assert "All 10 checks are met" in texts[0] and f"page 2 of {len(pages)}" in texts[1]
+    assert "All 15 checks are met" in texts[0] and f"page 2 of {len(pages)}" in texts[1]
     assert not any(tool in text for text in texts for tool in ("Used by", "The whole report", "Point at"))
     choose_check(page, "Ring stiffness")
     assert "Extract." in pypdf.PdfReader(io.BytesIO(page.pdf())).pages[0].extract_text()

@@ -73,16 +73,15 @@ def test_nothing_runs_past_the_margin_and_no_heading_is_stranded(path, engine):
 def test_the_first_page_holds_the_conclusion_and_its_warnings(engine):
     reader = pypdf.PdfReader(io.BytesIO(pe_report(engine)))
     first = " ".join(reader.pages[0].extract_text().split())
-    assert "Aan alle 10 toetsen wordt voldaan" in first
+    assert "Aan alle 15 toetsen wordt voldaan" in first
     assert "is een schatting" in first
     assert f"pagina 1 van {len(reader.pages)}" in first
     titles = [bookmark.title for bookmark in flattened(reader.outline)]
     assert titles[:4] == ["Conclusie", "Inhoud", "Situatie", "Invoergegevens"]
-    assert [title.split()[0] for title in titles[4:28]] == [str(number) for number in range(1, 25)]
-    assert titles[28:] == [
+    assert [title.split()[0] for title in titles[4:29]] == [str(number) for number in range(1, 26)]
+    assert titles[29:] == [
         "Uitgangspunten en aannamen",
         "Niet beschouwd",
-        "Afwijkingen van de bron",
         "Bronnen",
         "Symbolen",
     ]
@@ -91,8 +90,8 @@ def test_the_first_page_holds_the_conclusion_and_its_warnings(engine):
 def test_failures_come_first():
     sheet = run_example("pe100-dike", {"settlement.consolidation_difference": "120 mm"})
     text = text_of(render_report(sheet, engine="typst", language="en"))
-    assert "1 of the 10 checks is not met" in text
-    assert re.search(r"Verdict Hoop stress from the top loads, after two years 24 .{10,40} not met", text)
+    assert "2 of the 15 checks are not met" in text
+    assert re.search(r"Verdict Hoop stress .{10,50} 2[45] .{10,40} not met", text)
 
 
 @both_engines

@@ -90,7 +90,7 @@ def test_it_goes_from_the_inputs_down_and_holds_nothing_else():
     text = explain(run_example("pe100-dike"), "section.mean_diameter", language="en")
     title, inputs, choices, working, verdict = text.split("\n\n")
     assert title.startswith("Result section.mean_diameter: Mean diameter") and "soil.kind = clay" in choices
-    assert "All 10 checks are met" in verdict
+    assert "All 15 checks are met" in verdict
     assert [inputs, working] == [
         "Input\n"
         "  D_e = 200 mm   Outer diameter  [pipe.outer_diameter]\n"
@@ -105,8 +105,8 @@ def test_it_goes_from_the_inputs_down_and_holds_nothing_else():
 
 def test_a_key_of_both_a_result_and_a_check_gives_the_result_first():
     result, verdict = explain(run_example("pe100-dike"), "long_term.hoop_stress").split("\nToets long_term")
-    assert formulas(result)[-1] == "σ_y2 = α_σ · σ_q = 0,65 · 6,627 = 4,308 N/mm²" and "MRS" not in result
-    assert formulas(verdict)[-1] == "σ_y2 = 4,308 N/mm² ≤ σ̄ = 7,6 N/mm²" and "Benutting 0,57: voldoet" in verdict
+    assert formulas(result)[-1] == "σ_y2,l = α_σ · σ_q,l = 0,65 · 6,627 = 4,308 N/mm²" and "MRS" not in result
+    assert formulas(verdict)[-1] == "σ_y2,l = 4,308 N/mm² ≤ σ̄ = 7,6 N/mm²" and "Benutting 0,57: voldoet" in verdict
 
 
 @calculation

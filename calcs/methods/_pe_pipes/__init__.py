@@ -1,0 +1,1 @@
+"""What the trench crossing and the drilling of a PE pipe share."""

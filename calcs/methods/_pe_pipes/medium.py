@@ -1,0 +1,56 @@
+"""What the gas or the liquid does to the wall: pressure and temperature."""
+
+from ... import Quantity, Text, Value, calculation, check, note, paragraph, scope, step, warn
+from ...mechanics.section import lame_hoop_stress
+from . import prose
+from .doubts import short
+from .section import Section
+
+
+@calculation
+def pressure_stresses(pipe: Section, p_d: Quantity) -> tuple[Quantity, Quantity]:
+    """Returns the hoop and the axial stress."""
+    paragraph(prose.PRESSURE)
+    with scope("pressure"):
+        # Ratio of diameter to wall || Verhouding van middellijn en wanddikte
+        n = step(pipe.D_g / pipe.d_n, key="diameter_to_wall_ratio")
+        if n <= 20:  # thick-walled pipe || dikwandige leiding
+            # Hoop stress from pressure || Omtreksspanning door inwendige druk
+            sigma_p = step(lame_hoop_stress(p_d, pipe.r_e, pipe.r_i), "N/mm2", "hoop_stress")
+        else:  # thin-walled pipe || dunwandige leiding
+            note("departure", prose.THIN_WALL)
+            # Hoop stress from pressure || Omtreksspanning door inwendige druk
+            sigma_p = step(p_d * pipe.D_g / (2 * pipe.d_n), "N/mm2", "hoop_stress")
+        # Axial stress from pressure || Langsspanning door inwendige druk
+        sigma_pl = step(pipe.nu * sigma_p, "N/mm2", "axial_stress")
+    return sigma_p, sigma_pl
+
+
+@calculation
+def thermal_stress(pipe: Section, Delta_t: Quantity) -> Quantity:
+    assert pipe.alpha_g is not None
+    paragraph(prose.TEMPERATURE)
+    # Axial stress from temperature || Langsspanning door temperatuurverschil
+    sigma_ax = step(abs(Delta_t) * pipe.alpha_g * pipe.E, "N/mm2", "temperature.axial_stress")
+    return sigma_ax
+
+
+@calculation
+def further_hoop_stresses(
+    where: Text, pipe: Section, sigma_p: Quantity, sigma_y2: Quantity, f_rr: Value, allowable: Quantity
+) -> tuple[Quantity, Quantity]:
+    """The two states that the sources leave out: no pressure to round the ring, and both stresses at once."""
+    # Hoop stress without pressure, {where} || Omtreksspanning zonder druk, {where}
+    sigma_y0 = step(sigma_y2 / f_rr, "N/mm2", "unpressurised_hoop_stress")
+    check(sigma_y0 <= allowable, supplementary=True)
+    # Hoop stress from pressure and bending, {where} || Omtreksspanning door druk en buiging, {where}
+    sigma_y = step(sigma_p + sigma_y2, "N/mm2", "combined_hoop_stress")
+    check(sigma_y <= pipe.MRS, supplementary=True)
+    warn(
+        prose.HOOP_SUM,
+        when=(sigma_y > allowable) & (sigma_y <= pipe.MRS),
+        where=where,
+        total=short(sigma_y, "N/mm2"),
+        allowable=short(allowable, "N/mm2"),
+    )
+    return sigma_y0, sigma_y

@@ -1,0 +1,120 @@
+"""The traffic load: as read from the standard, or estimated from a lorry's wheels."""
+
+from contextlib import nullcontext
+from functools import reduce
+from operator import or_
+
+from ... import (
+    Column,
+    Q,
+    Quantity,
+    Text,
+    Value,
+    atan,
+    calculation,
+    given,
+    note,
+    paragraph,
+    pi,
+    sqrt,
+    step,
+    table,
+    tabulated,
+    warn,
+)
+from . import lorry, prose
+from .doubts import compare, short
+
+_CLAUSE = "NEN 3650-1, C.17"
+_SHARES = {"graph II": 1.0, "half graph II": 0.5}
+_LABEL = Text("Traffic pressure at the top of the pipe || Verkeersdruk op de bovenkant van de leiding")
+
+
+def is_estimated(load: str, read: Quantity | None) -> bool:
+    return read is None and load in _SHARES
+
+
+@calculation
+def traffic_pressure(load: str, read: Quantity | None, H: Quantity, D_o: Quantity, key: str) -> Quantity:
+    if read is not None:
+        q_v = given(read, "kN/m2", key, text=_LABEL, clause=_CLAUSE)
+    elif load == "none":
+        # No traffic crosses the pipe || Er rijdt geen verkeer over de leiding
+        q_v = given(Q("0 kN/m2"), key=key)
+    else:
+        paragraph(prose.LORRY)
+        # Length of the patch || Lengte van het vlak
+        l_v = given(Q(lorry.PATCH, "m"), status=None)
+        loads = _wheels(H, D_o, l_v)
+        # Load of the lorry on the patch || Last van de vrachtwagen op het vlak
+        P = step(sum(loads), "kN")
+        if load == "graph II":
+            q_v = step(P / (D_o * l_v), "kN/m2", key, text=_LABEL, status="estimated", clause=_CLAUSE)
+        else:
+            # Traffic pressure, half that of graph II || Verkeersdruk, de helft van grafiek II
+            q_v = step(P / (2 * D_o * l_v), "kN/m2", key, status="estimated", clause=_CLAUSE)
+    return q_v
+
+
+@calculation
+def _wheel_above(H: Quantity, D_o: Quantity, l_v: Quantity) -> Value:
+    """Four times the share of a quarter of the patch."""
+    # Distance from wheel 1 to a corner of the patch || Afstand van wiel 1 tot een hoek van het vlak
+    R_v = step(sqrt(l_v**2 / 4 + D_o**2 / 4 + H**2), "m")
+    # Auxiliary value for wheel 1 || Hulpgrootheid voor wiel 1
+    xi = step(l_v * D_o / (4 * H * R_v))
+    # Share of wheel 1 on the patch || Aandeel van wiel 1 op het vlak
+    eta_1 = step(2 / pi * (atan(xi) + xi * (H**2 / (l_v**2 / 4 + H**2) + H**2 / (D_o**2 / 4 + H**2))))
+    return eta_1
+
+
+@calculation
+def _wheel_beside(number: str, share: Value, H: Quantity, D_o: Quantity) -> Value:
+    # Share of wheel {number} on the patch || Aandeel van wiel {number} op het vlak
+    return given(share, symbol=f"eta_{number}", status="estimated", uses=(H, D_o))
+
+
+@calculation
+def _wheel_load(number: str, load: Quantity, eta: Value) -> tuple[Quantity, Quantity]:
+    # Load of wheel {number} || Last van wiel {number}
+    F = given(load, "kN", symbol=f"F_{number}", status=None)
+    # Load of wheel {number} on the patch || Last van wiel {number} op het vlak
+    P = step(eta * F, "kN", symbol=f"P_{number}")
+    return F, P
+
+
+def _wheels(H: Quantity, D_o: Quantity, l_v: Quantity) -> list[Quantity]:
+    depth, width, rows = H.m_as("m"), D_o.m_as("m"), []
+    for position, wheel in enumerate(lorry.WHEELS, 1):
+        number, load = str(position), Q(wheel.load, "N")
+        with tabulated() if rows else nullcontext():
+            eta = _wheel_beside(number, lorry.share(wheel, depth, width), H, D_o) if rows else _wheel_above(H, D_o, l_v)
+            F, P = _wheel_load(number, load, eta)
+        rows.append([number, Q(wheel.along, "m"), Q(wheel.across, "m"), F, eta, P])
+    columns = [
+        Column("Wheel || Wiel"),
+        Column("Along || In de rijrichting", "m", digits=2),
+        Column("Across || Dwars daarop", "m", digits=2),
+        Column("Wheel load || Wiellast", "kN", "F"),
+        Column("Share || Aandeel", "", "eta"),
+        Column("On the patch || Op het vlak", "kN", "P"),
+    ]
+    table(prose.WHEELS, columns, rows)
+    return [row[-1] for row in rows]
+
+
+def compare_reading(key: str, load: str, read: Quantity | None, H: Quantity, D_o: Quantity) -> None:
+    """A pressure that was read for another cover is the commonest slip in a case file."""
+    if read is None or load == "none":
+        return
+    own = Q(_SHARES.get(load, 0.5) * lorry.pressure(H.m_as("m"), D_o.m_as("m")) / 1000, "kN/m2")
+    if load in _SHARES:
+        compare(key, read, own, "kN/m2", within=0.1)
+    else:
+        warn(prose.LIGHT_GRAPH_I, when=read < own, key=key, read=read, own=short(own, "kN/m2"))
+
+
+def state_estimate(key: str, covers: list[Quantity]) -> None:
+    warn(prose.ESTIMATE, key=key)
+    warn(prose.SHALLOW, when=reduce(or_, (H < Q("0.5 m") for H in covers)))
+    note("assumption", prose.LORRY_MODEL)
