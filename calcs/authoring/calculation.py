@@ -45,28 +45,31 @@ class Calculation(Generic[P, R]):
         return self.sheet()._repr_html_() if is_complete else None  # pyright: ignore[reportCallIssue]
 
     def _alone(self, arguments: Any) -> R:
-        with recording(Sheet()) as run:
+        with recording(Sheet(), is_read=False) as run:
             return self._within(run, *arguments)
 
     def _within(self, run: Recorder, args: Any, kwargs: Any) -> R:
         run.calls.append(self.function.__name__)
-        conditions = len(run.conditions)
+        conditions, start = len(run.conditions), len(run.sheet.blocks)
         try:
             returned = self._instrumented(*args, **kwargs)
-            self._account_for(run, returned, run.conditions[conditions:])
+            self._account_for(run, returned, run.conditions[conditions:], start)
             return returned
         finally:
             run.calls.pop()
             del run.conditions[conditions:]
 
-    def _account_for(self, run: Recorder, returned: Any, conditions: list[Any]) -> None:
+    def _account_for(self, run: Recorder, returned: Any, conditions: list[Any], start: int) -> None:
         """A returned formula waits for the caller to name it; the outermost call has no caller."""
         parts = returned if isinstance(returned, tuple | list) else (returned,)
         for position, part in enumerate(parts, 1):
             step = run.origin(part)
-            if step is None or step.symbol:
+            if step is None:
                 continue
-            if len(run.calls) > 1:
+            if step.symbol:
+                if any(block is step for block in reversed(run.sheet.blocks[start:])):
+                    run.returned.add(step)
+            elif len(run.calls) > 1:
                 step.uses = (*step.uses, *conditions)
             else:
                 name = self.function.__name__ + (f"_{position}" if len(parts) > 1 else "")

@@ -6,7 +6,7 @@ from typing import Any
 
 from ...units.unit import to_si
 from ..sheet.definition import Definition
-from ..sheet.records import InputGroup, InputRow, Step
+from ..sheet.records import Display, InputGroup, InputRow, Step
 from ..sheet.schema import Field, fields_of, label_of
 from ..sheet.sheet import Recorder, Sheet, recording
 from ..sheet.text import Text, verbatim
@@ -30,8 +30,11 @@ class Method(Definition):
         return sheet
 
 
-def _enter_table(run: Recorder, table: Any, prefix: str, title: Text | None) -> Any:
-    """A copy of an input table whose numbers the sheet knows by key and symbol."""
+def _enter_table(run: Recorder, table: Any, prefix: str, title: Text | None, subscript: str = "") -> Any:
+    """A copy of an input table whose numbers the sheet knows by key and symbol.
+
+    The symbols in an item of a list get its number for a `subscript`, unless it is the only one.
+    """
     group = InputGroup(title)
     run.sheet.inputs.append(group)
     entered, is_item = {}, prefix[:-1].rpartition(".")[2].isdecimal()  # its label is in its title
@@ -40,10 +43,15 @@ def _enter_table(run: Recorder, table: Any, prefix: str, title: Text | None) -> 
         if value is None or (name == "label" and field.kind == "text" and is_item and getattr(table, "name", "")):
             continue
         row = InputRow(prefix + name, field.label, field.symbol, [])
-        items = [
-            _enter_item(run, field, item, row, title, position if field.repeated else None)
-            for position, item in enumerate(value if field.repeated else [value], 1)
-        ]
+        if field.repeated:
+            marks = [
+                f"{subscript}_{position}" if len(value) > 1 else subscript for position in range(1, len(value) + 1)
+            ]
+            items = [_enter_item(run, field, item, row, title, i + 1, marks[i]) for i, item in enumerate(value)]
+        else:
+            items = [_enter_item(run, field, value, row, title, None, subscript)]
+        if field.repeated and (steps := tuple(step for step in row.values if isinstance(step, Step))):
+            row.vector = Display(symbol=field.symbol + subscript, gives=steps, uses=steps, shape=(len(steps),))
         entered[name] = items if field.repeated else items[0]
         if row.values:
             group.rows.append(row)
@@ -51,7 +59,7 @@ def _enter_table(run: Recorder, table: Any, prefix: str, title: Text | None) -> 
 
 
 def _enter_item(
-    run: Recorder, field: Field, item: Any, row: InputRow, parent: Text | None, position: int | None
+    run: Recorder, field: Field, item: Any, row: InputRow, parent: Text | None, position: int | None, subscript: str
 ) -> Any:
     key = row.key if position is None else f"{row.key}.{position}"
     if field.kind == "table":
@@ -61,10 +69,10 @@ def _enter_item(
             title = Text("{label}: {name}", label=title, name=label_of(item) if is_named else str(position))
         if parent is not None:
             title = Text("{parent} – {title}", parent=parent, title=title)
-        return _enter_table(run, item, key + ".", title)
+        return _enter_table(run, item, key + ".", title, subscript)
     if field.kind in ("number", "whole"):
         symbol = field.symbol if position is None else f"{field.symbol}_{position}"
-        step = Step(to_si(item), field.unit, "input", symbol, key=key, text=field.label)
+        step = Step(to_si(item), field.unit, "input", symbol, key=key, text=field.label, wish=symbol + subscript)
         row.values.append(step)
         warn_if_unusual(field, step)
         return run.issue(step)

@@ -3,7 +3,7 @@
 import ast
 import dataclasses
 from collections.abc import Iterator, Sequence
-from typing import Any, NamedTuple
+from typing import Any, Literal, NamedTuple
 
 import numpy as np
 
@@ -120,6 +120,7 @@ def record(
     made.digits = chosen_digits(digits, at.place)
     made.text, made.clause, made.status = optional_text(text) or at.text, optional_text(clause), status
     enter(run, made, symbol or at.name)
+    made.wish = made.symbol if symbol else ""  # a stated symbol is not for a caller to change
     if key:
         run.file_result(key, made)
     _note_name(run, at.name, made)
@@ -127,11 +128,27 @@ def record(
 
 
 def _note_name(run: Recorder, name: str, step: Step) -> None:
-    run.named[".".join([*run.calls[1:], name])] = step
+    path = ".".join([*run.calls[1:], name])
+    run.named[path] = step
+    step.variable = step.variable or path
 
 
-def assign(at: Line, result: Any, source: ast.expr | None, copies: bool) -> Any:
-    """`name = result`. With `copies`, a value that has a line already gets another: M = M_1."""
+def _claims(run: Recorder, step: Step, at: Line) -> bool:
+    """Lets a line of a helper print under the name that its caller gives it, unless the helper insists."""
+    if step not in run.returned or step.wish == step.symbol or at.name == "_" or (step.key and at.text):
+        return False
+    run.returned.remove(step)
+    symbol = f"{at.name}_{run.subscript}" if run.subscript else at.name
+    if at.text:
+        step.symbol, step.wish, step.text = symbol, "", at.text
+    elif not step.variable.endswith(f".{at.name}"):  # else only the subscripts of a scope differ
+        step.wish = symbol
+    step.depth, step.variable = len(run.calls), ""
+    return True
+
+
+def assign(at: Line, result: Any, source: ast.expr | None, how: Literal["copied", "called", "held"]) -> Any:
+    """`name = result`. A "copied" value that has a line already gets another: M = M_1."""
     run = recorder()
     if isinstance(result, list | tuple):
         for position, part in enumerate(result, 1):
@@ -151,10 +168,10 @@ def assign(at: Line, result: Any, source: ast.expr | None, copies: bool) -> Any:
         return record(run, outside_value(result, at.place), at)
     if not known.symbol:
         return record(run, known, at)
-    if not copies and at.text is None:
+    if (how == "called" and _claims(run, known, at)) or (how != "copied" and at.text is None):
         _note_name(run, at.name, known)
         return result
-    alias = Step(known.value, known.unit, "formula", "", OPERAND, (known,), names=(known.symbol,), place=at.place)
+    alias = Step(known.value, known.unit, "formula", "", OPERAND, (known,), place=at.place)
     return record(run, alias, at)
 
 

@@ -2,7 +2,7 @@
 
 import ast
 import math
-from collections.abc import Iterable, Sequence
+from collections.abc import Sequence
 from typing import Any, NamedTuple
 
 import numpy as np
@@ -19,6 +19,8 @@ from ..sheet.text import Text, is_number
 from ..sheet.variants import Variants, agreed
 from .measuring import settle
 from .source import Expression, Leaf
+
+_NEAREST_CONDITIONS = 8
 
 
 class Operands(NamedTuple):
@@ -67,8 +69,9 @@ def enter(run: Recorder, step: Step, symbol: str) -> Step:
     step.symbol = f"{symbol}_{run.subscript}" if run.subscript else symbol
     if not agreed(is_finite):
         raise no_number(step)
-    if run.conditions:
-        step.uses = (*step.uses, *run.conditions)
+    step.depth = len(run.calls) or 1
+    # Each condition rests on the one before, so a long loop need not list them all.
+    step.uses = (*step.uses, *run.conditions[-_NEAREST_CONDITIONS:])
     return run.add(step)
 
 
@@ -95,40 +98,37 @@ def operand(run: Recorder, value: Any, leaf: Leaf, place: Place, index: str = ""
         step = stated_value(value, place)
         # Python shares plain numbers between names, so a plain one counts as known only under this name.
         key = (leaf.name + index, float(step.value) if np.ndim(step.value) == 0 else id(value), step.unit)
-        if key in run.constants:
-            return run.constants[key]
-        run.constants[key] = step
-    return step if step.symbol else enter(run, step, leaf.name + index)
+        step = run.constants.setdefault(key, step)
+    if not step.symbol:
+        enter(run, step, leaf.name + index)
+    if not step.hint and isinstance(leaf.source, ast.Attribute) and isinstance(leaf.source.value, ast.Name):
+        step.hint = f"{leaf.name}_{leaf.source.value.id}" if leaf.name == step.symbol and leaf.is_users else ""
+    return step
 
 
-def _spread(run: Recorder, operands: Operands) -> tuple[Formula, list[Step], list[str]]:
+def _spread(run: Recorder, operands: Operands) -> tuple[Formula, list[Step]]:
     """Writes out sum(...), min(...) and max(...) of a list, term by term."""
     expression, place = operands.expression, operands.expression.place
     steps: list[Step] = []
-    spelt: list[str] = []
 
-    def use(step: Step, name: str) -> Node:
+    def use(step: Step) -> Node:
         steps.append(step)
-        spelt.append(name)
         return slot(len(steps) - 1)
 
     def term(item: Any, leaf: Leaf, position: int) -> Node:
         step = run.origin(item)
         if step and not step.symbol and step.formula and step.assumes is None:
             inner = step
-            return replace_slots(
-                step.formula.tree, lambda node: use(inner.operands[node.value], inner.names[node.value])
-            )
+            return replace_slots(step.formula.tree, lambda node: use(inner.operands[node.value]))
         if not is_number(item) or (step is None and isinstance(leaf.source, ast.Call | ast.GeneratorExp)):
             raise unprintable(leaf.source, place)
-        step = operand(run, item, leaf, place, f"_{position}")
-        return use(step, f"{step.symbol}_{position}")
+        return use(operand(run, item, leaf, place, f"_{position}"))
 
     def walk(node: Node) -> list[Node]:
         if node.op in ("slot", "spread"):
             leaf, value = expression.leaves[node.value], operands.values[node.value]
             if node.op == "slot":
-                return [use(operand(run, value, leaf, place), _qualified(leaf))]
+                return [use(operand(run, value, leaf, place))]
             if isinstance(getattr(value, "magnitude", value), Variants):
                 raise CalculationError("an array argument holds variants; pass a list to sum over", place)
             return [term(item, leaf, position) for position, item in enumerate(list(value), 1)]
@@ -141,38 +141,7 @@ def _spread(run: Recorder, operands: Operands) -> tuple[Formula, list[Step], lis
             return list(args) or [number(0)]
         return [Node(node.op, args, "+" * len(args) if node.op == "sum" else None)]
 
-    return formula(walk(expression.tree)[0]), steps, spelt
-
-
-def _qualified(leaf: Leaf) -> str:
-    if isinstance(leaf.source, ast.Attribute) and isinstance(leaf.source.value, ast.Name):
-        return f"{leaf.name}_{leaf.source.value.id}"
-    return leaf.name
-
-
-def _distinct_names(steps: Sequence[Step], spelt: Iterable[str]) -> tuple[str, ...]:
-    """Each operand's own symbol, unless two different values in one formula would share it."""
-    names = [step.symbol for step in steps]
-    if len(set(names)) == len(names):
-        return tuple(names)
-
-    def clashing() -> list[int]:
-        owners: dict[str, set[Step]] = {}
-        for name, step in zip(names, steps, strict=True):
-            owners.setdefault(name, set()).add(step)
-        return [i for i, name in enumerate(names) if name and len(owners[name]) > 1]
-
-    own, spelt = list(names), list(spelt)
-    tried = clashing()
-    for i in tried:
-        names[i] = spelt[i]
-    if clashing():
-        names = own
-        counts: dict[str, dict[Step, int]] = {}
-        for i in tried:
-            seen = counts.setdefault(own[i], {})
-            names[i] = f"{own[i]}_{seen.setdefault(steps[i], len(seen) + 1)}"
-    return tuple(names)
+    return formula(walk(expression.tree)[0]), steps
 
 
 def gather(run: Recorder, operands: Operands) -> Step:
@@ -181,14 +150,12 @@ def gather(run: Recorder, operands: Operands) -> Step:
     if not operands.is_numeric:
         raise unprintable(expression.source, expression.place)
     if expression.formula is None:
-        made, steps, spelt = _spread(run, operands)
+        made, steps = _spread(run, operands)
     else:
         made = expression.formula
         pairs = zip(operands.values, expression.leaves, strict=True)
         steps = [operand(run, value, leaf, expression.place) for value, leaf in pairs]
-        spelt = map(_qualified, expression.leaves)
-    names = _distinct_names(steps, spelt)
-    return Step(None, PLAIN, "formula", "", made, tuple(steps), names=names, place=expression.place)
+    return Step(None, PLAIN, "formula", "", made, tuple(steps), place=expression.place)
 
 
 def compute(run: Recorder, operands: Operands, unit: Unit | None = None, assumes: Sequence[Unit] | None = None) -> Step:

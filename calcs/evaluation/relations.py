@@ -50,7 +50,9 @@ def compare(at: Line, left: Operands, relation: str, right: Operands) -> bool:
     first, second, unit = _sides(run, left, right)
     truth = agreed(holds(first.value, relation, second.value))
     stated = relation if truth else NEGATED[relation]
-    run.conditions.append(run.add(Comparison(first, stated, second, unit, text=at.text)))
+    run.conditions.append(
+        run.add(Comparison(first, stated, second, unit, uses=tuple(run.conditions[-1:]), text=at.text))
+    )
     return truth
 
 

@@ -14,6 +14,7 @@ class Leaf:
     name: str  # to print it under, if its value has no symbol yet
     kind: str  # name, literal, spread (a list for sum, min or max) or opaque (a call, say)
     source: ast.expr
+    is_users: bool = False  # the names in a built-in method are English, and stay out of a report
 
 
 @dataclass(frozen=True)

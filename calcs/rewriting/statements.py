@@ -5,6 +5,7 @@ from collections.abc import Callable
 from typing import Any
 
 from ..sheet.errors import Place
+from ..sheet.symbols import read_symbol
 from .comments import Comments
 from .expressions import ExpressionRewriter, copied
 from .translate import is_numeral, spelt_name
@@ -114,9 +115,16 @@ class Rewriter(ExpressionRewriter):
         statements: list[ast.stmt] = [ast.Assign(targets, self._expression(source), **self.position)]
         origin = self._constant(source if isinstance(source, ast.Call) else None)
         for name in self._bind(first):
-            entered = self._call("assign", self._line(name), self._name(name), origin, self._literal(False))
+            how = self._literal("called" if self._names_result(source, name) else "held")
+            entered = self._call("assign", self._line(name), self._name(name), origin, how)
             statements.append(ast.Assign([ast.Name(name, ast.Store(), **self.position)], entered, **self.position))
         return statements
+
+    def _names_result(self, source: ast.expr, name: str | ast.expr) -> bool:
+        """Whether a helper's line takes this name. In a built-in method a word is English, and no symbol."""
+        is_word = not isinstance(name, str) or len(read_symbol(name).base) > 2
+        parts = source.elts if isinstance(source, ast.Tuple) else [source]
+        return all(isinstance(part, ast.Call) for part in parts) and (self.names.is_users or not is_word)
 
     def _symbol(self, target: ast.expr) -> str | ast.expr:
         if not isinstance(target, ast.Subscript) or isinstance(target.slice, ast.Slice):
@@ -138,5 +146,11 @@ class Rewriter(ExpressionRewriter):
         is_stated = isinstance(node, ast.Name | ast.Attribute | ast.Subscript) or self.names.is_literal(node)
         is_count = isinstance(node, ast.Call) and self.names.resolve(node.func) is len
         source = None if is_stated or is_count or is_numeral(node) else node
-        copies = self._literal(isinstance(node, ast.Name | ast.Subscript))
-        return self._call("assign", at, self._expression(node, comment), self._constant(source), copies)
+        how = (
+            "copied"
+            if isinstance(node, ast.Name | ast.Subscript)
+            else "called"
+            if self._names_result(node, name)
+            else "held"
+        )
+        return self._call("assign", at, self._expression(node, comment), self._constant(source), self._literal(how))

@@ -29,6 +29,7 @@ class Names:
         self.local = {*code.co_varnames, *code.co_cellvars}
         self.cells = dict(zip(code.co_freevars, function.__closure__ or (), strict=True))
         self.globals = function.__globals__
+        self.is_users = not str(self.globals.get("__name__")).startswith("rekennota.calcs.")
 
     def resolve(self, node: ast.expr) -> Any:
         if isinstance(node, ast.Attribute):
@@ -95,7 +96,7 @@ def translate(node: ast.expr, names: Names, place: Place) -> Expression:
         identity = _identity(source) if kind == "name" else str(len(leaves))
         if identity not in slots:
             slots[identity] = len(leaves)
-            leaves.append(Leaf(spelt_name(source), kind, source))
+            leaves.append(Leaf(spelt_name(source), kind, source, names.is_users))
         return slots[identity]
 
     def walk(part: ast.expr) -> Node:

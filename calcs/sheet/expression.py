@@ -1,7 +1,7 @@
 """A formula as a tree. The number and the printed line both come from this one tree."""
 
 import math
-from collections.abc import Callable, Sequence
+from collections.abc import Callable, Iterator, Sequence
 from functools import lru_cache, reduce
 from typing import Any, NamedTuple
 
@@ -34,6 +34,13 @@ def replace_slots(node: Node, replacement: Callable[[Node], Node]) -> Node:
     if node.op in ("slot", "spread"):
         return replacement(node)
     return node._replace(args=tuple(replace_slots(arg, replacement) for arg in node.args))
+
+
+def leaves(node: Node) -> Iterator[Node]:
+    if not node.args:
+        yield node
+    for arg in node.args:
+        yield from leaves(arg)
 
 
 def _scalar_sum(*terms: float) -> float:

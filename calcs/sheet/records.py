@@ -7,7 +7,7 @@ from typing import Any, Literal
 from ...units.registry import Quantity
 from ...units.unit import Unit, with_unit
 from .errors import Place
-from .expression import Formula
+from .expression import Formula, Node
 from .figures import Chart, Drawing
 from .text import Text
 
@@ -28,8 +28,21 @@ class Block:
         return f"{type(self).__name__}({', '.join(shown)})"
 
 
+@dataclass(eq=False, repr=False, slots=True, kw_only=True)
+class Named(Block):
+    """A line that gives a symbol. Keys follow the symbol of the run; `naming` settles the printed one after it."""
+
+    wish: str = ""  # the symbol to print, if that is another
+    hint: str = ""  # one that tells it from its namesakes
+    depth: int = 0  # how many calls deep it was given
+    variable: str = ""  # the variable that it was assigned to, with the calls that led there
+    # The formula in symbols, where that is shorter than the one with numbers: M(a), ΣF. Its leaves hold
+    # what they stand for: a `slot` a step, a `named` a display with a subscript, a `variable` its name.
+    stated: Node | None = None
+
+
 @dataclass(eq=False, repr=False, slots=True)
-class Step(Block):
+class Step(Named):
     """A value with its origin: an input, a formula, or a value from elsewhere."""
 
     value: Any
@@ -39,8 +52,7 @@ class Step(Block):
     formula: Formula | None = None
     operands: tuple["Step", ...] = ()
     assumes: tuple[Unit, ...] | None = None  # for an empirical formula, the unit of each operand
-    names: tuple[str, ...] = ()  # the operands as the formula prints them
-    uses: tuple["Step | Comparison", ...] = ()  # what else it rests on
+    uses: tuple["Step | Comparison | Display", ...] = ()  # what else it rests on
     status: Status | None = None
     key: str = ""
     place: Place | None = None
@@ -52,7 +64,11 @@ class Step(Block):
         return with_unit(self.value / self.unit.scale, self.unit)
 
     @property
-    def depends_on(self) -> tuple["Step | Comparison", ...]:
+    def names(self) -> tuple[str, ...]:
+        return tuple(part.symbol for part in self.operands)
+
+    @property
+    def depends_on(self) -> tuple["Step | Comparison | Display", ...]:
         return (*self.operands, *self.uses)
 
 
@@ -65,10 +81,11 @@ class Comparison(Block):
     right: Step
     unit: Unit
     outcome: Text | None = None
+    uses: tuple["Comparison", ...] = ()  # the condition under which it was made
 
     @property
     def depends_on(self) -> tuple["Step | Comparison", ...]:
-        return (self.left, self.right)
+        return (self.left, self.right, *self.uses)
 
 
 @dataclass(eq=False, repr=False, slots=True)
@@ -113,13 +130,15 @@ class Check(Block):
 
 
 @dataclass(eq=False, repr=False, slots=True, kw_only=True)
-class Display(Block):
-    """A line that gives more than one number: a function, a vector or a matrix."""
+class Display(Named):
+    """A line that gives more than one number: a function, a vector, a matrix, or without a symbol a row of values."""
 
     symbol: str = ""
     status: Status | None = None
     gives: tuple[Step, ...] = ()  # its items, each a step that is not shown by itself
     uses: tuple["Step | Comparison | Display", ...] = ()
+    shape: tuple[int, ...] = ()  # of a vector or a matrix
+    parameters: tuple[str, ...] = ()  # of a function
 
     @property
     def depends_on(self) -> tuple["Step | Comparison | Display", ...]:
@@ -174,6 +193,7 @@ class InputRow:
     label: Text
     symbol: str
     values: list[Step | Text]
+    vector: Display | None = None  # a list of numbers as a whole
 
 
 @dataclass

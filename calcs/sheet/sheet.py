@@ -18,10 +18,12 @@ from ...units.unit import Unit, coherent_unit
 from .cover import Cover
 from .definition import Definition
 from .errors import CalculationError, OutputError, Place, Problem
+from .mentions import with_reminders
+from .naming import keep_symbols_apart
 from .records import Block, Caution, Check, Comparison, Display, InputGroup, NoteKind, Step
 from .schema import fields_of
 from .text import Text
-from .variants import Variants
+from .variants import Variants, in_variants
 
 B = TypeVar("B", bound=Block)
 JSON_FORMAT = 1
@@ -145,9 +147,18 @@ class Recorder:
         self.calls: list[str] = []
         self.named: dict[str, Step] = {}  # by variable name, for calculations that state no keys
         self.constants: dict[tuple[Any, ...], Step] = {}  # numbers from outside that have a line
+        self.returned: set[Step] = set()  # lines of a helper that its caller may still name
         self.problems: list[Problem] | None = None  # a list while limits are being collected
         # Holding the value keeps its id from being reused.
         self._origins: dict[int, tuple[Any, Step]] = {}
+
+    def finish(self) -> None:
+        """Settles what is printed, now that every line is known. Variants are never printed."""
+        sheet = self.sheet
+        if not in_variants():
+            sheet.blocks[:] = with_reminders(sheet.blocks)
+        rows = [row for group in sheet.inputs for row in group.rows]
+        keep_symbols_apart(rows, sheet.blocks, [step for step, _ in sheet.headlines])
 
     def add(self, block: B) -> B:
         self.sheet.blocks.append(block)
@@ -219,10 +230,13 @@ def recorder() -> Recorder:
 
 
 @contextmanager
-def recording(sheet: Sheet) -> Iterator[Recorder]:
+def recording(sheet: Sheet, is_read: bool = True) -> Iterator[Recorder]:
+    """A sheet that nobody reads is not worth finishing."""
     current = recorder_kind.get()(sheet)
     token = _active.set(current)
     try:
         yield current
+        if is_read:
+            current.finish()
     finally:
         _active.reset(token)

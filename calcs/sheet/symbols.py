@@ -35,6 +35,8 @@ _LETTERS = "αβγδεζηθικλμνξοπρστυφχψω"
 GREEK = dict(zip(_NAMES, _LETTERS, strict=True)) | {
     name.capitalize(): letter.upper() for name, letter in zip(_NAMES, _LETTERS, strict=True)
 }
+GREEK |= {"eps": "ε", "lam": "λ", "lamb": "λ", "lmbda": "λ"}
+GREEK |= {f"var{name}": GREEK[name] for name in ("epsilon", "theta", "rho", "sigma", "phi")}
 _MARKS = {"prime": "′", "star": "*"}
 _PREFIXES = ("Δ", "Σ")
 
@@ -54,6 +56,8 @@ class Symbol(NamedTuple):
 def read_symbol(name: str) -> Symbol:
     spelt = unicodedata.normalize("NFKC", name.replace("′", "_prime_").replace("'", "_prime_"))
     words = [word for word in re.split(r"[_,]", spelt.replace("*", "_star_")) if word] or ["_"]
+    if joined := re.fullmatch(r"(Delta|Sigma)([A-Z]|" + "|".join(GREEK) + ")", words[0]):
+        words[:1] = joined.groups()
     if numbered := re.fullmatch(r"(\D+)(\d+)", words[0]):
         words[:1] = numbered.groups()
     base, *rest = (GREEK.get(word, word) for word in words)
@@ -62,3 +66,9 @@ def read_symbol(name: str) -> Symbol:
     marks = "".join(_MARKS[word] for word in rest if word in _MARKS)
     subscripts = tuple(word for word in rest if word not in _MARKS and word != "bar")
     return Symbol(base, subscripts, marks, "bar" in rest)
+
+
+@lru_cache(maxsize=65536)
+def printed_symbol(name: str) -> str:
+    """Equal for names that a reader cannot tell apart, such as x1 and x_1."""
+    return read_symbol(name).plain()

@@ -34,6 +34,10 @@ class Variants(np.ndarray):
         return agreed(self)
 
 
+def in_variants() -> bool:
+    return _group_size.get() is not None
+
+
 def agreed(condition: Any) -> bool:
     """The truth of a condition that may differ between variants."""
     if not isinstance(condition, np.ndarray):

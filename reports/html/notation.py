@@ -59,6 +59,7 @@ class MathmlNotation(Notation):
         {sign: f"<mo>{html.escape(sign)}</mo>" for sign in "/=<>≤≥≠"}
         # Stated, because a line that is continued starts with its operator.
         | {"+": '<mo form="infix">+</mo>', "-": '<mo form="infix">−</mo>', "·": "<mo>⋅</mo>"}
+        | {";": '<mo lspace="0" rspace="1em">;</mo>'}
     )
     constructs = MappingProxyType(
         {

@@ -53,7 +53,7 @@ class LatexNotation(Notation):
     left, right, minus = r"\left(", r"\right)", "-"
     newline = r"\endgraf "
     operators = MappingProxyType(
-        {sign: sign for sign in "+-/=<>"} | {"·": r"\cdot", "≤": r"\le", "≥": r"\ge", "≠": r"\ne"}
+        {sign: sign for sign in "+-/=<>"} | {"·": r"\cdot", "≤": r"\le", "≥": r"\ge", "≠": r"\ne", ";": r";\qquad"}
     )
     constructs = MappingProxyType(
         {

@@ -159,7 +159,7 @@ def _split(part: Part, room: float) -> list[Piece]:
 
 def part_widths(chain: Chain) -> list[float]:
     """Each with the relation before it."""
-    return [part_width(part) + _RELATION * bool(relation) for relation, part in chain]
+    return [part_width(part) + _RELATION * (2 if relation == ";" else bool(relation)) for relation, part in chain]
 
 
 def needs_splitting(widths: Sequence[float], room: float) -> bool:
@@ -167,11 +167,25 @@ def needs_splitting(widths: Sequence[float], room: float) -> bool:
     return widths[0] > room or indent + max(widths[1:], default=0) > room
 
 
+def _rows_of_values(chain: Chain, room: float, widths: Sequence[float]) -> list[Line]:
+    lines: list[Line] = []
+    for at in range(0, len(chain), 2):
+        pieces = [chain[at][1], Sign("relation", "="), chain[at + 1][1]]
+        width = widths[at] + widths[at + 1]
+        if lines and lines[-1].width + width <= room:
+            lines[-1] = Line([*lines[-1].pieces, Sign("relation", ";"), *pieces], lines[-1].width + width)
+        else:
+            lines.append(Line(pieces, width))
+    return lines
+
+
 def break_lines(chain: Chain, room: float, widths: Sequence[float] | None = None) -> list[Line]:
     widths = widths or part_widths(chain)
     if sum(widths) <= room:
         pieces = [piece for relation, part in chain for piece in (Sign("relation", relation), part)]
         return [Line(pieces[1:], sum(widths))]
+    if any(relation == ";" for relation, _ in chain):
+        return _rows_of_values(chain, room, widths)
     lead, indent = (chain[0][1], widths[0]) if widths[0] <= _LONGEST_LEAD else (None, _INDENT)
     lines = [Line([], 0.0)]
 

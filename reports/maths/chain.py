@@ -108,8 +108,8 @@ def _symbolic(step: Step) -> Part:
     atoms = [
         Number(rounded(size := part.value / part.unit.scale, digits_in_full(size, 12)), part.unit)
         if part.kind == "literal"
-        else Name(name, part)
-        for part, name in zip(step.operands, step.names, strict=True)
+        else Name(part.symbol, part)
+        for part in step.operands
     ]
     return _part(step.formula, atoms)
 
@@ -173,7 +173,7 @@ def _working(step: Step, unit: Unit, digits: int, style: Style) -> tuple[list[Pa
     if _is_plain_value(step):
         return [], rounded(step.value / unit.scale, digits)
     if step.formula is OPERAND and step.assumes is None:
-        parts = [] if step.names[0] == step.symbol else [_symbolic(step)]
+        parts = [] if step.operands[0].symbol == step.symbol else [_symbolic(step)]
         return parts, rounded(step.value / unit.scale, digits)
     substitution, result = _substituted(step, unit, digits, style)
     has_names = any(part.kind != "literal" for part in step.operands)

@@ -20,7 +20,7 @@ class TextNotation(Notation):
     """A fraction bar groups without brackets and a slash does not, so this walks the tree itself."""
 
     left, right, minus = "(", ")", "−"
-    operators = MappingProxyType({sign: sign for sign in "+·/=<>≤≥≠"} | {"-": "−"})
+    operators = MappingProxyType({sign: sign for sign in "+·/=<>≤≥≠;"} | {"-": "−"})
     constructs = MappingProxyType(
         {
             "pi": "π",

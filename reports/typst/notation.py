@@ -25,7 +25,7 @@ def _letters(word: str) -> str:
 class TypstNotation(Notation):
     left, right, minus = "(", ")", "-"
     newline = "#linebreak();"
-    operators = MappingProxyType({sign: sign for sign in "+-=<>≤≥≠"} | {"·": "dot", "/": "slash"})
+    operators = MappingProxyType({sign: sign for sign in "+-=<>≤≥≠"} | {"·": "dot", "/": "slash", ";": r"\; wide"})
     constructs = MappingProxyType(
         {
             "pi": "pi ",

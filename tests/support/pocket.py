@@ -123,6 +123,8 @@ def redo(working, result, is_empirical=False):
 
 def check_line(members, is_empirical=False):
     """Redoes one line. Returns the number of sums done."""
+    if any(relation == ";" for relation, _ in members):
+        return 0  # a row of values
     sides, relations, done = [[]], [], 0
     for relation, tree in members:
         if relation not in ("", "="):

@@ -7,7 +7,7 @@ A tree is a tuple: ("number", digits, unit), ("symbol", text), ("pi",), (operato
 
 import re
 
-RELATIONS = {"=", "<", ">", "≤", "≥", "≠"}
+RELATIONS = {"=", "<", ">", "≤", "≥", "≠", ";"}
 
 
 def braced(text, start, opening="{", closing="}"):
@@ -25,6 +25,7 @@ def wrapped(tokens):
 
 
 _LATEX_SIGNS = {
+    r";\qquad": [";"],
     r"\cdot": ["*"], r"\le": ["≤"], r"\ge": ["≥"], r"\ne": ["≠"], r"\left(": ["("], r"\right)": [")"],
     r"\bigl(": ["("], r"\bigr)": [")"], r"\left\lvert": [("call", "abs"), "("], r"\right\rvert": [")"],
     r"\left\lfloor": [("call", "floor"), "("], r"\right\rfloor": [")"],
@@ -95,6 +96,7 @@ def latex_tokens(text):
 
 
 _TYPST_SIGNS = {
+    r"\; wide": ";",
     "dot": "*", "slash": "/", "#slash;": "/", "paren.l": "(", "paren.r": ")", r"\;": ",", r"\,": ",", "pi": ("pi",),
     "degree": ("unit", "°"), "quad": None, "zws": None,
 }  # fmt: skip

@@ -271,7 +271,7 @@ def test_repeated_work_prints_the_governing_item():
         table("Piles", [Column("R", "kN")], [[R] for R in forces], bold=[worst])
 
     sheet = record(piles, [Q("1 kN"), Q("3 kN"), Q("2 kN")])
-    assert [line.value for line in lines(sheet) if line.symbol == "R" and line.shown] == [6000]
+    assert [line.value for line in lines(sheet) if line.symbol == "R_2" and line.shown] == [6000]
     assert by_symbol(sheet)["R_max"].names == ("R_1", "R_2", "R_3")
 
 

@@ -1,0 +1,45 @@
+"""Which symbols a line shows, and the lines that give those which no printed line has given."""
+
+from collections.abc import Iterator, Sequence
+
+from .expression import leaves
+from .records import Block, Check, Comparison, Display, Equation, Step, Table
+
+
+def mentioned(block: Block) -> Iterator[Step | Display]:
+    """What a reader looks up to follow the formulas of a line."""
+    if isinstance(block, Check | Comparison | Equation):
+        for side in (block.left, block.right):
+            yield from [side] if side.symbol else mentioned(side)
+    elif isinstance(block, Step | Display) and block.stated is not None:
+        for leaf in leaves(block.stated):
+            if leaf.op == "named":
+                yield leaf.value[0]
+                yield from mentioned(leaf.value[0]) if leaf.value[0].parameters else ()
+            elif leaf.op == "slot" and leaf.value.symbol:
+                yield leaf.value
+    elif isinstance(block, Step):
+        yield from (part for part in block.operands if part.symbol)
+
+
+def with_reminders(blocks: Sequence[Block]) -> list[Block]:
+    """Before a printed line that uses values of repeated work, adds a line that gives them."""
+    given: set[Block] = set()
+    in_table = {cell for block in blocks if isinstance(block, Table) and block.shown for cell in _steps_of(block)}
+    result: list[Block] = []
+    for block in blocks:
+        if block.shown:
+            # A comparison prints a side that is one symbol with its value.
+            given.update((block.left, block.right) if isinstance(block, Check | Comparison) else ())
+            lacking = [part for part in dict.fromkeys(mentioned(block)) if not part.shown and part not in given]
+            for display in (part for part in lacking if isinstance(part, Display) and part.depth):
+                display.shown = True
+            if steps := tuple(part for part in lacking if isinstance(part, Step)):
+                result.append(Display(gives=steps, uses=steps, status="table" if in_table >= {*steps} else "derived"))
+            given.update(lacking, block.gives if isinstance(block, Display) else ())
+        result.append(block)
+    return result
+
+
+def _steps_of(table: Table) -> Iterator[Step]:
+    return (cell for row in table.rows for cell in row if isinstance(cell, Step))
