@@ -8,7 +8,7 @@ from typing import NamedTuple
 from ..calcs import Sheet
 from .appearance.style import Style
 from .appearance.theme import Theme
-from .formats import Engine
+from .formats import Engine, Pdfa
 
 
 @dataclass(frozen=True)
@@ -18,6 +18,7 @@ class Request:
     theme: Theme
     engine: Engine = "auto"
     logo_stem: str = "logo"  # for a format that keeps the logo in a file of its own
+    pdfa: Pdfa | None = None
 
 
 class Rendered(NamedTuple):

@@ -1,13 +1,185 @@
-"""Puts a figure on the sheet."""
+"""Puts a figure on the sheet: a sketch, a chart, a picture from elsewhere, or the plot of a function."""
 
-from collections.abc import Callable
+import copy
+import inspect
+import math
+import os
+import sys
+import traceback
+from collections.abc import Callable, Iterator
+from contextlib import contextmanager
+from dataclasses import replace
+from functools import cache
+from pathlib import Path
+from typing import Any
 
-from ..sheet.figures import Chart, Drawing
-from ..sheet.records import Figure
-from ..sheet.sheet import recorder
-from ..sheet.text import Text, as_text
+import numpy as np
+
+from ...units.errors import UnitError
+from ...units.unit import Unit, to_si, unit_of, with_unit
+from ..sheet.errors import CalculationError, Place, RekennotaError
+from ..sheet.figures import Chart, Drawing, FigureError
+from ..sheet.images import Image, ImageError, plotted_image, read_image, require_file
+from ..sheet.records import Figure, Step
+from ..sheet.sheet import Sheet, active_recorder, recording
+from ..sheet.text import Text, as_text, is_number
+
+_MACHINERY = tuple(str(Path(__file__).parents[1] / name) + os.sep for name in ("authoring", "evaluation", "rewriting"))
+_INTERVALS = 200
 
 
-def figure(caption: str | Text, draw: Callable[[], Drawing | Chart], *, overview: bool = False) -> None:
-    """`draw` is called only when a report is made. An overview stands before the input table."""
-    recorder().add(Figure(draw, overview, text=as_text(caption)))
+def figure(caption: str | Text, draw: Any, *, overview: bool = False, width: float | None = None) -> None:
+    """`draw` is a Drawing, a Chart, a matplotlib figure, or the path of a PNG, JPEG or SVG beside the calling file.
+
+    It may also be a function that returns one, which is called only when a report is made.
+    An overview stands before the input table. `width` is in millimetres of paper.
+    """
+    run = active_recorder()
+    if run is None:
+        return
+    place = _caller()
+    if not isinstance(caption, str | Text):
+        raise CalculationError('a figure takes its caption first: figure("Section", picture)', place)
+    if width is not None and not (isinstance(width, int | float) and 0 < width < math.inf):
+        raise CalculationError("the width of a figure is a plain number of millimetres, such as 80", place)
+    folder, file = Path(place.file).absolute().parent if os.path.isfile(place.file) else Path.cwd(), None
+    with _blamed(place):
+        if isinstance(draw, str | os.PathLike):
+            require_file(file := _beside(folder, draw))
+        elif not callable(draw) and not _has_variants(run.sheet):
+            draw = _drawn(draw, folder)  # as it stands: the next lines may draw on
+
+    @cache
+    def drawn() -> Drawing | Chart | Image:
+        with _blamed(place):
+            made = _drawn(draw() if callable(draw) else draw, folder)
+        if width is None:
+            return made
+        if isinstance(made, Image):
+            return replace(made, width=width, height=made.height * width / made.width)
+        made.width = width
+        return made
+
+    run.add(Figure(drawn, overview, file, text=as_text(caption)))
+
+
+def plot(
+    function: Callable[[Any], Any],
+    start: Any,
+    end: Any,
+    caption: str | Text | None = None,
+    *,
+    x_title: str | Text | None = None,
+    y_title: str | Text | None = None,
+    y_unit: str | None = None,
+    y_downward: bool = False,
+) -> None:
+    """Draws a function of one variable from `start` to `end`. Its values get no lines."""
+    run = active_recorder()
+    if run is None or _has_variants(run.sheet):
+        return
+    place = _caller()
+    if not callable(function) or not (is_number(start) and is_number(end)):
+        raise CalculationError("plot takes a function and the two ends of a range: plot(M, 0, L)", place)
+    with _blamed(place):
+        x_unit, points = _sampled(function, start, end, place)
+        variable, name = _names(function)
+        unit = next((unit_of(y) for _, y in points if unit_of(y).factors), unit_of(0))
+        titles = x_title or f"`{variable}`", y_title or f"`{name}`"
+        chart = Chart(titles[0], str(x_unit), titles[1], str(unit) if y_unit is None else y_unit, height=55)
+        chart.y_downward = y_downward
+        if min(to_si(y) for _, y in points) <= 0 <= max(to_si(y) for _, y in points):
+            chart.area([(points[0][0], 0), *points, (points[-1][0], 0)], "accent", "none")
+        chart.line(points, "accent", "thick")
+    wording = "{y} against {x} || {y} als functie van {x}"
+    run.add(Figure(lambda: chart, text=as_text(caption or wording, x=as_text(titles[0]), y=as_text(titles[1]))))
+
+
+def _sampled(function: Callable[[Any], Any], start: Any, end: Any, place: Place) -> tuple[Unit, list[tuple[Any, Any]]]:
+    unit = unit_of(end) if unit_of(end).factors else unit_of(start)
+    for bound in (start, end):
+        if unit_of(bound).dimensions != unit.dimensions and to_si(bound) != 0:
+            raise CalculationError(f"the range of a plot cannot run from {start} to {end}; give both a unit", place)
+    first, last = float(to_si(start)) / unit.scale, float(to_si(end)) / unit.scale
+    if first == last or not math.isfinite(first + last):
+        raise CalculationError(f"the range of a plot cannot run from {start} to {end}", place)
+
+    def point(size: float) -> tuple[Any, Any]:
+        x = with_unit(size, unit) if unit.factors else size
+        try:
+            with recording(Sheet()):
+                y = function(x)
+        except (ArithmeticError, ValueError, RekennotaError) as error:
+            raise CalculationError(f"the function of this plot has no value at {x}: {error}", place) from None
+        if not is_number(y) or np.ndim(to_si(y)) or not math.isfinite(to_si(y)):
+            raise CalculationError(
+                f"the function of this plot must give one finite number, but at {x} gives {y}", place
+            )
+        return x, y
+
+    return unit, [point(size) for size in np.linspace(first, last, _INTERVALS + 1).tolist()]
+
+
+def _names(function: Callable[[Any], Any]) -> tuple[str, str]:
+    """Of the variable and of the function."""
+    name = getattr(function, "__name__", "")
+    try:
+        variable = next(iter(inspect.signature(function).parameters), "x")
+    except (TypeError, ValueError):
+        variable = "x"
+    return variable, name if name.isidentifier() else "f" if variable == "y" else "y"
+
+
+def _has_variants(sheet: Sheet) -> bool:
+    inputs = (value for group in sheet.inputs for row in group.rows for value in row.values)
+    return any(isinstance(step, Step) and isinstance(step.value, np.ndarray) for step in (*inputs, *sheet.blocks))
+
+
+def _beside(folder: Path, path: str | os.PathLike[str]) -> Path:
+    return folder / os.fspath(path).replace("\\", "/")
+
+
+def _drawn(made: Any, folder: Path) -> Drawing | Chart | Image:
+    if isinstance(made, Drawing | Chart):
+        made = copy.copy(made)
+        made.shapes = list(made.shapes)
+        return made
+    if isinstance(made, Image):
+        return made
+    if isinstance(made, str | os.PathLike):
+        return read_image(_beside(folder, made))
+    for plotted in (made, getattr(made, "figure", None)):
+        if hasattr(plotted, "savefig"):
+            return plotted_image(plotted)
+    kind = "nothing" if made is None else f"a {type(made).__name__}"
+    raise FigureError(
+        f"got {kind}; give a Drawing, a Chart, a matplotlib figure or a path, or a function that returns one"
+    )
+
+
+def _caller() -> Place:
+    frame = sys._getframe(1)
+    while frame.f_back and frame.f_code.co_filename.startswith(_MACHINERY):
+        frame = frame.f_back
+    return Place(frame.f_code.co_filename, frame.f_lineno)
+
+
+@contextmanager
+def _blamed(place: Place) -> Iterator[None]:
+    """Names the last line of the author's own file that an error passed through."""
+    try:
+        yield
+    except RekennotaError:
+        raise
+    except Exception as error:
+        lines = [
+            line for frame, line in traceback.walk_tb(error.__traceback__) if frame.f_code.co_filename == place.file
+        ]
+        why = (
+            str(error)
+            if isinstance(error, FigureError | ImageError | UnitError)
+            else f"{type(error).__name__}: {error}"
+        )
+        raise CalculationError(
+            f"the figure cannot be drawn: {why}", Place(place.file, [place.line, *lines][-1])
+        ) from None

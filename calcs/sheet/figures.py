@@ -3,12 +3,13 @@
 import math
 from collections.abc import Iterable, Sequence
 from dataclasses import dataclass, field
-from typing import Any, Literal
+from typing import Any, Literal, get_args
 
 from ...units.errors import UnitError
 from ...units.spelling import read_unit
 from ...units.unit import is_quantity, to_si, unit_of
 from .text import Text, as_text, optional_text
+from .variants import Variants
 
 Point = tuple[float, float]
 Colour = Literal[
@@ -17,6 +18,29 @@ Colour = Literal[
 Stroke = Literal["solid", "thin", "thick", "dashed", "dotted", "none"]
 # Where a label lies, seen from its point.
 Side = Literal["centre", "above", "below", "left", "right", "above left", "above right", "below left", "below right"]
+_CHOICES = {
+    "colour": get_args(Colour),
+    "fill": (*get_args(Colour), None),
+    "stroke": get_args(Stroke),
+    "side": get_args(Side),
+}
+
+
+class FigureError(ValueError):
+    """A mistake in what is to be drawn. Whoever catches it knows the author's file and line."""
+
+
+def _size(value: Any) -> float:
+    size = to_si(value)
+    return float(size.flat[0] if isinstance(size, Variants) else size)  # a sweep draws nothing, so any variant will do
+
+
+def _pair(point: Any) -> Sequence[Any]:
+    try:
+        x, y = point
+    except (TypeError, ValueError):
+        raise FigureError("a point is a pair (x, y); for two lists of coordinates give zip(xs, ys)") from None
+    return x, y
 
 
 @dataclass(frozen=True)
@@ -38,10 +62,16 @@ class _Canvas:
     shapes: list[Shape] = field(default_factory=list, init=False)
 
     def _point(self, point: Sequence[Any]) -> Point:
-        return float(to_si(point[0])), float(to_si(point[1]))
+        x, y = _size(point[0]), _size(point[1])
+        if not math.isfinite(x + y):
+            raise FigureError("a figure has a point that is not finite")
+        return x, y
 
     def _add(self, kind: str, points: Iterable[Sequence[Any]], **style: Any) -> None:
-        self.shapes.append(Shape(kind, tuple(map(self._point, points)), **style))
+        for name, value in style.items():
+            if name in _CHOICES and value not in _CHOICES[name]:
+                raise FigureError(f"{name} is one of {', '.join(map(repr, _CHOICES[name]))}, not {value!r}")
+        self.shapes.append(Shape(kind, tuple(self._point(_pair(point)) for point in points), **style))
 
     def line(
         self,
@@ -86,7 +116,7 @@ class Drawing(_Canvas):
     @staticmethod
     def arc(centre: Sequence[Any], radius: Any, start: Any = 0.0, end: Any = 2 * math.pi) -> list[Point]:
         """The points of an arc, anticlockwise from the x axis; by default a whole circle."""
-        x, y, r, first, last = (float(to_si(value)) for value in (*centre, radius, start, end))
+        x, y, r, first, last = map(_size, (*centre, radius, start, end))
         count = max(2, math.ceil(abs(last - first) / math.radians(4)))
         angles = (first + (last - first) * i / count for i in range(count + 1))
         return [(x + r * math.cos(angle), y + r * math.sin(angle)) for angle in angles]
@@ -114,7 +144,7 @@ class Chart(_Canvas):
 
     def _point(self, point: Sequence[Any]) -> Point:
         for value, unit in zip(point, (self.x_unit, self.y_unit), strict=True):
-            if unit_of(value).dimensions != read_unit(unit).dimensions and (is_quantity(value) or value != 0):
+            if unit_of(value).dimensions != read_unit(unit).dimensions and (is_quantity(value) or _size(value) != 0):
                 raise UnitError(f"{value} does not fit an axis in {unit or 'plain numbers'}")
         return super()._point(point)
 

@@ -2,6 +2,7 @@
 
 from collections.abc import Callable
 from dataclasses import dataclass, field
+from pathlib import Path
 from typing import Any, Literal
 
 from ...units.registry import Quantity
@@ -9,6 +10,7 @@ from ...units.unit import Unit, with_unit
 from .errors import Place
 from .expression import Formula, Node
 from .figures import Chart, Drawing
+from .images import Image
 from .text import Text
 
 Status = Literal["given", "derived", "estimated", "solved", "table"]
@@ -183,8 +185,9 @@ class Table(Block):
 
 @dataclass(eq=False, repr=False, slots=True)
 class Figure(Block):
-    draw: Callable[[], Drawing | Chart]
+    draw: Callable[[], Drawing | Chart | Image]
     overview: bool = False
+    file: Path | None = None  # that it is read from
 
 
 @dataclass

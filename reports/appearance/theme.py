@@ -10,8 +10,9 @@ from typing import Any, NamedTuple
 import jinja2
 
 from ... import templates
-from ...calcs import OutputError
-from ...calcs.sheet.errors import refusal
+from ...calcs import InputError, OutputError
+from ...calcs.sheet.errors import Problem, refusal
+from ...calcs.sheet.images import ImageError, raster_image
 
 COLOURS = {
     "ink": "#1a1a1a", "grey": "#666b72", "rule": "#d3d7dc", "accent": "#174a7c", "second": "#b3601b",
@@ -34,7 +35,10 @@ def read_logo(path: Path, key: str) -> Logo:
         content = b""
     for start, suffix in _IMAGE_SUFFIXES.items():
         if content.startswith(start):
-            return Logo(suffix, content)
+            try:
+                return Logo(suffix, raster_image(content, str(path)).content)
+            except ImageError as error:
+                raise InputError([Problem(key, error.text)]) from None
     wording = (
         "{path} is not a PNG or JPEG file of at most 5 MB || {path} is geen PNG- of JPEG-bestand van ten hoogste 5 MB"
     )
@@ -69,6 +73,9 @@ class Theme:
         shades = {f"{name}-tint": _tint(colour, 0.2) for name, colour in colours.items()}
         shades |= {f"{name}-wash": _tint(colour, 0.07) for name, colour in colours.items()}
         return cls(colours | shades, logo, folder)
+
+    def replaces(self, template: str) -> bool:
+        return self.folder is not None and (self.folder / template).exists()
 
     def render(self, template: str, **context: Any) -> str:
         try:

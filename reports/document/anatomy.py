@@ -17,6 +17,7 @@ from ...calcs.sheet.text import verbatim
 from ..appearance.style import Style
 from ..appearance.theme import Theme, read_logo
 from ..maths.typesetter import M, Typesetter
+from .additions import case_pictures, paragraphs
 from .body import Body
 from .conclusion import conclusion, fills_its_page
 from .glossary import symbol_list
@@ -88,7 +89,7 @@ def _kept_together(items: list[Item]) -> list[Item]:
         elif isinstance(item, Contents):
             needed = 30
         elif isinstance(item, Picture):
-            needed = item.scene.height + 12
+            needed = min(item.scene.height + 12, 220)
         else:
             needed = item.needs if isinstance(item, Grid) else 22
     return items
@@ -99,20 +100,23 @@ def _items(sheet: Sheet, body: Body[M]) -> list[Item]:
         return [body.title(body.style.phrase(key)), *items] if items else []
 
     is_overview = {block for block in sheet.blocks if isinstance(block, Figure) and block.overview}
-    front = body.items(sheet.revision)
-    front += titled("overview", body.items(block for block in sheet.blocks if block in is_overview))
+    cover = sheet.cover
+    front = titled("introduction", paragraphs(cover.introduction if cover else "", body)) + body.items(sheet.revision)
+    front += titled(
+        "overview", body.items([*(block for block in sheet.blocks if block in is_overview), *case_pictures(sheet)])
+    )
     front += titled("inputs", input_tables(sheet, body))
     calculation = body.items(block for block in sheet.blocks if block not in is_overview)
     sections = [item for item in calculation if isinstance(item, Title)]
     if not sections or any(isinstance(item.source, Step) for item in calculation[: calculation.index(sections[0])]):
         calculation = titled("calculation", calculation)
-    closing: list[Item] = []
+    closing = titled("closing", paragraphs(cover.closing if cover else "", body))
     for kind in _CLOSING_LISTS:
         entries = list(dict.fromkeys(body.text(text) for own, text in sheet.notes if own == kind))
         closing += titled(kind, [Bullets(entries)] if entries else [])
     closing += titled("symbols", symbol_list(sheet, body)) + body.items(sheet.appendix)
     revisions, opening = _revisions(sheet, body), titled("conclusion", conclusion(sheet, body))
-    is_brief = not sheet.cover or len(sheet.cover.revisions) <= _MOST_REVISIONS_BEFORE_CONCLUSION
+    is_brief = not cover or len(cover.revisions) <= _MOST_REVISIONS_BEFORE_CONCLUSION
     opening = revisions + opening if is_brief else opening + titled("revisions", revisions)
     if len(sections) < _FEWEST_SECTIONS_FOR_CONTENTS:
         return opening + front + calculation + closing

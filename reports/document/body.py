@@ -27,7 +27,7 @@ from ..figures.layout import lay_out
 from ..maths.breaking import break_lines, needs_splitting, part_widths
 from ..maths.chain import Chain, comparison_chain, equation_chain, step_chain
 from ..maths.displays import display_chain
-from ..maths.typesetter import M, Typesetter
+from ..maths.typesetter import ZERO_WIDTH_SPACE, M, Typesetter, printable
 from .model import Callout, Item, Picture, Prose, Title, Working
 from .numbering import anchors, line_numbers
 from .tables import Tables
@@ -127,7 +127,8 @@ class Body(Generic[M]):
             case Figure():
                 scene = lay_out(block.draw(), self.style)
                 caption = self._caption("figure", next(self._figures), block.text)
-                return [Picture(caption, scene, [self.text(label.text) for label in scene.labels])]
+                alt = printable(self.style.plain(block.text) or self.style.say("figure")).replace(ZERO_WIDTH_SPACE, "")
+                return [Picture(caption, scene, [self.text(label.text) for label in scene.labels], alt)]
         raise TypeError(f"no layout for {type(block).__name__}")
 
     def warning(self, text: Text | None) -> Callout[M]:

@@ -55,7 +55,7 @@ def fills_its_page(sheet: Sheet, style: Style) -> bool:
 
 def _callout(remark: Remark, body: Body[M]) -> Callout[M]:
     texts = [body.text(text) for text in remark.texts]
-    lead = body.notation.words(body.style.plain(remark.lead) + ".")
+    lead = body.notation.words(body.style.plain(remark.lead) + (":" if remark.role == "scope" else "."))
     return Callout(remark.tone, lead, body.notation.joined(texts, "\u00a0• "), remark.role)
 
 

@@ -7,6 +7,7 @@ from dataclasses import dataclass, field
 from itertools import pairwise
 from typing import Generic
 
+from ...calcs.sheet.images import Image
 from ...calcs.sheet.records import Block
 from ..appearance.theme import Logo
 from ..figures.scene import Scene
@@ -115,6 +116,7 @@ class Picture(Item, Generic[M]):
     caption: M
     scene: Scene
     labels: list[M]  # the text of the scene's labels
+    alt: str  # for a reader who cannot see it
 
 
 @dataclass
@@ -148,3 +150,7 @@ class Document(Generic[M]):
     words: dict[str, M]
     logo: Logo | None
     attachments: dict[str, bytes]
+
+    @property
+    def images(self) -> list[Image]:
+        return [item.scene.image for item in self.items if isinstance(item, Picture) and item.scene.image]

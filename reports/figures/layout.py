@@ -5,7 +5,8 @@ from collections.abc import Callable
 from itertools import pairwise
 from typing import NamedTuple
 
-from ...calcs import CalculationError, Chart, Drawing, Text
+from ...calcs import Chart, Drawing, Text
+from ...calcs.sheet.images import Image
 from ...calcs.sheet.text import as_text, verbatim
 from ...units.display import unit_text
 from ...units.numbers import rounded
@@ -18,9 +19,10 @@ from .scene import LABEL_SIZE, Path, Scene
 _TALLEST = 215.0
 
 
-def lay_out(figure: Drawing | Chart, style: Style) -> Scene:
-    if not all(math.isfinite(x + y) for shape in figure.shapes for x, y in shape.points):
-        raise CalculationError("a figure has a point that is not finite")
+def lay_out(figure: Drawing | Chart | Image, style: Style) -> Scene:
+    if isinstance(figure, Image):
+        scale = min(1, PAGE_WIDTH / figure.width, _TALLEST / figure.height)
+        return Scene(style, width=scale * figure.width, height=scale * figure.height, image=figure)
     width, height = min(figure.width, PAGE_WIDTH), min(figure.height, _TALLEST)
     draw: Callable[..., Scene] = _drawing if isinstance(figure, Drawing) else _chart
     share = 1.0

@@ -5,6 +5,7 @@ from collections.abc import Sequence
 from dataclasses import dataclass, field
 
 from ...calcs.sheet.figures import Point, Shape
+from ...calcs.sheet.images import Image
 from ...calcs.sheet.text import Text
 from ..appearance.measure import POINT, text_width
 from ..appearance.style import Style
@@ -52,6 +53,7 @@ class Scene:
     labels: list[Label] = field(default_factory=list)
     width: float = 0
     height: float = 0
+    image: Image | None = None  # made elsewhere; it fills the scene
 
     def line(self, points: Sequence[Point], colour: str = "ink", stroke: str = "solid") -> None:
         if stroke != "none":

@@ -10,7 +10,7 @@ from ...units.display import unit_text
 from ..appearance.measure import POINT
 from ..appearance.style import Style
 from ..document.model import Bullets, Callout, Cell, Contents, Grid, Item, NewPage, Picture, Prose, Row, Title, Working
-from .figures import inline_svg
+from .figures import figure_html
 from .links import Links
 from .notation import notation
 
@@ -49,7 +49,7 @@ class Items:
                 return f'<div class="table{" short" * item.is_short}"{self._attributes(item.source)}>{tables}</div>'
             case Picture():
                 kind = ' class="overview"' if isinstance(item.source, Figure) and item.source.overview else ""
-                drawing = inline_svg(item.scene, self.colours)
+                drawing = figure_html(item, self.colours)
                 return f"<figure{kind}>{drawing}<figcaption>{item.caption}</figcaption></figure>"
             case Bullets():
                 return "<ul>" + "".join(f"<li>{entry}</li>" for entry in item.entries) + "</ul>"

@@ -1,6 +1,5 @@
 """Writes a report as one HTML file that needs nothing beside it."""
 
-import base64
 from functools import cache
 from html import unescape
 from typing import NamedTuple
@@ -10,12 +9,13 @@ from ...calcs import Sheet
 from ...calcs.sheet.records import Block, Figure
 from ...units.display import System
 from ..appearance.style import Style
-from ..appearance.theme import Logo, Theme
+from ..appearance.theme import Theme
 from ..document.anatomy import build_document
 from ..document.lineage import FullBody
 from ..document.model import Document, Item
 from ..document.numbering import Line
 from ..document.verdict import check_title, failures_first, utilisation_text
+from .figures import data_url, image_url
 from .items import Items
 from .links import Links
 from .notation import notation, referring
@@ -55,7 +55,7 @@ def html_source(sheet: Sheet, style: Style, theme: Theme, *, switchable: bool = 
         views=views,
         checks=checks,
         lines=links.json(html),
-        logo=_logo_url(document.logo) if document.logo else "",
+        logo=image_url(*document.logo) if document.logo else "",
         font=_font_url,
         text=lambda plain: html.words(plain).replace("<wbr>", ""),
         say=lambda key: html.words(style.say(key)),
@@ -91,18 +91,10 @@ def _with_unprinted(items: list[Item], sheet: Sheet, links: Links, body: FullBod
     return [*merged, *body.worked_out(waiting), *items[end:]]
 
 
-def _data_url(kind: str, content: bytes) -> str:
-    return f"data:{kind};base64,{base64.b64encode(content).decode()}"
-
-
-def _logo_url(logo: Logo) -> str:
-    return _data_url("image/png" if logo.suffix == ".png" else "image/jpeg", logo.content)
-
-
 @cache
 def _font_url(name: str) -> str:
     """Without a font made for mathematics a browser cannot stretch a bracket or a root."""
-    return _data_url("font/woff2", (templates.FOLDER / "fonts" / f"{name}.woff2").read_bytes())
+    return data_url("font/woff2", (templates.FOLDER / "fonts" / f"{name}.woff2").read_bytes())
 
 
 def _css_string(markup: str) -> str:

@@ -15,12 +15,32 @@ _LATEX_PACKAGES = ("lmodern", "amssymb", "xcolor", "colortbl", "fancyhdr", "geom
 
 
 @cache
+def _is_miktex(program: str) -> bool:
+    try:
+        said = subprocess.run(
+            [program, "--version"], capture_output=True, timeout=20, stdin=subprocess.DEVNULL, check=False
+        )
+    except (OSError, subprocess.TimeoutExpired):
+        return False
+    return b"miktex" in said.stdout.lower()
+
+
+def _no_dialogs(option: str) -> list[str]:
+    """MiKTeX offers to install what is missing, in a dialog that nobody may be there to answer."""
+    return [option] if _is_miktex(shutil.which("pdflatex") or "pdflatex") else []
+
+
+@cache
 def latex_is_installed() -> bool:
     """Whether pdflatex is there with the packages that the report needs."""
     if not (shutil.which("pdflatex") and shutil.which("kpsewhich")):
         return False
     try:
-        command = ["kpsewhich", *(f"{name}.sty" for name in _LATEX_PACKAGES)]
+        command = [
+            "kpsewhich",
+            *_no_dialogs("--miktex-disable-installer"),
+            *(f"{name}.sty" for name in _LATEX_PACKAGES),
+        ]
         found = subprocess.run(command, capture_output=True, timeout=20, stdin=subprocess.DEVNULL, check=False)
     except (OSError, subprocess.TimeoutExpired):
         return False
@@ -31,8 +51,15 @@ def run_latex(source: str, files: Mapping[str, bytes]) -> tuple[bytes, str]:
     """The PDF and the log. The first pass only finds the page numbers."""
     if shutil.which("pdflatex") is None:
         raise OutputError("pdflatex is not installed; use the engine typst, which needs no TeX")
+    # Not every TeX heeds openin_any. A case cannot read a file either way, since all its text is escaped.
     environment = os.environ | {"SOURCE_DATE_EPOCH": "0", "openin_any": "p", "openout_any": "p"}
-    command = ["pdflatex", "-no-shell-escape", "-interaction=nonstopmode", "-halt-on-error"]
+    command = [
+        "pdflatex",
+        *_no_dialogs("--disable-installer"),
+        "-no-shell-escape",
+        "-interaction=nonstopmode",
+        "-halt-on-error",
+    ]
     with workplace({**files, "report.tex": source.encode()}) as folder:
         log = ""
         for options in (["-draftmode"], []):

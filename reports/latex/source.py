@@ -6,6 +6,7 @@ from functools import cache
 from pylatex import LongTable, MultiColumn, NoEscape
 
 from ...calcs import Sheet
+from ...calcs.sheet.images import Image
 from ...units.numbers import Language
 from ..appearance import measure
 from ..appearance.style import Style
@@ -17,6 +18,8 @@ from ..figures.scene import Path
 from .notation import LatexNotation
 
 _BIG_POINTS = 72 / 25.4
+# For a firm's template that does not extend ours.
+_FALLBACK = r"\def\rkat#1{}\def\rkto#1#2{#2}" + "\n"
 
 
 @cache
@@ -29,7 +32,7 @@ def latex_document(sheet: Sheet, style: Style, theme: Theme) -> Document:
 
 
 def latex_source(document: Document, theme: Theme, logo_file: str) -> str:
-    return theme.render(
+    return _FALLBACK * theme.replaces("report.tex.j2") + theme.render(
         "report.tex.j2",
         document=document,
         page=measure,
@@ -39,6 +42,11 @@ def latex_source(document: Document, theme: Theme, logo_file: str) -> str:
         pdf_string=_pdf_string,
         hexadecimal=lambda content: content.hex("\n", -40),
     )
+
+
+def image_file(image: Image) -> str:
+    """pdfLaTeX takes no SVG."""
+    return image.name.replace(".svg", ".pdf")
 
 
 def _pdf_string(text: str) -> str:
@@ -99,6 +107,8 @@ def _path(path: Path, colours: Mapping[str, str]) -> str:
 
 def _picture(picture: Picture, colours: Mapping[str, str]) -> str:
     scene = picture.scene
+    if scene.image:
+        return rf"\includegraphics[width={scene.width:.2f}mm,height={scene.height:.2f}mm]{{{image_file(scene.image)}}}"
     paths = "\n".join(_path(path, colours) for path in scene.paths)
     lines = [
         rf"\begin{{picture}}({scene.width:.2f},{scene.height:.2f})",

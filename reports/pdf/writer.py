@@ -8,7 +8,11 @@ from ..request import Rendered, Request
 
 
 def render(request: Request) -> Rendered:
-    engine, folder = request.engine, request.theme.folder
+    engine = request.engine
+    if request.pdfa:
+        from .archive import archival_pdf
+
+        return Rendered(archival_pdf(request))
     if engine == "latex" or (engine == "auto" and latex_is_installed()):
         from ..latex import writer
 
@@ -17,15 +21,14 @@ def render(request: Request) -> Rendered:
             return Rendered(run_latex(source.decode(), files)[0])
         except OutputError:
             # A TeX that is installed but broken is no reason to fail; a firm's broken template is.
-            if engine == "latex" or (folder and (folder / "report.tex.j2").exists()):
+            if engine == "latex" or request.theme.replaces("report.tex.j2"):
                 raise
     return Rendered(_by_typst(request))
 
 
 def _by_typst(request: Request) -> bytes:
     from ..typst.engine import run_typst
-    from ..typst.source import typst_document, typst_source
+    from ..typst.source import typst_document, typst_files, typst_source
 
     document = typst_document(request.sheet, request.style, request.theme)
-    files = {"logo" + document.logo.suffix: document.logo.content} if document.logo else {}
-    return run_typst(typst_source(document, request.theme, next(iter(files), "")), files | document.attachments)
+    return run_typst(typst_source(document, request.theme), typst_files(document))

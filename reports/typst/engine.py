@@ -15,14 +15,15 @@ def _fonts(with_system_fonts: bool) -> Any:
     return typst.Fonts(include_system_fonts=with_system_fonts)
 
 
-def run_typst(source: str, files: Mapping[str, bytes]) -> bytes:
+def run_typst(source: str, files: Mapping[str, bytes], **options: Any) -> bytes:
     import typst
 
     # The machine's own fonts are searched only for scripts that the embedded ones lack.
     fonts = _fonts(any("\u0530" <= letter < "\u1e00" or letter >= "\u2e80" for letter in set(source)))
+    options.setdefault("pdf_tags", False)
     with workplace({**files, "report.typ": source.encode()}) as folder:
         try:
-            pdf = typst.Compiler(folder / "report.typ", root=folder, font_paths=fonts).compile(pdf_tags=False)
+            pdf = typst.Compiler(folder / "report.typ", root=folder, font_paths=fonts).compile(**options)
         except typst.TypstError as error:
             raise OutputError(f"Typst failed: {error.diagnostic or error}") from None
     assert isinstance(pdf, bytes)

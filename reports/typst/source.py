@@ -1,6 +1,7 @@
 """Writes a document as Typst source."""
 
 from collections.abc import Mapping
+from datetime import date
 from functools import cache
 
 from ...calcs import Sheet
@@ -11,7 +12,11 @@ from ..appearance.theme import Theme
 from ..document.anatomy import build_document
 from ..document.model import Cell, Document, Grid, Picture
 from ..figures.svg import svg
+from .described import Described
 from .notation import TypstNotation, string
+
+# For a firm's template that does not extend ours.
+_FALLBACK = "#let goto(anchor, body) = body\n#let described(alt, body) = body\n"
 
 
 @cache
@@ -23,14 +28,28 @@ def typst_document(sheet: Sheet, style: Style, theme: Theme) -> Document:
     return build_document(sheet, notation(style.language), style, theme, "Typst")
 
 
-def typst_source(document: Document, theme: Theme, logo_file: str) -> str:
-    return theme.render(
+def _logo_file(document: Document) -> str:
+    return "logo" + document.logo.suffix if document.logo else ""
+
+
+def typst_files(document: Document) -> dict[str, bytes]:
+    """What the source refers to."""
+    logo = {_logo_file(document): document.logo.content} if document.logo else {}
+    return logo | {image.name: image.content for image in document.images} | document.attachments
+
+
+def typst_source(
+    document: Document, theme: Theme, logo_file: str = "", described: Described | None = None, date: date | None = None
+) -> str:
+    return _FALLBACK * theme.replaces("report.typ.j2") + theme.render(
         "report.typ.j2",
         document=document,
         page=measure,
-        logo=logo_file if document.logo else "",
+        logo=logo_file or _logo_file(document),
+        date=f"datetime(year: {date.year}, month: {date.month}, day: {date.day})" if date else "none",
         grid=_grid,
         picture=lambda item: _picture(item, theme.colours),
+        formula=described.equation if described else "$display({})$".format,
         string=string,
         anchor=lambda item: f"<{item.anchor}>" if item.anchor else "",
     )
@@ -71,6 +90,9 @@ def _grid(grid: Grid) -> str:
 def _picture(picture: Picture, colours: Mapping[str, str]) -> str:
     scene = picture.scene
     lines = [f"{scene.width:.2f}mm, {scene.height:.2f}mm, {string(svg(scene, colours))},"]
+    if scene.image:
+        size = f"width: {scene.width:.2f}mm, height: {scene.height:.2f}mm"
+        lines.append(f'place(image("{scene.image.name}", {size}, fit: "contain", alt: {string(picture.alt)})),')
     for label, text in zip(scene.labels, picture.labels, strict=True):
         place = f"{label.x:.2f}mm, {scene.height - label.y:.2f}mm, {label.across}, {1 - label.up}"
         content = f"rotate(-90deg, reflow: true, box[{text}])" if label.upright else f"[{text}]"

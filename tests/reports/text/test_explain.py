@@ -96,9 +96,9 @@ def test_it_goes_from_the_inputs_down_and_holds_nothing_else():
         "  D_e = 200 mm   Outer diameter  [pipe.outer_diameter]\n"
         "  d_n = 18.2 mm  Wall thickness  [pipe.wall_thickness]",
         "1 Properties of the pipe\n"
-        "  Inner diameter  [section.inner_diameter]\n"
+        "  (1) Inner diameter  [section.inner_diameter]\n"
         "    D_i = D_e − 2 · d_n = 200 − 2 · 18.2 = 163.6 mm\n"
-        "  Mean diameter  [section.mean_diameter]\n"
+        "  (2) Mean diameter  [section.mean_diameter]\n"
         "    D_g = (D_e + D_i) / 2 = (200 + 163.6) / 2 = 181.8 mm",
     ]
 

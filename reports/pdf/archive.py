@@ -1,0 +1,39 @@
+"""Writes PDF/A, with the embedded engine."""
+
+from ...calcs.sheet.images import raster_image
+from ..appearance.theme import Logo
+from ..document.anatomy import build_document
+from ..document.model import Document, Picture
+from ..request import Request
+from ..typst.described import Described
+from ..typst.engine import run_typst
+from ..typst.pictures import opaque
+from ..typst.source import notation, typst_files, typst_source
+from .dates import UNDATED, case_date
+
+
+def archival_pdf(request: Request) -> bytes:
+    style, level = request.style, request.pdfa
+    typesetter = Described(notation(style.language))
+    document = build_document(request.sheet, typesetter, style, request.theme, "Typst")
+    date = case_date(request.sheet.cover)
+    remarks = ["undated"] * (date is None)
+    if level != "3b":  # only part 3 of the standard lets a file carry others of any kind
+        document.attachments = {}
+        remarks.append("filing_copy")
+    if level == "1a":
+        _make_opaque(document)
+    document.colophon = typesetter.joined(
+        [document.colophon, *(typesetter.words(style.say(key)) for key in remarks)], " "
+    )
+    source = typst_source(document, request.theme, described=typesetter, date=date or UNDATED)
+    return run_typst(source, typst_files(document), pdf_standards=[f"a-{level}"], pdf_tags=True)
+
+
+def _make_opaque(document: Document[str]) -> None:
+    for item in document.items:
+        if isinstance(item, Picture) and item.scene.image:
+            item.scene.image = opaque(item.scene.image)
+    if document.logo:
+        logo = opaque(raster_image(document.logo.content, "logo"))
+        document.logo = Logo(logo.suffix, logo.content)
