@@ -2,7 +2,8 @@
 
 from typing import Literal, get_args
 
-FORMATS = {"pdf": "pdf", "tex": "latex", "html": "html"}  # a file's suffix, and the folder that writes it
+# A file's suffix, and the folder that writes it.
+FORMATS = {"pdf": "pdf", "tex": "latex", "html": "html", "xlsx": "excel"}
 Engine = Literal["auto", "latex", "typst"]
 Pdfa = Literal["1a", "2b", "3b"]
 PDFA_LEVELS = get_args(Pdfa)

@@ -1,0 +1,1 @@
+"""A workbook whose cells are the calculation."""

@@ -1,0 +1,204 @@
+"""Runs a calculation once more, to learn what its plain Python did with the values.
+
+A sheet records formulas and their branches. Limits, warnings, counts of loops and values from helper functions
+leave no trace on it, yet a workbook must know when an edit would change them.
+"""
+
+import dataclasses
+import re
+import sys
+from collections import Counter
+from collections.abc import Iterable, Iterator
+from dataclasses import dataclass, field
+from pathlib import PurePath
+from typing import Any, Literal, NamedTuple
+
+from ...calcs import Method, Sheet, Text
+from ...calcs.sheet.errors import Place
+from ...calcs.sheet.expression import Node, number
+from ...calcs.sheet.records import Check, Comparison, Step
+from ...calcs.sheet.sheet import B, Recorder, active_recorder, recorder_kind, recording
+from ...calcs.sheet.text import as_text
+from ...units.unit import Unit, is_quantity, with_unit
+from .watched import Truth, Watched, leaf, leaves, scaled, tree_of, value_of
+
+_MOST_CONDITIONS_PER_LINE = 40  # more is a search, which any edit sends another way
+_MACHINERY = re.compile(r"(pint|numpy|rekennota\.(reports|units|calcs\.(authoring|evaluation|sheet)))\b")
+
+
+class Condition(NamedTuple):
+    """What must stay true. Of a `held` tree the steps must keep their values; a warning applies while it is true."""
+
+    kind: Literal["require", "decision", "governing", "held", "unfollowed", "warn"]
+    tree: Node
+    position: int  # of the first block that rests on it
+    text: Text | None = None
+    place: str = ""
+    applies: bool = True
+
+
+@dataclass
+class Course:
+    """`sheet` equals the sheet that was asked about, but is the one whose steps stand in the trees."""
+
+    sheet: Sheet
+    conditions: list[Condition] = field(default_factory=list)
+    derived: dict[Step, Node] = field(default_factory=dict)  # how plain Python made a stated value
+
+
+def agreeing(left: Node, sign: str, right: Node) -> Node:
+    """The relation as the sheet tests it, so that float noise decides no tie."""
+    return Node("holds", (left, right), sign)
+
+
+def all_of(steps: Iterable[Step]) -> Node:
+    return Node("and", tuple(map(leaf, steps)))
+
+
+class _Log:
+    """What the watched numbers report to, from the run itself and from any on scrap paper within it."""
+
+    def __init__(self, sheet: Sheet) -> None:
+        self.course, self.is_running = Course(sheet), True
+        self.held: set[Step] = set()
+        self._known: set[tuple[str, Node]] = set()
+        self._counts: Counter[str] = Counter()
+        self.stated: list[tuple[Step, Recorder, int]] = []
+
+    def hold(self, tree: Node) -> None:
+        if self.is_running and (steps := [step for step in dict.fromkeys(leaves(tree)) if step not in self.held]):
+            self.held.update(steps)
+            self.note("held", all_of(steps))
+
+    def decide(self, tree: Node, outcome: bool) -> None:
+        if not self.is_running or self.held.issuperset(leaves(tree)):
+            return
+        self._counts[place := _place()] += 1
+        if self._counts[place] > _MOST_CONDITIONS_PER_LINE:
+            self.hold(tree)
+        else:
+            self.note("decision", tree if outcome else Node("not", (tree,)))
+
+    def note(self, kind: Any, tree: Node, text: Text | None = None, applies: bool = True) -> None:
+        if kind == "warn" or (kind, tree) not in self._known:
+            self._known.add((kind, tree))
+            position = len(self.course.sheet.blocks)
+            self.course.conditions.append(Condition(kind, tree, position, text, _place(), bool(applies)))
+
+    def finish(self) -> Course:
+        """Equal numbers under one name share a line, which is right only while they stay equal."""
+        self.is_running, derived = False, self.course.derived
+        for step, run, position in (
+            entry for entry in self.stated if not entry[0].symbol and entry[0].kind != "literal"
+        ):
+            for line in run.constants.values():
+                if (line.value, line.unit) == (step.value, step.unit) and derived.get(step) != derived.get(line):
+                    tree = agreeing(derived.get(step, number(float(step.value))), "=", leaf(line))
+                    self.course.conditions.append(Condition("decision", tree, position))
+        return self.course
+
+
+class _Follower(Recorder):
+    def __init__(self, sheet: Sheet) -> None:
+        super().__init__(sheet)
+        outer = active_recorder()
+        self.is_scrap = isinstance(outer, _Follower)
+        self.log: _Log = outer.log if isinstance(outer, _Follower) else _Log(sheet)
+
+    def add(self, block: B) -> B:
+        """Scrap paper gets no rows, which would have held its branches and its values from elsewhere."""
+        if self.is_scrap and isinstance(block, Comparison):
+            self.log.note("decision", agreeing(leaf(block.left), block.relation, leaf(block.right)))
+        elif self.is_scrap and isinstance(block, Step) and not block.formula and block not in self.log.course.derived:
+            self.log.hold(all_of(step for step in block.uses if isinstance(step, Step)))
+        return super().add(block)
+
+    def issue(self, step: Step) -> Any:
+        plain = super().issue(step)
+        if is_quantity(plain):
+            magnitude = Watched(self.log, plain.magnitude, scaled(leaf(step), 1 / step.unit.scale))
+            value = with_unit(magnitude, step.unit)
+        else:
+            value = Watched(self.log, step.value, leaf(step))
+        self.remember(value, step)
+        return value
+
+    def stated(self, magnitude: Any, unit: Unit, kind: Any, place: Place | None) -> Step:
+        step = super().stated(value_of(magnitude), unit, kind, place)
+        if isinstance(magnitude, Watched):
+            self.log.course.derived[step] = tree_of(magnitude)
+        self.log.stated.append((step, self, len(self.log.course.sheet.blocks)))
+        return step
+
+    def guard(self, kind: Literal["warn", "require"], condition: Any, wording: str | Text, values: Any) -> Any:
+        if isinstance(condition, Truth) and not (self.is_scrap and kind == "warn"):
+            self.log.note(kind, tree_of(condition), as_text(wording, **values), value_of(condition))
+        return value_of(condition) if isinstance(condition, Truth) else condition
+
+    def largest(self, values: list[Any]) -> int:
+        worst = super().largest(list(map(value_of, values)))
+        for index, value in enumerate(values):
+            if index != worst and (isinstance(value, Watched) or isinstance(values[worst], Watched)):
+                relation = "≥" if index > worst else ">"
+                self.log.note("governing", agreeing(tree_of(values[worst]), relation, tree_of(value)))
+        return worst
+
+    def verdict(self, check: Check) -> Any:
+        return Truth(self.log, bool(check.passed), agreeing(leaf(check.left), check.relation, leaf(check.right)))
+
+
+def _place() -> str:
+    frame = sys._getframe(1)
+    while frame.f_back and _MACHINERY.match(frame.f_globals.get("__name__", "")):
+        frame = frame.f_back
+    return f"{PurePath(frame.f_code.co_filename).name}:{frame.f_lineno}"
+
+
+def _tables(table: Any) -> Iterator[Any]:
+    for value in vars(table).values():
+        for item in value if isinstance(value, list) else (value,):
+            if dataclasses.is_dataclass(item):
+                yield from _tables(item)
+    yield table
+
+
+def input_steps(sheet: Sheet) -> list[Step]:
+    return [value for group in sheet.inputs for row in group.rows for value in row.values if isinstance(value, Step)]
+
+
+def _numbers(sheet: Sheet) -> list[Any]:
+    steps = [*input_steps(sheet), *(block for block in sheet.blocks if isinstance(block, Step))]
+    return [(step.symbol, step.value) for step in steps] + [(key, check.passed) for key, check in sheet.checks.items()]
+
+
+def _followed(method: Method, arguments: Any) -> Course:
+    logs: list[_Log] = []
+
+    def calculate(inputs: Any) -> None:
+        with recording(Sheet()) as scrap:
+            assert isinstance(scrap, _Follower)
+            logs.append(scrap.log)
+            for table in _tables(inputs):
+                getattr(table, "limits", lambda: None)()
+        method.calculate(inputs)
+
+    token = recorder_kind.set(_Follower)
+    try:
+        dataclasses.replace(method, calculate=calculate).run(arguments)
+    finally:
+        recorder_kind.reset(token)
+    return logs[0].finish()
+
+
+def follow(sheet: Sheet) -> Course:
+    """If the second run fails or differs, nothing is known: then every input must keep its value."""
+    if isinstance(sheet.method, Method) and sheet.arguments is not None:
+        try:
+            course = _followed(sheet.method, sheet.arguments)
+        except Exception:  # whatever a user's code makes of a watched number
+            course = None
+        if course and _numbers(course.sheet) == _numbers(sheet):
+            for key, check in sheet.checks.items():
+                course.sheet.checks[key].accepted = check.accepted
+            return course
+    return Course(sheet, [Condition("unfollowed", all_of(input_steps(sheet)), 0)])
