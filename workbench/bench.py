@@ -3,7 +3,6 @@
 import base64
 import binascii
 import io
-import os
 import zipfile
 from dataclasses import asdict, replace
 from pathlib import Path, PurePosixPath
@@ -13,7 +12,7 @@ from ..calcs import InputError, Method, RekennotaError, Text
 from ..calcs.sheet.errors import Problem, refusal
 from ..cases import example_files, find_method, method_names
 from ..cases.reading.files import LARGEST_CASE, decode, parse_toml
-from ..cases.reading.user_files import method_in_file
+from ..cases.reading.user_files import method_in_file, name_from
 from ..cases.reading.values import as_typed
 from ..reports.appearance.theme import Theme
 from ..reports.html.page import html_source
@@ -170,7 +169,7 @@ class Bench:
         stamp = draft.stamp if path == self.folder.case_path(draft.name) else ""
         method = ""
         if editing.method.file and path.parent != self.folder.case_path(draft.name).parent:
-            method = Path(os.path.relpath(editing.method.file, path.parent)).as_posix()
+            method = name_from(path.parent, Path(editing.method.file))
         text = editing.text(may_lose_layout=not stamp, method_name=method)
         name = self.folder.name_of(path)
         return self._fresh(name, self.folder.write(name, text, stamp), text, draft.opened, draft.language)

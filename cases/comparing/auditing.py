@@ -34,6 +34,7 @@ class Audit:
     rounding: list[Difference]
     unmatched: list[Difference]
     causes: dict[str, str]
+    remarks: tuple[Text, ...] = ()
 
     @property
     def passed(self) -> bool:
@@ -79,7 +80,7 @@ class Audit:
                 "Toetsen die in de herberekening niet voldoen: {count}."
             )
             sentences.append(Text(wording, count=failing))
-        return sentences
+        return [*sentences, *self.remarks]
 
     def _listings(self) -> list[Listing]:
         labels, symbols = labels_of(self.sheet), labels_of(self.sheet, brief=True)
@@ -124,7 +125,8 @@ class Audit:
 def audit(sheet: Sheet, table: str | os.PathLike[str]) -> Audit:
     """Holds the figures in a table (key, value, unit) against a sheet. Rows without a value are passed over."""
     path = Path(table)
-    rows = [row for row in ValueTable(path).rows if row.value is not None]
+    listed = ValueTable(path)
+    rows = [row for row in listed.rows if row.value is not None]
     if not rows:
         raise refusal("", "the table has no figures || de tabel bevat geen waarden", str(path))
     found = differences(sheet, rows)
@@ -143,7 +145,7 @@ def audit(sheet: Sheet, table: str | os.PathLike[str]) -> Audit:
         else:
             slips.append(one)
     unmatched = sorted((one for one in found if one.kind != "value"), key=lambda one: one.kind != "verdict")
-    return Audit(path, sheet, len(rows), slips, carried, rounding, unmatched, causes)
+    return Audit(path, sheet, len(rows), slips, carried, rounding, unmatched, causes, listed.table.remarks)
 
 
 def _as_printed(sheet: Sheet, rows: list[Listed]) -> dict[Step, float]:

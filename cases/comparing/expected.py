@@ -14,9 +14,9 @@ from ...units.numbers import DIGITS, NOISE, Printed, fixed, rounded
 from ...units.reading import DecimalMark
 from ...units.spelling import read_unit
 from ...units.unit import PLAIN, Unit
-from ..reading.tables import Row, Table, cell_number, read_table
+from ..reading.cells import Cell, cell_number
+from ..reading.tables import Row, Table, read_table
 from ..reading.values import folded
-from ..reading.workbooks import Cell
 from .findings import digits_to_tell_apart, figure_text, relative_change
 
 COLUMNS = {

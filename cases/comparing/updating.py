@@ -90,5 +90,5 @@ def _as_saved(rows: list[list[str]], delimiter: str, before: Path | None) -> byt
     if was.lstrip('"').lower().startswith("sep="):
         text.write(f"sep={delimiter}{line_end}")
     csv.writer(text, delimiter=delimiter, lineterminator=line_end).writerows(rows)
-    was_plain_utf8 = content.replace(b"\r", b"") == was.encode()
+    was_plain_utf8 = content.replace(b"\r", b"") == was.encode() and (bool(content) or text.getvalue().isascii())
     return text.getvalue().encode("utf-8" if was_plain_utf8 else "utf-8-sig")

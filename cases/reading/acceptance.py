@@ -9,6 +9,7 @@ from ...calcs import InputError, Sheet, Text
 from ...calcs.sheet.cover import Acceptance
 from ...calcs.sheet.errors import Problem
 from ...calcs.sheet.records import Caution, Check
+from ...calcs.sheet.text import bilingual
 from .values import as_typed
 
 _NEEDLESS = (
@@ -60,5 +61,4 @@ def _objection(sheet: Sheet, key: str) -> Text:
 
 
 def acceptance_text(check: Check) -> Text:
-    wording = "{key} is not met, and is accepted: {reason} || {key} voldoet niet, en is aanvaard: {reason}"
-    return Text(wording, key=check.key, reason=check.accepted)
+    return Text("{key}: {reason}", key=check.key, reason=bilingual(check.accepted))

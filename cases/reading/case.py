@@ -13,6 +13,7 @@ from ...calcs.sheet.cover import Cover
 from ...calcs.sheet.errors import Problem, refusal
 from ...calcs.sheet.records import Caution
 from ...calcs.sheet.schema import fields_of
+from ...reports.files import picture_files
 from ...units.reading import DecimalMark
 from ...units.unit import is_quantity
 from .acceptance import accept
@@ -97,6 +98,12 @@ class Case:
         sheet.folder = self.path.parent if self.path else None
         sheet.blocks[:0] = [Caution(text=text) for text in self._input_warnings()]
         return sheet
+
+    @property
+    def files(self) -> list[Path]:
+        """Those that make up the case."""
+        named = [Path(own) for own in (self.path, self.method.file) if own]
+        return [*named, *picture_files(self.cover, self.path and self.path.parent)]
 
     @property
     def is_built_in(self) -> bool:

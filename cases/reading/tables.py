@@ -4,18 +4,20 @@ import csv
 import io
 import os
 import re
-from collections.abc import Iterable, Iterator, Sequence
-from dataclasses import dataclass
+from bisect import bisect_left, bisect_right
+from collections.abc import Callable, Iterable, Iterator, Sequence
+from dataclasses import dataclass, replace
 from itertools import islice
 from pathlib import Path
 from typing import NamedTuple
 
+from ...calcs import Text
 from ...calcs.sheet.errors import InputError, refusal
-from ...units.errors import UnitError
-from ...units.reading import DecimalMark, agreed_mark, ambiguous_mark, read_number
+from ...units.reading import DecimalMark, agreed_mark
+from .cells import Cell, NoNumber, Percentage
 from .files import decode, read_bytes
 from .values import folded
-from .workbooks import Cell, Number, Percentage, worksheets
+from .workbooks import Layout, Worksheet, worksheets
 
 LARGEST_TABLE = 10_000_000
 MOST_ROWS, MOST_COLUMNS = 100_000, 1000
@@ -29,6 +31,15 @@ class Row(NamedTuple):
     cells: tuple[Cell, ...]
 
 
+class _Reading(NamedTuple):
+    """A text under one delimiter, or one worksheet."""
+
+    rows: Iterator[Row]
+    delimiter: str
+    sheet: str = ""
+    layout: Callable[[], Layout] = Layout
+
+
 @dataclass(frozen=True)
 class Table:
     """Every row has one trimmed cell for each name in `header`; an empty cell is ""."""
@@ -38,6 +49,7 @@ class Table:
     rows: list[Row]
     delimiter: str = ""  # empty for a workbook
     preamble: tuple[Row, ...] = ()  # what stands above the header
+    remarks: tuple[Text, ...] = ()  # on what was left out, or read though it is hidden
 
     def column(self, *names: str) -> int | None:
         """The position of the column with one of these names, in any letter case."""
@@ -47,27 +59,16 @@ class Table:
     def decimal_mark(self, columns: Iterable[int]) -> DecimalMark | None:
         """The mark that the numbers in these columns show, unless they show none or both."""
         cells = {row.cells[column] for column in columns for row in self.rows}
-        return agreed_mark(cell for cell in cells if isinstance(cell, str) and not isinstance(cell, Percentage))
-
-
-def cell_number(cell: Cell, decimal: DecimalMark | None) -> tuple[float, float, str]:
-    """The number in a cell, the worth of its last digit, and what follows it. Raises UnitError."""
-    if isinstance(cell, Number):
-        return float(cell), cell.last_digit, ""
-    if decimal is None and ambiguous_mark(cell):
-        raise UnitError(
-            "the separator may be a decimal mark or group thousands, and the table's other numbers do not tell; "
-            "leave it out or add a digit",
-            "het scheidingsteken kan decimalen of duizendtallen aangeven, en de andere getallen in de tabel geven "
-            "geen uitsluitsel; laat het weg of voeg een cijfer toe",
+        return agreed_mark(
+            cell for cell in cells if isinstance(cell, str) and not isinstance(cell, Percentage | NoNumber)
         )
-    return read_number(cell, decimal)
 
 
-def read_table(path: str | os.PathLike[str], *, header_hint: Iterable[str] = ()) -> Table:
+def read_table(path: str | os.PathLike[str], *, header_hint: Iterable[str] = (), sheet: str | None = None) -> Table:
     """Reads a .csv, .tsv, .txt or .xlsx file. Raises InputError.
 
-    `header_hint` lists names that the header may hold; they tell it from a title and pick the worksheet.
+    `header_hint` lists names that the header may hold; they tell it from a title and pick the worksheet,
+    unless `sheet` names one.
     """
     path, hints = Path(path), set(map(folded, header_hint))
     content = read_bytes(path, LARGEST_TABLE)
@@ -79,16 +80,30 @@ def read_table(path: str | os.PathLike[str], *, header_hint: Iterable[str] = ())
                 "sla deze tabel op als .xlsx of .csv, zonder wachtwoord",
             )
         is_workbook = content.startswith(b"PK\x03\x04") or path.suffix.lower() in (".xlsx", ".xlsm")
-        readings = [("", rows) for rows in worksheets(content)] if is_workbook else _text_readings(decode(content))
-        return _best_reading(path, [(delimiter, _filled(rows)) for delimiter, rows in readings], hints)
+        sheets = _chosen(worksheets(content) if is_workbook else [], sheet)
+        readings = [_Reading(_filled(own.rows), "", own.name, own.layout) for own in sheets]
+        return _best_reading(path, readings if is_workbook else _text_readings(decode(content)), hints)
     except InputError as error:
         raise InputError(error.problems, str(path)) from None
 
 
-def _text_readings(text: str) -> list[tuple[str, Iterator[Sequence[Cell]]]]:
+def _chosen(sheets: list[Worksheet], name: str | None) -> list[Worksheet]:
+    chosen = [sheet for sheet in sheets if name is None or folded(sheet.name) == folded(name)]
+    if name is not None and not chosen:
+        wording = (
+            "there is no worksheet {name}; the file has: {names} || "
+            "er is geen werkblad {name}; het bestand heeft alleen: {names}"
+        )
+        raise refusal("", wording, name=name, names=", ".join(sheet.name for sheet in sheets) or Text("none || geen"))
+    return chosen
+
+
+def _text_readings(text: str) -> list[_Reading]:
     stated = re.match(r'"?sep=(.)"?[^\w\n]*\n', text, re.IGNORECASE)
     body = text[stated.end() :] if stated else text
-    return [(delimiter, _split(body, delimiter)) for delimiter in (stated[1] if stated else _DELIMITERS)]
+    return [
+        _Reading(_filled(_split(body, delimiter)), delimiter) for delimiter in (stated[1] if stated else _DELIMITERS)
+    ]
 
 
 def _split(text: str, delimiter: str) -> Iterator[Sequence[Cell]]:
@@ -130,14 +145,14 @@ def _header_score(row: Row, hints: set[str]) -> tuple[int, int]:
     return known, 0 if has_number else len(names)
 
 
-def _best_reading(path: Path, readings: list[tuple[str, Iterator[Row]]], hints: set[str]) -> Table:
+def _best_reading(path: Path, readings: list[_Reading], hints: set[str]) -> Table:
     """Of the delimiters or worksheets, the first with the most convincing header."""
     candidates, errors = [], []
-    for delimiter, rows in readings:
+    for reading in readings:
         top: list[Row] = []
         error = None
         try:
-            for row in islice(rows, _ROWS_SEARCHED_FOR_HEADER):
+            for row in islice(reading.rows, _ROWS_SEARCHED_FOR_HEADER):
                 top.append(row)
         except InputError as refused:
             errors.append(error := refused)
@@ -145,13 +160,60 @@ def _best_reading(path: Path, readings: list[tuple[str, Iterator[Row]]], hints: 
             head = max(top, key=lambda row: _header_score(row, hints))
             known, named = _header_score(head, hints)
             # More names show the right delimiter, but not the right worksheet.
-            candidates.append(((known, named if delimiter else 0), delimiter, top, top.index(head), rows, error))
+            candidates.append(((known, named if reading.delimiter else 0), reading, top, top.index(head), error))
     if not candidates:
         raise errors[0] if errors else refusal("", "the table is empty || de tabel is leeg")
-    _, delimiter, top, position, rest, error = max(candidates, key=lambda candidate: candidate[0])
+    _, best, top, position, error = max(candidates, key=lambda candidate: candidate[0])
     if error:
         raise error
-    return _table(path, top[position], [*top[position + 1 :], *rest], delimiter, tuple(top[:position]))
+    layout, rows = best.layout(), [*top, *best.rows]
+    rows = _unmerged(rows, position, layout)
+    others = [own.sheet for (known, _), own, *_ in candidates if known and own.sheet != best.sheet]
+    table = _table(path, rows[position], rows[position + 1 :], best.delimiter, tuple(rows[:position]))
+    return replace(table, remarks=tuple(_remarks(best.sheet, others, rows[position:], layout)))
+
+
+def _unmerged(rows: list[Row], header: int, layout: Layout) -> list[Row]:
+    """The rows with the value of a merged cell in each named column that it covers."""
+    if not layout.merged:
+        return rows
+    numbers, width = [row.number for row in rows], max(len(row.cells) for row in rows)
+    grid = [[*row.cells, *[""] * (width - len(row.cells))] for row in rows]
+    for left, top, right, bottom in sorted(layout.merged, key=lambda merged: merged[1]):
+        first, last = bisect_left(numbers, top), bisect_right(numbers, bottom)
+        value = grid[first][left - 1] if first < last and numbers[first] == top and left <= width else ""
+        if first <= header:  # a name may stand above the header's row, but is no value below it
+            if header < last and value != "":
+                grid[header][left - 1] = value
+            continue
+        named = [column for column, name in enumerate(grid[header]) if name != ""]
+        is_caption = isinstance(value, str) and left - 1 <= min(named, default=0)  # across the table
+        for cells in grid[first:last]:
+            for column in (own for own in named if left - 1 <= own < (left if is_caption else right)):
+                cells[column] = value
+    return [Row(number, tuple(cells)) for number, cells in zip(numbers, grid, strict=True)]
+
+
+def _remarks(sheet: str, others: list[str], rows: list[Row], layout: Layout) -> Iterator[Text]:
+    """`rows` start with the header."""
+    if others:
+        wording = (
+            "Only the worksheet {sheet} is read, and not: {others}. In a batch, --sheet chooses one. || "
+            "Alleen het werkblad {sheet} is gelezen, en niet: {others}. Bij batch kiest u er een met --sheet."
+        )
+        yield Text(wording, sheet=sheet, others=", ".join(others))
+    columns = [str(name) for at, name in enumerate(rows[0].cells, 1) if any(at in own for own in layout.hidden_columns)]
+    hidden = {
+        "Hidden rows are read too: {which}. || Verborgen rijen zijn ook gelezen: {which}.": [
+            str(number) for number in sorted({row.number for row in rows}.intersection(layout.hidden_rows))
+        ],
+        "Hidden columns are read too: {which}. || Verborgen kolommen zijn ook gelezen: {which}.": [
+            name for name in columns if name and not name.startswith("#")
+        ],
+    }
+    for wording, which in hidden.items():
+        if which:
+            yield Text(wording, which=", ".join(which[:20]) + ", …" * (len(which) > 20))
 
 
 def _table(path: Path, head: Row, rows: list[Row], delimiter: str, preamble: tuple[Row, ...]) -> Table:

@@ -3,6 +3,7 @@
 import hashlib
 import io
 import linecache
+import os
 import sys
 import traceback
 from collections.abc import Iterator
@@ -64,3 +65,11 @@ def method_in_file(path: Path, name: str) -> Method:
         raise CalculationError(f"{path}: has no function marked @calculation")
     last = max(own, key=lambda calculation: calculation.function.__code__.co_firstlineno)
     return replace(plain_method(last, name), file=str(path))
+
+
+def name_from(folder: Path, file: Path) -> str:
+    """What a case in `folder` calls this file."""
+    try:
+        return Path(os.path.relpath(file, folder)).as_posix()
+    except ValueError:  # on another drive
+        return file.absolute().as_posix()

@@ -12,13 +12,16 @@ if TYPE_CHECKING:
     from ...cases.studies.batch.outcome import BatchRow
 
 ORDER = 90
-_MOST_WARNINGS = 10
 
 
 def add_arguments(parser: argparse.ArgumentParser) -> None:
     add_case(parser)
     parser.add_argument("table", metavar="TABLE", help=".csv or .xlsx: a row per case, a column per input key")
     parser.add_argument("-o", "--output", required=True, metavar="FOLDER", help="use the same folder again to resume")
+    parser.add_argument(
+        "--sheet", metavar="NAME", help="the worksheet to read; default: the first that has the columns"
+    )
+    parser.add_argument("--format", type=str.lower, default="pdf", help="pdf, docx, xlsx or html; default: pdf")
     parser.add_argument(
         "--engine",
         type=str.lower,
@@ -34,7 +37,7 @@ def add_arguments(parser: argparse.ArgumentParser) -> None:
 def execute(options: argparse.Namespace) -> int:
     from ...cases import batch
     from ...cases.studies.batch.folder import SUMMARY
-    from ...cases.studies.batch.summary import VERDICTS
+    from ...cases.studies.batch.summary import VERDICTS, remarks
     from ...cases.studies.presentation import Presentation
     from ...units.numbers import utilisation
 
@@ -53,14 +56,15 @@ def execute(options: argparse.Namespace) -> int:
                 if row.utilisation == float("inf")
                 else utilisation(row.utilisation, row.verdict == "met").text(shown.language)
             )
-            outcome += f", {usage} ({row.governing})"
+            outcome += f", {usage} ({row.governing})" + f". {shown.say('batch_with_accepted')}" * bool(row.accepted)
         if not row.reused:
             print(f"[{ended:>{len(str(total))}}/{total}] {label}: {outcome}", file=sys.stderr, flush=True)
 
     choices = {"language": options.lang, "units": options.units, "engine": options.engine, "theme": options.theme}
+    choices |= {"sheet": options.sheet, "format": options.format.lstrip(".")}
     rows = batch(case, options.table, options.output, progress=progress, **choices)
-    for text, count in Counter(text for row in rows for text in row.warnings).most_common(_MOST_WARNINGS):
-        print(f"{shown.say('warning')} ({count}×): {text}")
+    for line in remarks(rows, shown):
+        print(line)
     if reused := sum(row.reused for row in rows):
         print(shown.say("batch_kept", count=str(reused)))
     verdicts = Counter(row.verdict for row in rows)

@@ -1,7 +1,6 @@
 """Write a commented case file to start from."""
 
 import argparse
-import os
 from pathlib import Path
 
 from ..options import ALL_WELL, add_language
@@ -18,12 +17,12 @@ def add_arguments(parser: argparse.ArgumentParser) -> None:
 def execute(options: argparse.Namespace) -> int:
     from ...calcs import OutputError
     from ...cases import find_method, starter_text
-    from ...cases.reading.user_files import method_in_file
+    from ...cases.reading.user_files import method_in_file, name_from
     from ...reports.files import write_whole
 
     path = Path(options.file or f"{Path(options.method).stem.lower()}.toml")
     if options.method.lower().endswith(".py"):
-        method = method_in_file(Path(options.method), Path(os.path.relpath(options.method, path.parent)).as_posix())
+        method = method_in_file(Path(options.method), name_from(path.parent, Path(options.method)))
     else:
         method = find_method(options.method)
     text = starter_text(method, options.lang or "nl")

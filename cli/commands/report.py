@@ -26,6 +26,7 @@ def execute(options: argparse.Namespace) -> int:
     from ...calcs import OutputError
     from ...reports import write_report
     from ...reports.appearance.style import Style
+    from ...reports.files import files_behind, require_writable
     from ...reports.text.terminal import verdict_text
 
     case = case_of(options)
@@ -37,6 +38,7 @@ def execute(options: argparse.Namespace) -> int:
         if path.exists() and path.samefile(options.since):
             raise OutputError(f"{path}: the revision would overwrite the version it is compared with; name it with -o")
         changes.add_to(sheet, style.system)
+    require_writable(path, [options.case, options.against, *files_behind(sheet, options.theme)])
     audited = None if options.against is None else cases.audit(sheet, options.against)
     if audited:
         audited.add_to(sheet)

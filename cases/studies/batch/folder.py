@@ -4,24 +4,16 @@ import hashlib
 import json
 import os
 from collections.abc import Iterator, Mapping
-from contextlib import contextmanager
+from contextlib import ExitStack, contextmanager
 from pathlib import Path
 from typing import Any
 
 from ....calcs import OutputError
-from ....reports.files import write_whole
+from ....reports.files import is_read_only, reporting_failure, write_whole
+from .lock import locked
 
 SUMMARY, SUPERSEDED = "summary.xlsx", "superseded"
-_JOURNAL = ".rekennota-batch.jsonl"
-
-
-@contextmanager
-def _reporting(path: Path) -> Iterator[None]:
-    try:
-        yield
-    except OSError as error:
-        hint = " (is it open in another program?)" if isinstance(error, PermissionError) else ""
-        raise OutputError(f"{error.filename or path}: cannot be written: {error.strerror}{hint}") from None
+_JOURNAL, _LOCK = ".rekennota-batch.jsonl", ".rekennota-batch.lock"
 
 
 def digest(path: Path) -> str:
@@ -45,15 +37,25 @@ class Folder:
     def __init__(self, path: Path) -> None:
         self.path, self._journal = path, path / _JOURNAL
 
+    @contextmanager
+    def held(self) -> Iterator[None]:
+        """Makes the folder, and keeps other batches out of it."""
+        if self.path.exists() and not self.path.is_dir():
+            raise OutputError(f"{self.path}: is not a folder")
+        with ExitStack() as stack:
+            with reporting_failure(self.path):
+                self.path.mkdir(parents=True, exist_ok=True)
+                is_ours = stack.enter_context(locked(self.path / _LOCK))
+            if not is_ours:
+                raise OutputError(f"{self.path}: another batch is writing in this folder; wait until it has ended")
+            yield
+
     def tidy(self, wanted: Mapping[str, str]) -> dict[str, dict[str, Any]]:
         """Sets aside every report that is not current. Returns the outcomes of the others, by file.
 
         `wanted` has the fingerprint of each file. This comes first, so an interruption leaves nothing stale.
         """
-        if self.path.exists() and not self.path.is_dir():
-            raise OutputError(f"{self.path}: is not a folder")
-        with _reporting(self.path):
-            self.path.mkdir(parents=True, exist_ok=True)
+        with reporting_failure(self.path):
             records = self._records()
             current = {
                 file: record
@@ -63,11 +65,12 @@ class Folder:
             }
             # The summary goes too: it stands only beside a finished batch.
             stale = (records.keys() | wanted.keys() | {SUMMARY}) - current.keys()
-            if records.get(SUMMARY, {}).get("digest") == digest(self.path / SUMMARY):
-                (self.path / SUMMARY).unlink()
+            summary = self.path / SUMMARY
+            if records.get(SUMMARY, {}).get("digest") == digest(summary) and not is_read_only(summary):
+                summary.unlink()
             for file in sorted(stale):
                 self._set_aside(self.path / file)
-            for draft in [*self.path.glob(".*.pdf.*.part"), *self.path.glob(f".{SUMMARY}.*.part")]:
+            for draft in list(self.path.glob(f".*.{'[0-9a-f]' * 8}.part")):
                 draft.unlink()
         write_whole(self._journal, map(_line, current.values()))
         return {file: record["outcome"] for file, record in current.items()}
@@ -77,7 +80,7 @@ class Folder:
     ) -> None:
         """The record goes first: without its file it is void, but a file without one would be unknown."""
         record = {"file": file, "fingerprint": fingerprint, "digest": hashlib.sha256(content).hexdigest()}
-        with _reporting(self._journal), self._journal.open("ab") as journal:
+        with reporting_failure(self._journal), self._journal.open("ab") as journal:
             journal.write(_line(record | {"outcome": outcome or {}}))
         write_whole(self.path / file, content)
 

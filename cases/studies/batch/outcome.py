@@ -20,3 +20,7 @@ class BatchRow:
     warnings: Sequence[str] = ()
     problem: str = ""
     reused: bool = False  # its report was up to date
+    supplementary: bool = False  # the governing check is not one of the method's source
+    accepted: Sequence[str] = ()  # each failing check that the case accepts, with the reason
+    not_checked: Sequence[str] = ()
+    from_base_case: Sequence[str] = ()  # the inputs whose cells are empty

@@ -15,6 +15,7 @@ from typing import Any, TypeVar
 K = TypeVar("K")
 _IN_FLIGHT = 256  # enough to keep a cluster busy; few enough to keep memory flat
 _JOBS_PER_WORKER = 125
+_MOST_ON_WINDOWS = 61
 _MEMORY_PER_WORKER = 750_000_000  # Typst keeps the layout of its last ten documents
 
 
@@ -49,9 +50,18 @@ def _end_with_parent() -> None:
 def _worker_count() -> int:
     """One for each core, as far as the memory goes."""
     cores = len(os.sched_getaffinity(0)) if hasattr(os, "sched_getaffinity") else os.cpu_count() or 1
-    if not hasattr(os, "sysconf"):
-        return min(cores, 61)  # the most that Windows takes
-    return max(min(cores, os.sysconf("SC_PHYS_PAGES") * os.sysconf("SC_PAGE_SIZE") // _MEMORY_PER_WORKER), 1)
+    return max(min(cores, _memory() // _MEMORY_PER_WORKER, _MOST_ON_WINDOWS if sys.platform == "win32" else cores), 1)
+
+
+def _memory() -> int:
+    if sys.platform != "win32":
+        return os.sysconf("SC_PHYS_PAGES") * os.sysconf("SC_PAGE_SIZE")
+    import ctypes
+
+    # MEMORYSTATUSEX: its own size, and then the physical memory.
+    status = (ctypes.c_uint64 * 8)(64)
+    ctypes.windll.kernel32.GlobalMemoryStatusEx(status)
+    return status[1]
 
 
 def completed_locally(work: Callable[[Any], Any], jobs: Sequence[tuple[K, Any]]) -> Iterator[tuple[K, Any]]:

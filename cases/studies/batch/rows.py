@@ -1,44 +1,41 @@
-"""Turns the rows of a table into overrides and file names."""
+"""Turns the rows of a table into overrides."""
 
 import math
 import re
-import unicodedata
-from collections.abc import Iterator
-from dataclasses import dataclass
+from dataclasses import dataclass, field
 from decimal import Decimal
 from pathlib import Path
-from typing import Any, NamedTuple
 
-from ....calcs import InputError, Text
+from ....calcs import Text
 from ....calcs.sheet.errors import Problem, refusal
-from ....calcs.sheet.schema import fields_of
 from ....units.errors import UnitError
+from ....units.numbers import Language
 from ....units.reading import DecimalMark, ambiguous_mark
-from ....units.spelling import read_unit
-from ....units.unit import PLAIN, to_si
+from ....units.unit import PLAIN
 from ...reading.case import Case
-from ...reading.overrides import Target, locate
-from ...reading.tables import Row, Table, cell_number, read_table
+from ...reading.cells import Cell, Number, Percentage, cell_number, cell_text
+from ...reading.sizes import size_of
+from ...reading.tables import Row, Table, read_table
+from ...reading.thousands import Doubt, doubt_about
 from ...reading.validation import value_at
-from ...reading.values import Rejected, as_typed, folded, read_value
-from ...reading.workbooks import Cell
+from ...reading.values import as_typed
 from ..axes import typed
+from .columns import NAME_COLUMNS, Column, input_keys, is_row_of_units, read_columns, with_units
+from .names import distinct, file_stem
 
-_NAME_COLUMNS = ("name", "naam")
-_WITH_UNIT = re.compile(r"(.+?)\s*(?:\[([^\[\]]*)\]|\((.*)\))", re.DOTALL)
-_DEVICES = re.compile(r"(con|prn|aux|nul|com\w|lpt\w)(\..*)?", re.IGNORECASE)  # no file may be called so on Windows
-_LONGEST_STEM = 100  # bytes
-
-
-class _Column(NamedTuple):
-    position: int
-    target: Target
-    unit: str
-
-    @property
-    def is_number(self) -> bool:
-        field = self.target.field
-        return field.kind in ("number", "whole") and (self.target.is_item or not field.repeated)
+_TOTAL = re.compile(r"(?:sub|eind|grand )?(?:totaal|totale?n?|totals|som|sum|gemiddelde?|average|mean)\b[\s:.]*", re.I)
+_REMARK = re.compile(
+    r"(?:opmerking(?:en)?|opm|toelichting|let op|bron|noot|n\.?b|remarks?|notes?|source)\b|\*|.*: ", re.I
+)
+_NO_CASE = Text(
+    "this row looks like a remark or a total; remove it, or start its name with # and a space to have it skipped || "
+    "deze rij lijkt een opmerking of een totaal; verwijder haar, of begin de naam met # en een spatie om haar "
+    "over te slaan"
+)
+_BASE_CASE = Text(
+    "This row of the table gives no input, so this is the base case. || "
+    "Deze rij van de tabel geeft geen invoer; dit is dus de basisberekening."
+)
 
 
 @dataclass(frozen=True)
@@ -48,129 +45,118 @@ class Entry:
     row: Row
     name: str
     file: str
-    overrides: dict[str, str]
-    problems: list[Problem]
+    overrides: dict[str, str] = field(default_factory=dict)
+    problems: list[Problem] = field(default_factory=list)
+    warnings: list[Text] = field(default_factory=list)  # for its report
+    empty: list[str] = field(default_factory=list)  # the inputs that it leaves to the base case
 
 
-def read_entries(case: Case, path: Path) -> tuple[Table, list[Entry]]:
+def read_entries(
+    case: Case, path: Path, sheet: str | None = None, format: str = "pdf", language: Language = "en"
+) -> tuple[Table, list[Entry]]:
     """Raises InputError if the table as a whole cannot be used; a bad row only gets its problems."""
-    table = read_table(path, header_hint=[*_NAME_COLUMNS, *_keys(case.method.inputs, case.data)])
-    columns, name_column = _columns(case, table), table.column(*_NAME_COLUMNS)
-    if not table.rows:
+    table = read_table(path, header_hint=[*NAME_COLUMNS, *input_keys(case.method.inputs, case.data)], sheet=sheet)
+    columns, name_column, rows = read_columns(case, table), table.column(*NAME_COLUMNS), table.rows
+    if rows and is_row_of_units(rows[0], columns, name_column):
+        columns, rows = with_units(rows[0], columns, table), [row for row in rows if row.cells != rows[0].cells]
+    named = [(row, "" if name_column is None else " ".join(str(row.cells[name_column]).split())) for row in rows]
+    named = [(row, name) for row, name in named if not re.match(r"# (?!\d)", name)]
+    if not named:
         raise refusal("", "there are no rows below the header || onder de kop staan geen rijen", str(path))
-    decimal = table.decimal_mark(column.position for column in columns if column.is_number)
-    names = ["" if name_column is None else " ".join(str(row.cells[name_column]).split()) for row in table.rows]
-    stems = _distinct([file_stem(name) or f"row-{row.number:03}" for name, row in zip(names, table.rows, strict=True)])
-    entries = []
-    for row, name, stem in zip(table.rows, names, stems, strict=True):
-        entry = Entry(row, name, f"{stem}.pdf", {}, [])
-        for column in (column for column in columns if row.cells[column.position] != ""):
-            key, cell = column.target.key, row.cells[column.position]
-            try:
-                text = _number_text(cell, column.unit, decimal, table.delimiter) if column.is_number else str(cell)
-            except UnitError as error:
-                message = Text("{english} || {dutch}", english=str(error), dutch=error.dutch)
-                entry.problems.append(Problem(key, message, as_typed(str(cell)[:80])))
-                continue
-            if not (column.is_number and _is_unchanged(case, column.target, text)):
-                entry.overrides[key] = text
-        entries.append(entry)
+    stems = [file_stem(name) or f"row-{row.number:03}" for row, name in named]
+    stems = distinct(["summary", *stems])[1:] if format == "xlsx" else distinct(stems)
+    entries = [Entry(row, name, f"{stem}.{format}") for (row, name), stem in zip(named, stems, strict=True)]
+    reader = _Reader(case, table, columns, language)
+    for entry in entries:
+        reader.fill(entry)
+    _point_out_what_is_no_case(entries, columns, reader.decimal)
     return table, entries
 
 
-def _keys(table: type, data: Any, prefix: str = "") -> Iterator[str]:
-    for name, field in fields_of(table).items():
-        held = value_at(data, name)
-        items = enumerate(held, 1) if field.repeated and isinstance(held, list) else ()
-        for key, item in [(name, held), *((f"{name}.{number}", item) for number, item in items)]:
-            yield from _keys(field.table, item, f"{prefix}{key}.") if field.kind == "table" else [prefix + key]
+class _Reader:
+    def __init__(self, case: Case, table: Table, columns: list[Column], language: Language) -> None:
+        self.case, self.columns, self.delimiter = case, columns, table.delimiter
+        self.language: Language = language
+        self.name_column = table.column(*NAME_COLUMNS)
+        self.decimal: DecimalMark | None = table.decimal_mark(own.position for own in columns if own.is_number)
+        self.base = {
+            key: size_of(field, value_at(case.data, key), case.data.get("decimal"))
+            for key, field, _ in (column.target for column in columns if column.is_number)
+        }
+
+    def fill(self, entry: Entry) -> None:
+        places = [(own.target.key, own.position, own) for own in self.columns]
+        for key, position, column in places + ([] if self.name_column is None else [("name", self.name_column, None)]):
+            cell = entry.row.cells[position]
+            try:
+                if column is None:
+                    cell_text(cell)
+                elif cell == "":
+                    entry.empty.append(key)
+                elif column.is_number:
+                    self._take_number(entry, column, cell)
+                else:
+                    entry.overrides[key] = cell_text(cell, self.language)
+            except UnitError as error:
+                message = Text("{english} || {dutch}", english=str(error), dutch=error.dutch)
+                entry.problems.append(Problem(key, message, as_typed(str(cell)[:80])))
+
+    def _take_number(self, entry: Entry, column: Column, cell: Cell) -> None:
+        """As text that reads the same whichever decimal mark the case file uses."""
+        (key, field, _), decimal = column.target, self.decimal
+        if isinstance(cell, str) and decimal == "point" and self.delimiter != "," and ambiguous_mark(cell) == "comma":
+            decimal = None  # a stray point elsewhere must not turn 1,250 m into 1250 m
+        number, _, own_unit = cell_number(cell, decimal)
+        text = f"{typed(Decimal(f'{number:.15g}'), PLAIN)} {own_unit or column.unit}".strip()
+        doubt = self._doubt(column, cell, own_unit)
+        if doubt and doubt.refuses:
+            entry.problems.append(Problem(key, doubt.text, as_typed(str(cell)[:80])))
+        elif doubt:
+            entry.warnings.append(doubt.text)
+        size, base = size_of(field, text, None), self.base[key]
+        # Where the base case has this value already, no warning should say that it changes.
+        if size is None or base is None or not math.isclose(size, base, rel_tol=1e-14):
+            entry.overrides[key] = text
+
+    def _doubt(self, column: Column, cell: Cell, own_unit: str) -> Doubt | None:
+        key, field, _ = column.target
+        if isinstance(cell, Number):
+            # A spreadsheet gives this format to a cell in which it took a typed 6,300 for thousands.
+            if not (cell.is_grouped and cell.is_integer()):
+                return None
+            text, decimal = f"{cell:,.0f} {own_unit or column.unit}", "point"
+        elif self.decimal is None or isinstance(cell, Percentage):
+            return None
+        else:
+            text, decimal = cell if own_unit else f"{cell} {column.unit}", self.decimal
+        known = [base] if (base := self.base[key]) else []
+        doubt = doubt_about(self.case.method, key, field, text.strip(), decimal, is_mixed=False, also_known=known)
+        return doubt if doubt and (doubt.refuses or isinstance(cell, str)) else None
 
 
-def _columns(case: Case, table: Table) -> list[_Column]:
-    """An unknown column is refused: left out, a misspelt key would give a folder of wrong reports."""
-    columns: dict[str, _Column] = {}
-    problems: list[Problem] = []
-    for position, title in enumerate(table.header):
-        is_name = folded(title) in _NAME_COLUMNS and folded(title) not in fields_of(case.method.inputs)
-        if is_name or title.startswith("#"):
-            continue
-        try:
-            column = _column(case, position, title)
-            if columns.setdefault(column.target.key, column) is not column:
-                raise refusal(title, "another column sets this input too || een andere kolom geeft deze invoer ook")
-        except InputError as error:
-            problems += error.problems
-    if problems:
-        advice = (
-            "a column is called name or by an input key; start its name with # to have it skipped || "
-            "een kolom heet naam of draagt de sleutel van een invoer; begin de kop met # om haar over te slaan"
-        )
-        raise InputError([*problems, Problem("", Text(advice))], str(table.path))
-    return list(columns.values())
+def _point_out_what_is_no_case(entries: list[Entry], columns: list[Column], decimal: DecimalMark | None) -> None:
+    for position, entry in enumerate(entries):
+        is_blank = bool(columns) and len(entry.empty) == len(columns)
+        may_be_total = _TOTAL.match(entry.name) or (position > 1 and not entry.name and entries[position - 1].name)
+        if (
+            _TOTAL.fullmatch(entry.name)
+            or (is_blank and (not entry.name or may_be_total or _REMARK.match(entry.name)))
+            or (may_be_total and any(_adds_up(entry, entries[:position], own, decimal) for own in columns))
+        ):
+            entry.problems[:] = [Problem("", _NO_CASE)]
+        elif is_blank:
+            entry.warnings.append(_BASE_CASE)
 
 
-def _column(case: Case, position: int, title: str) -> _Column:
-    def found(key: str) -> Target:
-        known = list(_keys(case.method.inputs, case.data))
-        alike = [name for name in known if folded(name) == folded(key)]
-        try:
-            return locate(case.method.inputs, case.data, key if key in known or len(alike) != 1 else alike[0])
-        except InputError:
-            if longer := [name for name in known if name.endswith(f".{folded(key)}")]:
-                wording = "unknown key; did you mean {key}? || onbekende sleutel; bedoelt u {key}?"
-                raise refusal(key, wording, key=longer[0]) from None
-            raise
-
+def _adds_up(entry: Entry, above: list[Entry], column: Column, decimal: DecimalMark | None) -> bool:
+    """Whether its cell is the sum of two or more of the cells right above it."""
+    total, count = 0.0, 0
     try:
-        return _Column(position, found(title), "")
-    except InputError:
-        if not (parts := _WITH_UNIT.fullmatch(title)):
-            raise
-    column = _Column(position, found(parts[1]), (parts[2] or parts[3] or "").strip().strip("-–"))
-    if column.unit and not column.is_number:
-        raise refusal(title, "only a column of single numbers takes a unit || alleen bij getallen hoort een eenheid")
-    try:
-        if column.unit:
-            read_unit(column.unit, column.target.field.unit)
-    except UnitError as error:
-        raise refusal(title, "{english} || {dutch}", english=str(error), dutch=error.dutch) from None
-    return column
-
-
-def _number_text(cell: Cell, unit: str, decimal: DecimalMark | None, delimiter: str) -> str:
-    """The cell as text that reads the same whichever decimal mark the case file uses."""
-    if isinstance(cell, str) and decimal == "point" and delimiter != "," and ambiguous_mark(cell) == "comma":
-        decimal = None  # a stray point elsewhere must not turn 1,250 m into 1250 m
-    number, _, own_unit = cell_number(cell, decimal)
-    return f"{typed(Decimal(f'{number:.15g}'), PLAIN)} {own_unit or unit}".strip()
-
-
-def _is_unchanged(case: Case, target: Target, text: str) -> bool:
-    """Whether the base case has this value already, so that no warning should say it changes."""
-    try:
-        own, base = (
-            to_si(read_value(target.field, raw, case.data.get("decimal")))
-            for raw in (text, value_at(case.data, target.key))
-        )
-    except Rejected:
+        target = cell_number(entry.row.cells[column.position], decimal)[0]
+        for cell in filter(None, (other.row.cells[column.position] for other in reversed(above))):
+            total, count = total + cell_number(cell, decimal)[0], count + 1
+            if abs(total) >= abs(target) * (1 - 1e-9):
+                break
+    except UnitError:
         return False
-    return math.isclose(own, base, rel_tol=1e-14)
-
-
-def file_stem(name: str) -> str:
-    """A name as a file name that every system takes and that cannot leave its folder."""
-    stem = re.sub(r"[^\w.+-]+|\.{2,}", "-", unicodedata.normalize("NFKC", name))
-    stem = re.sub("-+", "-", stem).lstrip(".+-").encode()[:_LONGEST_STEM].decode(errors="ignore").rstrip(".-")
-    return f"_{stem}" if _DEVICES.fullmatch(stem) else stem
-
-
-def _distinct(stems: list[str]) -> list[str]:
-    """Numbers the repeats, in any letter case, without taking a name that another row asks for."""
-    asked, counts, result = {stem.upper().casefold() for stem in stems}, dict[str, int](), []
-    for stem in stems:
-        key = stem.upper().casefold()
-        counts[key] = counts.get(key, 0) + 1
-        while counts[key] > 1 and f"{key}-{counts[key]}" in asked:
-            counts[key] += 1
-        result.append(f"{stem}-{counts[key]}" if counts[key] > 1 else stem)
-    return result
+    return column.is_number and count > 1 and math.isclose(total, target)

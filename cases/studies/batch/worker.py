@@ -6,10 +6,11 @@ from functools import cache, lru_cache
 from pathlib import Path
 from typing import Any
 
-from ....calcs import InputError, Method, OutputError, RekennotaError
-from ....calcs.sheet.sheet import governing_check
+from ....calcs import InputError, Method, OutputError, RekennotaError, Sheet, Text
+from ....calcs.sheet.records import Caution
 from ....units.display import Units
 from ....units.numbers import Language
+from ...reading.acceptance import acceptance_text
 from ...reading.case import Case
 from ...reading.catalogue import find_method
 from ...reading.user_files import method_in_file
@@ -31,6 +32,9 @@ class Job:
     units: Units | None
     engine: Any
     theme: str | None
+    format: str = "pdf"
+    pdfa: Any = None
+    warnings: tuple[tuple[str, str], ...] = ()  # about how its row was read, in English and Dutch
 
 
 @cache
@@ -66,26 +70,38 @@ def problem_text(error: InputError, language: Language) -> str:
 
 
 def make_report(job: Job) -> tuple[dict[str, Any], bytes | None]:
-    """The outcome of the row, and its PDF unless it is refused."""
+    """The outcome of the row, and its report unless it is refused."""
     from ....reports import render_report
 
     try:
         method = _method(job.method_name, job.method_file, job.method_digest)
         sheet = Case(job.data, job.overrides, path=job.path, method=method).run()
-        pdf = render_report(sheet, language=job.language, units=job.units, engine=job.engine, theme=job.theme)
+        sheet.blocks[:0] = [Caution(text=Text("{en} || {nl}", en=en, nl=nl)) for en, nl in job.warnings]
+        choices = {"language": job.language, "units": job.units, "engine": job.engine, "theme": job.theme}
+        report = render_report(sheet, job.format, **choices, **({"pdfa": job.pdfa} if job.pdfa else {}))
     except InputError as error:
         return refused(problem_text(error, job.message_language)), None
     except RekennotaError as error:
         return refused(str(error)), None
     except Exception as error:  # one row must not cost the other 499
         return refused(f"{type(error).__name__}: {error}"), None
+    return _outcome(sheet, job), report
 
+
+def _outcome(sheet: Sheet, job: Job) -> dict[str, Any]:
     language, system = job.message_language, None if job.units == "both" else job.units
     outcome: dict[str, Any] = {"verdict": "met" if sheet.passed else "not met"}
     warnings = (caution.text.plain(language, system) for caution in sheet.cautions if caution.text)
     outcome["warnings"] = list(dict.fromkeys(warnings))
-    if sheet.checks:
-        worst = governing_check(sheet)
-        outcome |= {"governing": worst.key, "utilisation": float(worst.utilisation)}
+    accepted = [check for check in sheet.checks.values() if check.stands and not check.passed]
+    outcome["accepted"] = [acceptance_text(check).plain(language) for check in accepted]
+    outcome["not_checked"] = [text.plain(language, system) for text in sheet.not_checked]
+    if counted := [check for check in sheet.checks.values() if check not in accepted]:
+        worst = max(counted, key=lambda check: (not check.passed, check.utilisation))
+        outcome |= {
+            "governing": worst.key,
+            "utilisation": float(worst.utilisation),
+            "supplementary": worst.supplementary,
+        }
         outcome["description"] = worst.text.plain(language, system) if worst.text else ""
-    return outcome, pdf
+    return outcome

@@ -12,7 +12,7 @@ import numpy as np
 
 from ....calcs import InputError, OutputError, Text
 from ....calcs.sheet.errors import Problem, refusal
-from ....reports.files import write_whole
+from ....reports.files import require_writable, write_whole
 from ....units.display import Units
 from ....units.numbers import Language
 from ...reading.case import Case
@@ -36,6 +36,7 @@ class Sweep(Grid):
     ) -> Path:
         """Writes the format that the path's suffix names, whole or not at all."""
         path = Path(path)
+        require_writable(path, self.case.files)
         write_whole(path, self._pieces(path.suffix[1:].lower(), language, units))
         return path
 

@@ -76,7 +76,7 @@ def _remarks(study: Grid, shown: Presentation) -> Column:
 
 
 def csv_pieces(study: Grid, shown: Presentation) -> Iterator[bytes]:
-    """In Dutch as a Dutch Excel opens it: semicolons, decimal commas and a byte order mark."""
+    """As Excel opens it: with a byte order mark, and in Dutch with semicolons and decimal commas."""
     is_dutch, columns = shown.language == "nl", _columns(study, shown)
     delimiter = ";" if is_dutch else ","
 
@@ -85,7 +85,7 @@ def csv_pieces(study: Grid, shown: Presentation) -> Iterator[bytes]:
         is_plain = not any(mark in text for mark in (delimiter, '"', "\n", "\r"))
         return (text if is_plain else '"' + text.replace('"', '""') + '"').encode()
 
-    yield codecs.BOM_UTF8 * is_dutch + delimiter.encode().join(cell(column.title) for column in columns) + b"\r\n"
+    yield codecs.BOM_UTF8 + delimiter.encode().join(cell(column.title) for column in columns) + b"\r\n"
     words = [np.array(list(map(cell, column.words or [])), dtype=object) for column in columns]
     for start in range(0, study.outcomes.count, _ROWS_AT_ONCE):
         parts = [column.values[start : start + _ROWS_AT_ONCE] for column in columns]

@@ -2,6 +2,7 @@ import subprocess
 import sys
 from concurrent.futures import ThreadPoolExecutor
 from dataclasses import replace
+from types import SimpleNamespace
 
 import openpyxl
 import pytest
@@ -11,7 +12,9 @@ from pypdf import PdfReader
 
 from rekennota.calcs import InputError, OutputError
 from rekennota.cases import Case, batch, load_case
-from rekennota.cases.studies.batch.rows import _distinct, file_stem, read_entries
+from rekennota.cases.studies.batch import pool
+from rekennota.cases.studies.batch.names import distinct, file_stem
+from rekennota.cases.studies.batch.rows import read_entries
 from rekennota.cli import main
 from support import example
 
@@ -48,7 +51,7 @@ def test_writes_a_report_per_row_and_carries_on_past_a_bad_one(run, tmp_path):
     lines = list(openpyxl.load_workbook(tmp_path / "out/summary.xlsx").active.values)
     assert lines[0][:5] == ("Row", "Name", "Verdict", "Governing check", "Utilisation")
     assert lines[3][:5] == (4, "C", "not met", "bending", pytest.approx(rows[2].utilisation))
-    assert lines[2][2:] == ("refused", None, None, None, None, rows[1].problem, "20", None, None)
+    assert lines[2][2:] == ("refused", None, None, None, None, rows[1].problem, "20", None, None, None)
 
 
 def test_reads_numbers_by_the_marks_of_the_table_not_of_the_case(beam, tmp_path):
@@ -120,7 +123,7 @@ def test_a_name_stays_in_the_folder_apart_from_others_and_is_no_formula(run, tmp
 @settings(derandomize=True, max_examples=100, deadline=None)
 @given(st.lists(st.text("aA2-./\\: \0é", max_size=4) | st.text(max_size=150), max_size=12))
 def test_any_names_give_distinct_plain_files(names):
-    stems = _distinct([file_stem(name) or "row" for name in names])
+    stems = distinct([file_stem(name) or "row" for name in names])
     assert len({stem.casefold() for stem in stems}) == len(names)
     for stem in stems:
         assert stem[0] not in ".-+" and len(stem.encode()) < 120 and not set(stem) & set('/\\:*?"<>| \0')
@@ -216,3 +219,37 @@ def test_the_command_shows_progress_and_the_worst_status(beam, tmp_path, capsys,
     assert "row 5 (d): refused" in said.err and "[4/4]" in said.err and "Met: 2; not met: 1; refused: 1." in said.out
     assert status(ROWS) == 1
     assert status("name,L [m]\na,4\n") == 0
+
+
+def test_a_second_batch_in_the_folder_is_refused_and_changes_nothing(run, tmp_path):
+    def second(row, ended, total):
+        before = sorted((tmp_path / "out").iterdir())
+        with pytest.raises(OutputError, match="another batch"):
+            run("name,L [m]\nz,5\n")
+        assert sorted((tmp_path / "out").iterdir()) == before
+
+    (tmp_path / "out").mkdir()
+    (tmp_path / "out/.rekennota-batch.lock").touch()  # as a batch that was killed leaves it
+    assert made(run("name,L [m]\na,4\n", progress=second)) == ["a"]
+    assert standing(tmp_path / "out") == ["a.pdf", "summary.xlsx"]
+
+
+def test_a_changed_picture_makes_a_report_out_of_date(run, tmp_path):
+    from PIL import Image
+
+    def redone(colour):
+        Image.new("RGB", (8, 8), colour).save(tmp_path / "site.png")
+        return made(run("name,report.pictures.1.file,L [m]\na,site.png,4\nb,,4\n", format="html"))
+
+    assert [redone("red"), redone("red"), redone("blue")] == [["a", "b"], [], ["a"]]
+
+
+def test_windows_gets_no_more_workers_than_its_memory_holds(monkeypatch):
+    def memory_status(status):
+        status[1] = 2_000_000_000
+
+    kernel = SimpleNamespace(kernel32=SimpleNamespace(GlobalMemoryStatusEx=memory_status))
+    monkeypatch.setattr("ctypes.windll", kernel, raising=False)
+    monkeypatch.setattr(pool, "sys", SimpleNamespace(platform="win32"))
+    monkeypatch.setattr(pool, "os", SimpleNamespace(cpu_count=lambda: 16))
+    assert pool._worker_count() == 2
