@@ -6,6 +6,7 @@
 The first run installs what it needs into .venv beside this file.
 """
 
+import contextlib
 import hashlib
 import os
 import subprocess
@@ -33,6 +34,14 @@ def install(extra: str) -> None:
     stamp.write_text(wanted)
 
 
+def run(command: "list[str | Path]", folder: Path) -> int:
+    """Ctrl+C reaches the command too, which ends in its own way."""
+    with subprocess.Popen(command, cwd=folder) as process:
+        while True:
+            with contextlib.suppress(KeyboardInterrupt):
+                return process.wait()
+
+
 def main(arguments: "list[str]") -> int:
     if sys.version_info < (3, 11):  # noqa: UP036
         print("rekennota needs Python 3.11 or later.", file=sys.stderr)
@@ -43,9 +52,11 @@ def main(arguments: "list[str]") -> int:
     except subprocess.CalledProcessError:
         print("The installation failed; the cause stands above.", file=sys.stderr)
         return 2
+    except KeyboardInterrupt:
+        return 130
     if is_test:
-        return subprocess.call([PYTHON, "-m", "pytest", "-q", "-n", "auto", *arguments[1:]], cwd=ROOT)
-    return subprocess.call([PYTHON, "-m", "rekennota.cli", *arguments])
+        return run([PYTHON, "-m", "pytest", "-q", "-n", "auto", *arguments[1:]], ROOT)
+    return run([PYTHON, "-m", "rekennota.cli", *arguments], Path.cwd())
 
 
 if __name__ == "__main__":

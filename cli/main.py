@@ -1,6 +1,7 @@
 """Parses the arguments, runs a command and turns errors into exit statuses."""
 
 import argparse
+import errno
 import gc
 import importlib
 import io
@@ -45,7 +46,8 @@ def main(arguments: Sequence[str] | None = None) -> int:
     """Runs one command and returns its exit status."""
     for stream in (sys.stdout, sys.stderr):
         if isinstance(stream, io.TextIOWrapper):
-            stream.reconfigure(errors="backslashreplace")  # a legacy console has no σ
+            # Windows gives a pipe or a file its code page, which has no σ; a legacy terminal must keep its own.
+            stream.reconfigure(encoding=None if stream.isatty() else "utf-8", errors="backslashreplace")
     arguments = sys.argv[1:] if arguments is None else list(arguments)
     options = _parser(arguments).parse_args(arguments)
 
@@ -61,18 +63,23 @@ def main(arguments: Sequence[str] | None = None) -> int:
     except (RekennotaError, UnitError) as error:
         print(error, file=sys.stderr)
         return BAD_INPUT
-    except BrokenPipeError:
-        os.dup2(os.open(os.devnull, os.O_WRONLY), sys.stdout.fileno())
-        return BAD_INPUT
     except KeyboardInterrupt:
         return 130
-    except Exception:
+    except Exception as error:
+        if _is_closed_pipe(error):
+            os.dup2(os.open(os.devnull, os.O_WRONLY), sys.stdout.fileno())  # or the last flush would fail too
+            return BAD_INPUT
         import traceback
 
         # Python's own status for a crash is 1, which here would read as "a check fails".
         traceback.print_exc()
         return BAD_INPUT
     return status
+
+
+def _is_closed_pipe(error: Exception) -> bool:
+    """Windows calls it an invalid argument."""
+    return isinstance(error, OSError) and error.errno in (errno.EPIPE, errno.EINVAL) and error.filename is None
 
 
 def console() -> NoReturn:

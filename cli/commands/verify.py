@@ -4,6 +4,8 @@ The expected values of NAME.toml stand in NAME.expected.csv. A PDF is compared w
 """
 
 import argparse
+import glob
+import os
 import sys
 from pathlib import Path
 
@@ -44,12 +46,19 @@ def _paths(named: list[Path]) -> list[Path]:
     from ...cases.comparing.verification import cases_in
 
     paths: list[Path] = []
-    for path in named:
+    for path in (match for pattern in named for match in _matches(pattern)):
         found = list(cases_in(path)) if path.is_dir() else [path]
         if not found:
             raise refusal("", "there is no case in this folder || deze map bevat geen invoerbestand", str(path))
         paths += found
     return list(dict.fromkeys(paths))
+
+
+def _matches(pattern: Path) -> list[Path]:
+    """The shells of Windows leave *.toml to the program."""
+    if os.path.exists(pattern):
+        return [pattern]
+    return sorted(map(Path, glob.glob(str(pattern).replace("[", "[[]"), recursive=True))) or [pattern]
 
 
 def _verify(path: Path, options: argparse.Namespace) -> int:
