@@ -14,7 +14,7 @@ from ..maths.typesetter import ZERO_WIDTH_SPACE
 
 _LATIN_LOOKALIKES = dict(zip("ΑΒΕΖΗΙΚΜΝΟΡΤΧο", "ABEZHIKMNOPTXo", strict=True))
 _MATHS = (
-    {letter: f"\\{name} " for name, letter in GREEK.items()}
+    {letter: f"\\{name} " for name, letter in reversed(GREEK.items())}  # other spellings follow the proper one
     | {letter: rf"\mathrm{{{latin}}}" for letter, latin in _LATIN_LOOKALIKES.items()}
     | {"φ": r"\varphi ", "ϕ": r"\phi ", "ε": r"\varepsilon ", "ϵ": r"\epsilon ", "ς": r"\varsigma ", "ϑ": r"\vartheta "}
     | {"≤": r"\le ", "≥": r"\ge ", "≠": r"\ne ", "≈": r"\approx ", "∞": r"\infty ", "−": "-", "∆": r"\Delta "}
