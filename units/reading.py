@@ -2,16 +2,18 @@
 
 import math
 import re
+import warnings
 from collections.abc import Iterable
 from typing import Any, Literal
 
 import numpy as np
 
-from .display import convert
+from .conversion import convert, rescaled
 from .errors import UnitError
+from .parts import read_parts
 from .registry import Quantity
 from .spelling import read_unit
-from .unit import Unit, is_quantity, with_unit
+from .unit import LENGTH, Unit, as_difference, as_quantity, is_quantity, with_unit
 
 DecimalMark = Literal["comma", "point"]
 
@@ -29,10 +31,13 @@ _EITHER_WAY = re.compile(r"[1-9]\d{0,2}([.,])\d{3}")
 _DECIMAL = re.compile(r"\d*(?:([.,])\d*)?")
 _GROUPED = re.compile(r"[1-9]\d{0,2}(?P<group>[., ])\d{3}(?:(?P=group)\d{3})*(?:(?!(?P=group))([.,])\d+)?")
 _LONGEST = 200
+_LABEL = re.compile(r"(?:[Øø⌀∅]|N\.?A\.?P\.?) *")  # a diameter, or a level above the Dutch datum
+_DATUM = re.compile(r"(\S+?) *(?:([-+])|t\.?o\.?v\.?)? *N\.?A\.?P\.?")
 
 
 def _match(text: str) -> tuple[re.Match[str] | None, str]:
     tidy = text.translate(_TIDY).strip()
+    tidy = tidy[label.end() :] if (label := _LABEL.match(tidy)) else tidy
     match = _NUMBER.match(tidy) if len(tidy) <= _LONGEST else None
     return match, tidy[match.end() :].strip() if match else ""
 
@@ -68,6 +73,21 @@ def agreed_mark(texts: Iterable[str]) -> DecimalMark | None:
 
 def read_number(text: str, decimal: DecimalMark | None = None) -> tuple[float, float, str]:
     """The number that opens `text`, the worth of its last digit, and the rest of the text."""
+    tidy = text.translate(_TIDY).strip()
+    label = _LABEL.match(tidy)
+    parts = read_parts(tidy[label.end() if label else 0 :]) if len(tidy) <= _LONGEST else None
+    value, last_digit, rest = parts or _plain_number(tidy, decimal)
+    datum = _DATUM.fullmatch(rest) if len(rest) > 3 else None
+    if datum:
+        if label or (datum[2] and tidy[0] in "+-"):
+            raise UnitError("a level has one sign, as in NAP -1.20 m", "een peil heeft één teken, zoals NAP -1,20 m")
+        value, rest = -value if datum[2] == "-" else value, datum[1]
+    if (label or datum) and read_unit(rest).dimensions != LENGTH:
+        raise UnitError("a diameter or a level needs a unit of length", "een diameter of peil vraagt een lengtemaat")
+    return value, last_digit, rest
+
+
+def _plain_number(text: str, decimal: DecimalMark | None) -> tuple[float, float, str]:
     match, rest = _match(text)
     if match is None:
         raise UnitError("expected a finite number first", "verwacht is eerst een eindig getal")
@@ -108,6 +128,7 @@ def Q(value: Any, unit: str | None = None, *, decimal: DecimalMark | None = None
     Text with a unit is converted to it, and kg counts as a force if the unit is one:
     `Q("8 t", "kN")`. As in Python itself, a point is a decimal point unless `decimal` says otherwise.
     """
+    value = as_quantity(value)
     if is_quantity(value):
         return convert(value, unit) if unit is not None else value
     if not isinstance(value, str):
@@ -117,4 +138,9 @@ def Q(value: Any, unit: str | None = None, *, decimal: DecimalMark | None = None
     if decimal is None and ambiguous_mark(value) == "point":
         decimal = "point"
     magnitude, typed = read_quantity(value, due, decimal)
-    return with_unit(magnitude * (typed.scale / due.scale), due) if due else with_unit(magnitude, typed)
+    if due is None:
+        return with_unit(magnitude, typed)
+    if typed.symbol in ("°C", "°F") and due.symbol == "K":
+        warnings.warn(f'{value} is taken for a difference; Q("{value}").to("K") gives the temperature', stacklevel=2)
+        typed = as_difference(typed)
+    return rescaled(magnitude, typed, due)

@@ -1,18 +1,37 @@
 """The one pint registry."""
 
+import re
+import shutil
+import zlib
 from typing import TYPE_CHECKING, Any
 
 import pint
+from platformdirs import user_cache_path
+
+_MOMENT = re.compile(r"\b([kM]?N)([cm]?m)(\d?)\b")
+_BARE_POWER = re.compile(r"\b([cdkm]?m|in|ft|s)([2-9])\b")
+_TON = re.compile(r"\btons?\b")
+
+
+def _as_engineers_mean(text: str) -> str:
+    """For `ureg.kNm` and `ureg("N/mm2")`. To pint itself, Nm measures yarn and a ton is 2000 lb."""
+    text = _MOMENT.sub(r"(\1*\2\3)", _TON.sub("metric_ton", text))
+    return _BARE_POWER.sub(r"\1**\2", text)
 
 
 def _open_registry() -> Any:
+    # The cache names the files of the install that wrote it, so each install has its own.
+    install = zlib.crc32(f"{pint.__file__} {pint.__version__}".encode(errors="replace"))
+    folder = user_cache_path("rekennota", appauthor=False) / f"pint-{install:08x}"
     try:
-        return pint.UnitRegistry(cache_folder=":auto:")
+        return pint.UnitRegistry(cache_folder=folder)
     except Exception:  # the cache only saves time: a read-only or damaged one must not stop a run
+        shutil.rmtree(folder, ignore_errors=True)
         return pint.UnitRegistry()
 
 
 ureg: Any = _open_registry()
+ureg.preprocessors.append(_as_engineers_mean)
 
 if TYPE_CHECKING:
 

@@ -87,7 +87,7 @@ def test_reads_what_an_engineer_means(typed, due, size):
         ("2*3 m", "m", "not a known unit"),
         ("1 m + 2 m", "m", "not a known unit"),
         ("1 2 m", "m", "not a known unit"),
-        ("1 3/4 inch", "m", "not a known unit"),
+        ("1 3/4 mm", "m", "not a known unit"),
         ("1,2,3 m", "m", "not a number"),
         ("nan m", "m", "finite"),
         ("inf m", "m", "finite"),
