@@ -3,7 +3,7 @@
 from ..units import Q, Quantity
 from .authoring.calculation import calculation
 from .authoring.forms import check, confirm, given, solve, step
-from .authoring.maths import acos, asin, at_most, atan, cbrt, cos, exp, log, pi, sin, sqrt, tan
+from .authoring.maths import acos, asin, at_most, atan, cbrt, cos, cot, exp, log, pi, sin, sqrt, tan
 from .authoring.method import Method
 from .authoring.pictures import figure, plot
 from .authoring.structure import (
@@ -31,7 +31,7 @@ from .sheet.variants import agreed
 __all__ = [
     "CalculationError", "Chart", "Column", "Drawing", "InputError", "Method", "OutputError", "Q", "Quantity",
     "RekennotaError", "Sheet", "Text", "Value", "acos", "agreed", "asin", "at_most", "atan", "calculation", "cbrt",
-    "check", "confirm", "cos", "each", "entry", "exp", "figure", "given", "headline", "inputs", "key_for", "label_of",
-    "log", "note", "paragraph", "pi", "plot", "require", "result", "scope", "section", "sin", "solve", "sqrt", "step",
-    "table", "tabulated", "tan", "warn",
+    "check", "confirm", "cos", "cot", "each", "entry", "exp", "figure", "given", "headline", "inputs", "key_for",
+    "label_of", "log", "note", "paragraph", "pi", "plot", "require", "result", "scope", "section", "sin", "solve",
+    "sqrt", "step", "table", "tabulated", "tan", "warn",
 ]  # fmt: skip

@@ -38,7 +38,7 @@ def add_language(parser: argparse.ArgumentParser) -> None:
 
 def add_units(parser: argparse.ArgumentParser) -> None:
     parser.add_argument(
-        "--units", type=str.lower, choices=("si", "technical", "both"), help="default: as the method's source"
+        "--units", type=str.lower, choices=("si", "technical", "us", "both"), help="default: as the method's source"
     )
 
 

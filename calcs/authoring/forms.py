@@ -23,6 +23,7 @@ def step(
     key: str | None = None,
     *,
     assumes: Sequence[str] | None = None,
+    delivers: str | None = None,
     symbol: str | None = None,
     text: Wording = None,
     clause: Wording = None,
@@ -32,7 +33,7 @@ def step(
     """A formula with its result unit and result key: `M = step(q * L**2 / 8, "kNm", "moment")`.
 
     An empirical formula lists in `assumes` the units its constants take. Its operands enter as
-    numbers in those units, and its result is read in `unit`.
+    numbers in those units, and its result is read in the unit that it `delivers`, or else in `unit`.
     """
     raise _outside("step")
 

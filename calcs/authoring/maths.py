@@ -12,7 +12,7 @@ import numpy as np
 from ...units.errors import UnitError
 from ...units.unit import to_si, unit_of, with_unit
 from ..rewriting.marks import marked
-from ..sheet.expression import FUNCTIONS, holds
+from ..sheet.expression import CIRCULAR, FUNCTIONS, holds
 
 pi = math.pi
 
@@ -39,7 +39,7 @@ def cbrt(value: Any, /) -> Any:
     return np.cbrt(value.magnitude) * with_unit(1.0, unit_of(value)) ** (1 / 3)
 
 
-sin, cos, tan = map(_of_plain_number, ("sin", "cos", "tan"))
+sin, cos, tan, cot = map(_of_plain_number, CIRCULAR)
 asin, acos, atan = map(_of_plain_number, ("asin", "acos", "atan"))
 exp, log = map(_of_plain_number, ("exp", "log"))
 
@@ -48,4 +48,5 @@ def at_most(value: Any, limit: Any) -> Any:
     """`value <= limit` for input limits, where equal values typed in different units must tie."""
     if unit_of(value).dimensions != unit_of(limit).dimensions:
         raise UnitError(f"cannot compare {unit_of(value)} and {unit_of(limit)}")
-    return holds(to_si(value), "≤", to_si(limit))
+    shift = unit_of(value).zero - unit_of(limit).zero if unit_of(value).zero and unit_of(limit).zero else 0
+    return holds(to_si(value) + shift, "≤", to_si(limit))

@@ -4,7 +4,7 @@ import dataclasses
 from dataclasses import dataclass
 from typing import Any
 
-from ...units.unit import to_si
+from ...units.unit import to_si, unit_of
 from ..sheet.definition import Definition
 from ..sheet.records import Display, InputGroup, InputRow, Step
 from ..sheet.schema import Field, fields_of, label_of
@@ -72,7 +72,15 @@ def _enter_item(
         return _enter_table(run, item, key + ".", title, subscript)
     if field.kind in ("number", "whole"):
         symbol = field.symbol if position is None else f"{field.symbol}_{position}"
-        step = Step(to_si(item), field.unit, "input", symbol, key=key, text=field.label, wish=symbol + subscript)
+        step = Step(
+            to_si(item),
+            field.unit_for(unit_of(item)),
+            "input",
+            symbol,
+            key=key,
+            text=field.label,
+            wish=symbol + subscript,
+        )
         row.values.append(step)
         warn_if_unusual(field, step)
         return run.issue(step)

@@ -8,10 +8,9 @@ from typing import Any, Protocol
 
 import numpy as np
 
-from ...units.display import system_of
 from ...units.errors import UnitError
 from ...units.registry import Quantity
-from ...units.unit import is_quantity, unit_of
+from ...units.unit import as_quantity, is_quantity, unit_of
 from ..sheet.errors import CalculationError, Place
 from ..sheet.schema import entry
 from ..sheet.text import is_number
@@ -34,7 +33,7 @@ def plain_method(calculation: Decorated, name: str = "", values: Mapping[str, An
     labels = _parameter_comments(function)
     fields = []
     for parameter in inspect.signature(function).parameters.values():
-        value = (values or {}).get(parameter.name, parameter.default)
+        value = as_quantity((values or {}).get(parameter.name, parameter.default))
         if parameter.name in _RESERVED or parameter.kind in (parameter.VAR_POSITIONAL, parameter.VAR_KEYWORD):
             raise CalculationError(f"the parameter {parameter} cannot be an input of a case file", place)
         try:
@@ -52,7 +51,6 @@ def plain_method(calculation: Decorated, name: str = "", values: Mapping[str, An
         summary=" ".join(summary.split()),
         inputs=dataclasses.make_dataclass("Inputs", fields, frozen=True, kw_only=True, eq=False),
         calculate=lambda inputs: calculation(**vars(inputs)),
-        units=system_of([field.metadata["unit"] for *_, field in fields]),
     )
 
 
@@ -72,7 +70,7 @@ def _parameter_comments(function: Any) -> dict[str, str]:
 
 def _items(value: Any) -> list[Any] | None:
     is_list = isinstance(value, list | tuple) or (is_number(value) and np.ndim(getattr(value, "magnitude", value)))
-    return list(value) if is_list else None
+    return list(map(as_quantity, value)) if is_list else None
 
 
 def _kind_of(value: Any) -> tuple[Any, str]:

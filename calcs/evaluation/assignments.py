@@ -7,8 +7,7 @@ from typing import Any, Literal, NamedTuple
 
 import numpy as np
 
-from ...units.spelling import read_unit
-from ...units.unit import is_quantity, to_si
+from ...units.unit import PLAIN, is_quantity, to_si
 from ..sheet.errors import CalculationError, Place
 from ..sheet.expression import OPERAND
 from ..sheet.records import Status, Step
@@ -182,6 +181,7 @@ def step(
     key: str | None = None,
     *,
     assumes: Sequence[str] | None = None,
+    delivers: str | None = None,
     **details: Any,
 ) -> Any:
     run = recorder()
@@ -189,10 +189,14 @@ def step(
     waiting = run.origin(given.values[0]) if given.expression.formula is OPERAND else None
     if waiting is not None and not waiting.symbol and waiting.assumes is None and assumes is None:
         # A formula that another calculation returned: print it here, under this name.
-        made = in_unit(run, waiting, due, at.place)
+        made = in_unit(run, waiting, due, at.place, at.name)
     else:
-        assumed = None if assumes is None else [read_unit(text) for text in assumes]
-        made = compute(run, given, due, assumed)
+        assumed = (
+            None
+            if assumes is None
+            else [stated_unit(text, at.place) or PLAIN for text in ([assumes] if isinstance(assumes, str) else assumes)]
+        )
+        made = compute(run, given, due, assumed, delivers=stated_unit(delivers, at.place), name=at.name)
     return record(run, made, at, key, **details)
 
 
@@ -210,7 +214,7 @@ def given(
     if not is_number(result):
         raise CalculationError(f"given(...) needs a number, not {result!r}", at.place)
     run = recorder()
-    made = in_unit(run, outside_value(adopted(result), at.place), stated_unit(unit, at.place), at.place)
+    made = in_unit(run, outside_value(adopted(result), at.place), stated_unit(unit, at.place), at.place, at.name)
     made.uses = tuple(dict.fromkeys(_steps_in(run, (result, arguments, tuple(uses)))))
     return record(run, made, at, key, status=status, **details)
 

@@ -1,15 +1,17 @@
-"""Checks a formula's dimensions, and picks a unit for a result that states none."""
+"""Checks a formula's dimensions."""
 
 import math
 from collections.abc import Sequence
-from functools import cache
 from typing import NamedTuple
 
+from ...units.catalogue import ARC, COUNT, DEGREES, RADIANS
 from ...units.display import unit_text
 from ...units.errors import UnitError
-from ...units.spelling import read_unit
-from ...units.unit import LENGTHS, NO_DIMENSIONS, PLAIN, Dimensions, Unit, coherent_unit, compose
-from ..sheet.expression import Node, formula
+from ...units.unit import NO_DIMENSIONS, PLAIN, Dimensions, Unit
+from ..sheet.expression import CIRCULAR, Node, formula
+from .natural import angle_unit, natural_unit
+
+_EMPIRICAL = "; if the formula is empirical, state its units with step(..., assumes=(...))"
 
 
 class Measure(NamedTuple):
@@ -19,6 +21,11 @@ class Measure(NamedTuple):
     degrees: float = 0  # pint takes an angle for a bare number; 45 - φ/2 must not pass
     radians: bool = False  # evidently an angle in radians: holds π, an arc function or a value in rad
     nil: bool = False  # a bare zero, which fits any dimension
+    count: float = 0  # the power of a number of degrees
+    arc: bool = False  # an angle that comes from an inverse function
+
+
+BARE = Measure()
 
 
 class NeedsValues(Exception):
@@ -28,7 +35,12 @@ class NeedsValues(Exception):
 def measure_of(unit: Unit) -> Measure:
     if unit.dimensions != NO_DIMENSIONS:
         return Measure(unit.dimensions)
-    return Measure(degrees=unit.power_of("deg"), radians=bool(unit.power_of("rad", "mrad")))
+    degrees, radians = unit.power_of(*DEGREES), bool(unit.power_of(*RADIANS))
+    return Measure(degrees=degrees, radians=radians, count=unit.power_of(COUNT), arc=unit.symbol == ARC)
+
+
+def has_broken_power(dimensions: Dimensions) -> bool:
+    return any(power != int(power) for power in dimensions)
 
 
 class Analysis:
@@ -52,25 +64,32 @@ class Analysis:
                 return self.common(parts, "add or subtract")
             case "min" | "max":
                 return self.common(parts, "compare")
-            case "neg" | "abs":
+            case "neg" | "abs" | "copysign":
                 return parts[0]
-            case "mul" if node.value:
-                self._require_plain(parts[0], node.value)
-                return Measure(radians=node.value == "radians")
+            case "sign":
+                return BARE
+            case "atan2":
+                self.common(parts, "take atan2 of")
+                return Measure(radians=True, arc=True)
             case "mul" | "div":
-                return _product(parts[0], _raised(parts[1], 1 if node.op == "mul" else -1))
+                if node.value:
+                    self._require_plain(parts[0]._replace(degrees=0), node.value)
+                found = _product(parts[0], _raised(parts[1], 1 if node.op == "mul" else -1))
+                return found._replace(arc=found.dimensions == NO_DIMENSIONS and _stays_an_arc(node, parts))
             case "sqrt" | "cbrt":
                 return _raised(parts[0], 1 / 2 if node.op == "sqrt" else 1 / 3)
             case "pow":
                 self._require_plain(parts[1], "an exponent")
                 is_plain = parts[0].dimensions == NO_DIMENSIONS and not parts[0].degrees
                 return Measure() if is_plain else _raised(parts[0], self.exponent(node.args[1]))
-            case "sin" | "cos" | "tan":
+            case op if op in CIRCULAR:
                 self._require_plain(parts[0]._replace(degrees=parts[0].degrees not in (0, 1)), node.op)
                 return Measure()
             case _:
-                self._require_plain(parts[0], node.op)
-                return Measure(radians=node.op in ("asin", "acos", "atan"))
+                for part in parts:
+                    self._require_plain(part, node.op)
+                is_inverse = node.op in ("asin", "acos", "atan")
+                return Measure(radians=is_inverse, arc=is_inverse)
 
     def exponent(self, node: Node) -> float:
         try:
@@ -85,68 +104,75 @@ class Analysis:
         first, *others = [part for part in parts if not part.nil] or [parts[0]]
         for other in others:
             if other.dimensions != first.dimensions:
-                raise UnitError(f"cannot {action} {self.name(first)} and {self.name(other)}")
+                raise UnitError(f"cannot {action} {self.name(first)} and {self.name(other)}{_hint(first, other)}")
             if other.degrees != first.degrees:
                 angle, bare = (first, other) if first.degrees else (other, first)
                 if angle.degrees != 1 or bare.degrees or not bare.radians:
-                    raise UnitError(f'cannot {action} a bare number and an angle in degrees; write Q("45 deg") for 45')
+                    raise UnitError(
+                        f'cannot {action} a bare number and an angle in degrees; write Q("45 deg") for 45, and divide '
+                        'by Q("1 deg") for a number of degrees'
+                    )
                 first = angle
             elif other.radians:
                 first = other
-        return first
+        angles = [part for part in parts if not part.nil]
+        is_soft = all(part.arc or (part.radians and not part.degrees) for part in angles)
+        return first._replace(arc=is_soft and any(part.arc for part in angles))
 
     def _require_plain(self, measure: Measure, subject: str) -> None:
         if measure.dimensions != NO_DIMENSIONS or measure.degrees:
-            raise UnitError(f"{subject} needs a plain number, not {self.name(measure)}")
+            raise UnitError(f"{subject} needs a plain number, not {self.name(measure)}{_remedy(subject)}")
 
     def name(self, measure: Measure) -> str:
-        return unit_text(natural_unit(measure, tuple(self.units))) or "a plain number"
+        if measure.dimensions == NO_DIMENSIONS:
+            return unit_text(angle_unit(measure.degrees, measure.count, False)) or "a plain number"
+        return unit_text(natural_unit(measure.dimensions, tuple(self.units)))
 
     def require_unit(self, measure: Measure, unit: Unit) -> None:
         lost_angle = measure.degrees and not (unit.is_angle and measure.degrees == 1)
         if not measure.nil and (measure.dimensions != unit.dimensions or lost_angle):
-            raise UnitError(f"the result is {self.name(measure)}, not {unit_text(unit) or 'a plain number'}")
+            due = unit_text(unit) or "a plain number"
+            raise UnitError(f"the result is {self.name(measure)}, not {due}{_hint(measure)}")
+
+
+def _hint(*measures: Measure) -> str:
+    return _EMPIRICAL if any(has_broken_power(measure.dimensions) for measure in measures) else ""
+
+
+def _remedy(subject: str) -> str:
+    is_rounding = subject in ("round", "trunc", "floor", "ceil")
+    return f'; say to what, as in {subject}(x / Q("5 mm")) * Q("5 mm")' if is_rounding else ""
+
+
+def _stays_an_arc(node: Node, parts: Sequence[Measure]) -> bool:
+    """2·acos(x) and atan(x)/2 are angles, but 0.4·atan(x) is a factor. A named angle stays one."""
+    if parts[0].arc == parts[1].arc or (node.op == "div" and parts[1].arc):
+        return False
+    angle, other = (0, 1) if parts[0].arc else (1, 0)
+    if parts[angle].degrees:
+        return parts[other] == BARE or (node.op == "div" and node.args[1].op == "pi")
+    return _is_simple(node.args[other])
+
+
+def _is_simple(factor: Node) -> bool:
+    if factor.op in ("div", "neg"):
+        return all(map(_is_simple, factor.args))
+    return factor.op == "number" and float(factor.value) in (0.5, 1, 2, 3, 4)
 
 
 def _raised(measure: Measure, power: float) -> Measure:
     dimensions = tuple(_snapped(exponent * power) for exponent in measure.dimensions)
-    return Measure(dimensions, measure.degrees * power, measure.radians and power == 1, measure.nil and power > 0)
+    is_radians, is_nil = measure.radians and power == 1, measure.nil and power > 0
+    return Measure(dimensions, measure.degrees * power, is_radians, is_nil, measure.count * power)
 
 
 def _product(left: Measure, right: Measure) -> Measure:
     dimensions = tuple(_snapped(a + b) for a, b in zip(left.dimensions, right.dimensions, strict=True))
     # Times a length, an angle is an arc.
-    degrees = left.degrees + right.degrees if dimensions == NO_DIMENSIONS else 0
-    return Measure(dimensions, degrees, left.radians or right.radians, left.nil or right.nil)
+    count = left.count + right.count
+    degrees = left.degrees + right.degrees if dimensions == NO_DIMENSIONS and count <= 0 else 0
+    return Measure(dimensions, degrees, left.radians or right.radians, left.nil or right.nil, count)
 
 
 def _snapped(exponent: float) -> float:
     return round(exponent) if abs(exponent - round(exponent)) < 1e-6 else round(exponent, 9)
-
-
-_USUAL: dict[Dimensions, str] = {
-    (1, 1, -2, 0): "kN",
-    (2, 1, -2, 0): "kN*m",
-    (3, 1, -2, 0): "kN*m2",
-    (0, 1, -2, 0): "kN/m",
-    (-1, 1, -2, 0): "N/mm2",
-    (-2, 1, -2, 0): "kN/m3",
-}
-
-
-@cache
-def natural_unit(measure: Measure, operands: tuple[Unit, ...]) -> Unit:
-    """An operand's unit if one measures the same, else the unit an engineer would pick."""
-    dimensions = measure.dimensions
-    if dimensions == NO_DIMENSIONS:
-        return compose((("deg", measure.degrees),)) if measure.degrees else PLAIN
-    for unit in operands:
-        if unit.dimensions == dimensions:
-            return unit
-    if dimensions in _USUAL:
-        return read_unit(_USUAL[dimensions])
-    if not any(dimensions[1:]):
-        lengths = [symbol for unit in operands for symbol, _ in unit.factors if symbol in LENGTHS]
-        smallest = min(lengths or ["m"], key=lambda symbol: read_unit(symbol).scale)
-        return compose(((smallest, dimensions[0]),))
-    return coherent_unit(compose(tuple(zip(("m", "kg", "s", "K"), dimensions, strict=True))))

@@ -17,7 +17,8 @@ from ..sheet.records import Step
 from ..sheet.sheet import Recorder, behind, recorder
 from ..sheet.text import Text, is_number
 from ..sheet.variants import Variants, agreed
-from .measuring import settle
+from .bare_units import bare_unit
+from .measuring import settle, take_name
 from .source import Expression, Leaf
 
 _NEAREST_CONDITIONS = 8
@@ -66,6 +67,7 @@ def stated_value(value: Any, place: Place) -> Step:
 def enter(run: Recorder, step: Step, symbol: str) -> Step:
     """Gives a step its symbol and its line on the sheet."""
     is_finite = np.isfinite(step.value) if isinstance(step.value, np.ndarray) else math.isfinite(step.value)
+    take_name(step, symbol)
     step.symbol = f"{symbol}_{run.subscript}" if run.subscript else symbol
     if not agreed(is_finite):
         raise no_number(step)
@@ -89,10 +91,12 @@ def no_number(step: Step) -> InputError | CalculationError:
 
 def operand(run: Recorder, value: Any, leaf: Leaf, place: Place, index: str = "") -> Step:
     """The step behind a value. One that has no line yet gets it now, so no symbol goes undefined."""
-    if leaf.kind == "literal" or isinstance(value, pint.Unit):
-        return outside_value(1 * value, place, "literal")
+    if leaf.kind == "literal":
+        return outside_value(value, place, "literal")
     step = run.origin(value)
     if step is None:
+        if unit := bare_unit(value, leaf.name, place):
+            return unit
         if leaf.kind == "opaque":
             raise unprintable(leaf.source, place)
         step = stated_value(value, place)
@@ -158,11 +162,13 @@ def gather(run: Recorder, operands: Operands) -> Step:
     return Step(None, PLAIN, "formula", "", made, tuple(steps), place=expression.place)
 
 
-def compute(run: Recorder, operands: Operands, unit: Unit | None = None, assumes: Sequence[Unit] | None = None) -> Step:
+def compute(
+    run: Recorder, operands: Operands, unit: Unit | None = None, assumes: Sequence[Unit] | None = None, **details: Any
+) -> Step:
     """The step for an expression, not yet named."""
     step = gather(run, operands)
     try:
-        settle(run, step, unit, assumes)
+        settle(run, step, unit, assumes, **details)
     except UnitError as error:
         raise CalculationError(f"{error}, in `{ast.unparse(operands.expression.source)}`", step.place) from None
     return step

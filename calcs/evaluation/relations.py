@@ -9,7 +9,7 @@ from typing import Any
 
 import numpy as np
 
-from ...units.unit import Unit, is_quantity, to_si, unit_of
+from ...units.unit import Unit, is_quantity, unit_of
 from ..sheet.errors import CalculationError
 from ..sheet.expression import NEGATED, OPERAND, formula, holds
 from ..sheet.records import Check, Comparison, Equation, Paragraph, Step
@@ -20,11 +20,10 @@ from .assignments import Line, record, value
 from .evaluate import (
     Operands,
     compute,
-    gather,
     no_number,
     utilisation,
 )
-from .measuring import comparable, stated_unit
+from .measuring import comparable, on_scale, stated_unit
 from .roots import bisect
 
 _PYTHON_RELATIONS = {
@@ -173,8 +172,12 @@ def solve(
         if unit_of(bound).dimensions != due.dimensions and (is_quantity(bound) or bound != 0):
             raise CalculationError(f"the bound {bound} is not in a unit such as {due}", at.place)
     name = symbol or at.name
-    unknown = Step(1.0, due, "value", f"{name}_{run.subscript}" if run.subscript else name, place=at.place)
-    sides = [gather(run, side) for side in equation(run.issue(unknown))]
+    low, high = (on_scale(bound, due) for bound in (low, high))
+    unknown = Step(
+        0.382 * low + 0.618 * high, due, "value", f"{name}_{run.subscript}" if run.subscript else name, place=at.place
+    )
+    sides = [compute(run, side) for side in equation(run.issue(unknown))]
+    comparable(run, sides, at.place)  # so that the equation holds its conversions before it is solved
 
     def residual(trial: Any) -> Any:
         left, right = (
@@ -183,7 +186,7 @@ def solve(
         )
         return left - right
 
-    root = bisect(residual, to_si(low), to_si(high))
+    root = bisect(residual, low, high)
     unknown.uses = tuple(dict.fromkeys(part for side in sides for part in side.operands if part is not unknown))
     if not agreed(np.isfinite(root)):
         raise CalculationError(f"the equation for {name} has no single root between its bounds", at.place)

@@ -2,7 +2,7 @@
 
 from typing import Any
 
-from ...units.display import System
+from ...units.display import UNITS, System
 from ...units.numbers import Language
 from .errors import refusal
 from .schema import entry, inputs
@@ -54,6 +54,7 @@ class Cover:
         choices={
             "si": "SI (N, mm) || SI (N, mm)",
             "technical": "Technical (kgf, cm) || Technisch (kgf, cm)",
+            "us": "US customary (kip, in) || Amerikaans (kip, in)",
             "both": "Both || Beide",
         },
     )
@@ -77,9 +78,9 @@ def presentation(
     What is asked for goes first, then what the [report] table says, then Dutch and the method's `own` system.
     """
     language = language or (cover and cover.language) or "nl"
-    units = units or (cover and cover.units) or own
+    units = units or (cover and cover.units)
     if language not in ("nl", "en"):
         raise refusal("language", 'expected "nl" or "en" || verwacht is "nl" of "en"')
-    if units not in ("si", "technical", "both"):
-        raise refusal("units", 'expected "si", "technical" or "both" || verwacht is "si", "technical" of "both"')
-    return language, own if units == "both" else units, units == "both"
+    if units and units not in (*UNITS, own):
+        raise refusal("units", "expected one of {all} || verwacht is een van {all}", all=", ".join(UNITS))
+    return language, units if units and units != "both" else own, units == "both"

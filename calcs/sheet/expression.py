@@ -14,7 +14,7 @@ class Node(NamedTuple):
     """`op` is slot, number, pi, sum, neg, mul, div, pow, or the name of a function.
 
     `value` holds a slot's index, a number's spelling, or the signs of a sum's terms. On a product it
-    names the conversion (radians or degrees) that it is part of, which takes a plain number only.
+    names the conversion (radians or degrees) that it is part of.
     """
 
     op: str
@@ -59,6 +59,33 @@ def _nudged(rounding: Callable[[Any], Any], direction: int) -> Callable[[Any], A
     return lambda value: rounding(value + direction * NOISE * abs(value))
 
 
+def _round(value: float, decimals: float | None = None) -> float:
+    # 2.675 lies halfway, though the float falls just short.
+    scale = 10.0 ** (decimals or 0)
+    halves = round(2 * value * scale)
+    whole = round(halves / 2 if abs(2 * value * scale - halves) <= NOISE * abs(halves) else value * scale)
+    return whole if decimals is None else round(whole / scale, int(decimals))
+
+
+def _each(function: Callable[..., float]) -> tuple[Callable[..., Any], Callable[..., Any]]:
+    """For a function that numpy lacks."""
+
+    def total(*values: float) -> float:
+        try:
+            return function(*values)
+        except (ArithmeticError, ValueError):
+            return math.nan
+
+    return function, lambda *values: np.vectorize(total, otypes=[float])(*values)
+
+
+def _factorial(value: float) -> float:
+    if value % 1 or not 0 <= value <= 170:
+        return math.nan
+    return math.factorial(int(value))
+
+
+CIRCULAR = ("sin", "cos", "tan", "cot")
 FUNCTIONS: dict[str, tuple[Callable[..., Any], Callable[..., Any]]] = {
     "sqrt": (math.sqrt, np.sqrt),
     "cbrt": (math.cbrt, np.cbrt),
@@ -79,6 +106,20 @@ FUNCTIONS: dict[str, tuple[Callable[..., Any], Callable[..., Any]]] = {
     "log10": (math.log10, np.log10),
     "floor": (_nudged(math.floor, 1), _nudged(np.floor, 1)),
     "ceil": (_nudged(math.ceil, -1), _nudged(np.ceil, -1)),
+    "trunc": (lambda x: math.trunc(x * (1 + NOISE)), lambda x: np.trunc(x * (1 + NOISE))),
+    "round": _each(_round),
+    "cot": (lambda x: math.cos(x) / math.sin(x), lambda x: np.cos(x) / np.sin(x)),
+    "atan2": (math.atan2, np.arctan2),
+    "asinh": (math.asinh, np.arcsinh),
+    "acosh": (math.acosh, np.arccosh),
+    "atanh": (math.atanh, np.arctanh),
+    "sign": (lambda x: int(x > 0) - int(x < 0), np.sign),
+    # The sign of a zero is not printed, so it must not count.
+    "copysign": (lambda x, y: math.copysign(x, y + 0.0), lambda x, y: np.copysign(x, y + 0.0)),
+    "erf": _each(math.erf),
+    "erfc": _each(math.erfc),
+    "gamma": _each(math.gamma),
+    "factorial": _each(_factorial),
 }
 
 
@@ -98,7 +139,7 @@ def _power(base: float, exponent: float) -> float:
 
 def _namespace(column: int, total: Callable[..., Any], power: Callable[..., Any]) -> dict[str, Any]:
     names = {name: pair[column] for name, pair in FUNCTIONS.items()}
-    names |= {name: _exact_zeros(names[name]) for name in ("sin", "cos", "tan")}
+    names |= {name: _exact_zeros(names[name]) for name in CIRCULAR}
     return names | {"total": total, "pow": power, "pi": math.pi, "__builtins__": {}}
 
 

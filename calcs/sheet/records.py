@@ -60,6 +60,8 @@ class Step(Named):
     place: Place | None = None
     digits: int | None = None  # of the result, where the author chose them
     headline_digits: int | None = None
+    delivers: Unit | None = None  # of the number that an empirical formula gives, if that is not `unit`
+    unit_is_chosen: bool = False  # by the sheet, and not by the author
 
     @property
     def quantity(self) -> Quantity:

@@ -11,7 +11,7 @@ from typing import Any, Literal, TypeVar, dataclass_transform
 
 from ...units.registry import Quantity
 from ...units.spelling import read_unit
-from ...units.unit import PLAIN, Unit
+from ...units.unit import PLAIN, TEMPERATURE, Unit, as_difference, to_si, unit_of
 from .errors import CalculationError
 from .text import Text, bilingual, verbatim
 
@@ -19,6 +19,15 @@ T = TypeVar("T")
 Kind = Literal["number", "whole", "flag", "text", "choice", "table"]
 Bound = float | str | None
 REQUIRED: Any = object()
+_DIFFERENCE = re.compile(
+    r"(?:^|_)(?:[dD]_?(?:T|t$|[tT]heta|[tT]emp)|[Δ∆]|(?i:delta|diff|rise|drop|increase|decrease|change|range|swing))"
+    r"|(?i:verschil|stijging|daling|toename|afname)"
+)
+
+
+def names_difference(name: str) -> bool:
+    """Whether a temperature of this name is a difference: dT, Delta_T, T_rise."""
+    return bool(_DIFFERENCE.search(name))
 
 
 @dataclass(frozen=True)
@@ -41,6 +50,18 @@ class Field:
     @property
     def required(self) -> bool:
         return self.default is REQUIRED
+
+    def unit_for(self, typed: Unit) -> Unit:
+        """The unit to hold a typed value in. A temperature stays on its scale, and a pressure keeps its mark."""
+        if typed.dimensions == TEMPERATURE and typed.zero != self.unit.zero and not typed.symbol.startswith("Δ"):
+            is_difference = self.unit.symbol.startswith("Δ") or any(map(names_difference, (self.name, self.symbol)))
+            return self.unit if is_difference else typed
+        return typed if typed.mark and not self.unit.mark else self.unit
+
+    def level(self, value: Any) -> Any:
+        """The size of a value or a bound in SI, with a temperature counted from the zero of the field's scale."""
+        shift = self.unit_for(unit_of(value)).zero - self.unit.zero
+        return to_si(value) + shift if shift else to_si(value)
 
 
 def entry(
@@ -122,4 +143,6 @@ def _field(field: dataclasses.Field[Any], hint: Any) -> Field:
     kind = "choice" if details.get("choices") else _KINDS[hint]
     if kind in ("number", "whole") and not details.get("symbol"):
         details["symbol"] = field.name
+    if names_difference(field.name) or names_difference(details["symbol"]):
+        details["unit"] = as_difference(details["unit"])
     return Field(field.name, kind, **details)

@@ -98,7 +98,7 @@ class Sheet:
             "method": self.method.name if self.method else "",
             "passed": bool(self.passed),
             "results": {
-                key: {"value": float(step.value) + 0.0, "unit": str(coherent_unit(step.unit))}
+                key: {"value": float(step.value) / (unit := coherent_unit(step.unit)).scale + 0.0, "unit": str(unit)}
                 for key, step in self.steps.items()
             },
             "checks": {
@@ -170,7 +170,7 @@ class Recorder:
 
     def issue(self, step: Step) -> Any:
         """The step's value as a new object, by which later formulas find the step again."""
-        if step.unit.factors:
+        if not step.unit.is_bare:
             value: Any = step.quantity
         elif isinstance(step.value, np.ndarray):
             value = step.value.view()

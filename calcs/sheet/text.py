@@ -8,6 +8,7 @@ import numpy as np
 import pint
 
 from ...units.display import System, show
+from ...units.foreign import is_foreign
 from ...units.numbers import Language, digits_in_full
 from .symbols import read_symbol
 
@@ -79,7 +80,7 @@ def value_text(value: Any, language: Language, units: System | None) -> str:
 def is_number(value: Any) -> bool:
     if isinstance(value, _NUMBERS):
         return type(value) is not bool
-    return isinstance(value, np.ndarray) and value.dtype.kind in "fiu"
+    return value.dtype.kind in "fiu" if isinstance(value, np.ndarray) else is_foreign(value)
 
 
 def as_text(wording: "str | Text", /, **values: Any) -> Text:

@@ -11,7 +11,7 @@ from ...units.errors import UnitError
 from ...units.numbers import NOISE
 from ...units.reading import ambiguous_mark, read_number
 from ...units.spelling import read_unit
-from ...units.unit import PLAIN, Unit, to_si, unit_of
+from ...units.unit import PLAIN, Unit, same_kind, to_si, unit_of
 
 _RELATIVE = 1e-6
 
@@ -67,7 +67,7 @@ class _Typed:
             raise TypeError(f'expected a finite number, a quantity or text such as "4.31 N/mm2", not {value!r}')
 
     def unit_for(self, due: Unit | None) -> Unit:
-        if due is None or (self.unit.dimensions, self.unit.is_angle) == (due.dimensions, due.is_angle):
+        if due is None or same_kind(self.unit, due):
             return self.unit
         if self.unit is PLAIN or not self.spelling:
             raise UnitError(f"expected a unit such as {due}, not {str(self.unit) or 'a bare number'}")

@@ -196,7 +196,9 @@ def _redone(target: Step, fed: dict[Step, float]) -> float:
         else:
             scales = [unit.scale for unit in step.assumes] if step.assumes else [1] * len(step.operands)
             numbers = [values[operand] / scale for operand, scale in zip(step.operands, scales, strict=True)]
-            values[step] = step.formula.scalar(numbers) * (1 if step.assumes is None else step.unit.scale)
+            values[step] = step.formula.scalar(numbers) * (
+                1 if step.assumes is None else (step.delivers or step.unit).scale
+            )
     return values[target]
 
 

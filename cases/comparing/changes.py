@@ -10,7 +10,7 @@ from ...calcs.sheet.records import Block
 from ...calcs.sheet.text import verbatim
 from ...units.display import System, display_unit
 from ...units.numbers import Language, digits_in_full, fixed, rounded, utilisation
-from ...units.unit import Unit, with_unit
+from ...units.unit import Unit, same_kind, with_unit
 from .attachments import SAME_ABSOLUTE, SAME_RELATIVE, Outcome
 from .findings import (
     Entry,
@@ -181,7 +181,7 @@ def _verdict_row(change: Change) -> list[Entry]:
 
 
 def _comparable(first: Unit, second: Unit) -> bool:
-    return first.dimensions == second.dimensions and first.is_angle == second.is_angle
+    return same_kind(first, second)
 
 
 def _same(old: Any, new: Any, relative: float) -> bool:

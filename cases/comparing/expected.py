@@ -13,7 +13,7 @@ from ...units.errors import UnitError
 from ...units.numbers import DIGITS, NOISE, Printed, fixed, rounded
 from ...units.reading import DecimalMark
 from ...units.spelling import read_unit
-from ...units.unit import PLAIN, Unit
+from ...units.unit import PLAIN, Unit, same_kind
 from ..reading.cells import Cell, cell_number
 from ..reading.tables import Row, Table, read_table
 from ..reading.values import folded
@@ -47,7 +47,7 @@ class Listed:
 
     def unit_for(self, due: Unit) -> Unit | None:
         """The row's unit, if it can measure a result in `due`."""
-        if read_unit(self.unit) is PLAIN and not any(due.dimensions) and not due.is_angle:
+        if read_unit(self.unit) is PLAIN and same_kind(PLAIN, due):
             return PLAIN  # 0.05 for 5 %
         try:
             return read_unit(self.unit, due)

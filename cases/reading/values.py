@@ -17,7 +17,7 @@ from ...calcs.sheet.variants import Variants, agreed
 from ...units.errors import UnitError
 from ...units.reading import DecimalMark, read_quantity
 from ...units.spelling import measures_same, read_unit
-from ...units.unit import PLAIN, is_quantity, to_si, unit_of, with_unit
+from ...units.unit import PLAIN, is_quantity, unit_of, with_unit
 from .repairs import has_typed_backslashes
 
 LARGEST_WHOLE = 10**15  # beyond it a float cannot tell one whole number from the next
@@ -133,12 +133,13 @@ def _number(field: Field, raw: Any, decimal: DecimalMark | None) -> Any:
             raise Rejected("expected {what} || verwacht is {what}", what=expectation(field))
         if np.ndim(magnitude) and not isinstance(magnitude, Variants):
             raise Rejected("expected one value, not an array || verwacht is één waarde, geen reeks")
-        magnitude = magnitude * (unit.scale / field.unit.scale)
+        held = field.unit_for(unit)
+        magnitude = magnitude * (unit.scale / held.scale)
     except UnitError as error:
         raise Rejected("{english} || {dutch}", english=str(error), dutch=error.dutch) from None
     except OverflowError:
         magnitude = math.inf
-    if not agreed(np.isfinite(magnitude * field.unit.scale)):
+    if not agreed(np.isfinite(magnitude * held.scale)):
         raise Rejected("expected a finite number || verwacht is een eindig getal")
     if field.kind == "whole":
         if not agreed(magnitude % 1 == 0):
@@ -146,10 +147,10 @@ def _number(field: Field, raw: Any, decimal: DecimalMark | None) -> Any:
         if not agreed(abs(magnitude) <= LARGEST_WHOLE):
             raise Rejected("the number is too large || het getal is te groot")
         magnitude = magnitude if np.ndim(magnitude) else int(magnitude)
-    value = magnitude if field.unit is PLAIN else with_unit(magnitude, field.unit)
+    value = magnitude if field.unit is PLAIN else with_unit(magnitude, held)
     for relation, bound in field.bounds:
         limit = with_unit(*read_quantity(bound, field.unit, "point")) if isinstance(bound, str) else bound
-        if not agreed(holds(to_si(value), relation, to_si(limit))):
+        if not agreed(holds(field.level(value), relation, field.level(limit))):
             raise Rejected(_RELATIONS[relation], limit=limit)
     return value
 

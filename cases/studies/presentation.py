@@ -22,7 +22,7 @@ class Presentation:
     @classmethod
     def of(cls, case: Case, language: Any = None, units: Any = None) -> "Presentation":
         """As in a report, except that a varied input keeps its typed unit unless a system is asked for."""
-        return cls(*presentation(case.cover, case.method.units, language, units), units in ("si", "technical"))
+        return cls(*presentation(case.cover, case.method.units, language, units), units in ("si", "technical", "us"))
 
     def result_units(self, unit: Unit) -> list[Unit]:
         systems = [self.system, other_system(self.system)][: 1 + self.both]

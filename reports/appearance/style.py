@@ -5,9 +5,11 @@ from typing import Any
 
 from ...calcs import Sheet, Text
 from ...calcs.sheet.cover import presentation
+from ...calcs.sheet.records import Step, Table
 from ...templates import wording
 from ...units.display import System, display_unit, other_system
 from ...units.numbers import Language
+from ...units.spelling import read_unit
 from ...units.unit import Unit
 
 
@@ -19,7 +21,10 @@ class Style:
 
     @classmethod
     def of(cls, sheet: Sheet, language: Any = None, units: Any = None) -> "Style":
-        return cls(*presentation(sheet.cover, sheet.method.units if sheet.method else "si", language, units))
+        language, system, both = presentation(
+            sheet.cover, sheet.method.units if sheet.method else "si", language, units
+        )
+        return cls(language, _system_of(sheet) if system == "written" else system, both)
 
     def unit(self, unit: Unit) -> Unit:
         return display_unit(unit, self.system)
@@ -40,3 +45,13 @@ class Style:
 
     def plain(self, text: Text | None) -> str:
         return text.plain(self.language, self.system) if text else ""
+
+
+def _system_of(sheet: Sheet) -> System:
+    """The system that all units of a sheet belong to as they are written, if there is one."""
+    steps = [block for block in sheet.blocks if isinstance(block, Step)]
+    inputs = [value for group in sheet.inputs for row in group.rows for value in row.values if isinstance(value, Step)]
+    units = {part.unit for step in (*steps, *inputs) for part in (step, *step.operands)}
+    units |= {read_unit(column.unit) for block in sheet.blocks if isinstance(block, Table) for column in block.columns}
+    systems: tuple[System, ...] = ("si", "technical", "us")
+    return next((system for system in systems if all(display_unit(unit, system) is unit for unit in units)), "written")

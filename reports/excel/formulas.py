@@ -85,7 +85,7 @@ class Formulas:
         if step.formula is None:
             return constant(step.value / step.unit.scale, step.unit.scale)
         term = self._term(step.formula.tree, _Scope(step.operands, step.assumes, step.value == 0))
-        return term if step.assumes is None else term.at(1)._replace(scale=step.unit.scale)
+        return term if step.assumes is None else term.at(1)._replace(scale=(step.delivers or step.unit).scale)
 
     def tree(self, tree: Node, operands: Sequence[Step] = ()) -> Term:
         return self._term(tree, _Scope(operands))

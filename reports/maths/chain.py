@@ -208,7 +208,7 @@ def _digits_to_convert(step: Step, units: Sequence[Unit]) -> int:
 
 def step_chain(step: Step, style: Style) -> Chain:
     main = style.unit(step.unit)
-    wanted = (step.unit if step.assumes is not None else None, main, style.second_unit(step.unit))
+    wanted = ((step.delivers or step.unit) if step.assumes is not None else None, main, style.second_unit(step.unit))
     units = list(dict.fromkeys(filter(None, wanted)))
     working, result = _working(step, units[0], _digits_to_convert(step, units), style)
     results = [result] + [_converted(result, step, units[0], unit) for unit in units[1:]]

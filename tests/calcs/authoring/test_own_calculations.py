@@ -144,7 +144,7 @@ def test_ordinary_python_prints_truthfully(tmp_path, units):
         ("sigma <= f_y", "sigma <= q", "beam.py, line 14: cannot compare N/mm² and kN/m"),
         ("M_Ed / W", "M_Ed / Wel", "beam.py, line 13: NameError"),
         ("M_Ed / W", "M_Ed / / W", "beam.py, line 13: invalid syntax"),
-        ("M_Ed / W", "round(M_Ed / W)", "beam.py, line 13: `round(M_Ed / W)` cannot be printed"),
+        ("M_Ed / W", "round(M_Ed / W)", "beam.py, line 13: round needs a plain number, not N/mm²; say to what"),
         ("M_Ed / W", "M_Ed / (W - W)", "beam.py, line 13"),
         ('"6 m"', '"6 furlong"', "beam.py, line 7: UnitError: 'furlong' is not a known unit"),
         ('q=Q("5 kN/m")', "q", "beam.py, line 4: the parameter q: give it a default"),

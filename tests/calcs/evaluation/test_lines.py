@@ -136,7 +136,7 @@ def test_a_list_grows_in_place_and_a_bare_number_is_a_condition():
     assert grown(1.0, 30.0) == pytest.approx(1.5)
     assert [b.relation for b in record(grown, 1.0, 0.0).blocks if isinstance(b, Comparison)] == ["="]
     with pytest.raises(CalculationError, match="radians needs a plain number"):
-        grown(1.0, Q("30 deg"))
+        grown(1.0, Q("30 m"))
 
 
 def test_a_number_from_elsewhere_is_marked_as_given():

@@ -1,0 +1,105 @@
+"""A formula while its conversions are being written into it. They become part of the printed line."""
+
+from collections.abc import Callable, Iterator
+from typing import Any
+
+from ...units.spelling import read_unit
+from ...units.unit import Unit
+from ..sheet.expression import Node, formula, slot
+from ..sheet.records import Caution, Step
+from ..sheet.sheet import Recorder
+from ..sheet.text import SymbolName, Text
+from .dimensions import Analysis, Measure
+
+
+class Draft:
+    def __init__(self, run: Recorder, step: Step) -> None:
+        assert step.formula is not None
+        self.run, self.step = run, step
+        self.tree = step.formula.tree
+        self.operands = list(step.operands)
+
+    def add(self, literal: Step) -> Node:
+        self.operands.append(literal)
+        return slot(len(self.operands) - 1)
+
+    def literal(self, size: float, unit: Unit | str) -> Node:
+        unit = read_unit(unit) if isinstance(unit, str) else unit
+        return self.add(Step(size * unit.scale, unit, "literal", place=self.step.place))
+
+    def operand(self, node: Node) -> Step | None:
+        return self.operands[node.value] if node.op == "slot" else None
+
+    def within(self, node: Node) -> list[Step]:
+        return [self.operands[part.value] for part in nodes(node) if part.op == "slot"]
+
+    def value(self, node: Node) -> Any:
+        return formula(node)([part.value for part in self.operands])
+
+    def measure(self, node: Node) -> Measure:
+        return Analysis([part.unit for part in self.operands], [part.value for part in self.operands]).measure(node)
+
+    def warn(self, wording: str, **values: Any) -> None:
+        caution(self.run, wording, **values)
+
+    def commit(self) -> None:
+        """Gives the step the tree as it stands, and the operands that it still holds."""
+        assert self.step.formula is not None
+        if self.tree == self.step.formula.tree:
+            return
+        kept = sorted({part.value for part in nodes(self.tree) if part.op == "slot"})
+        self.step.formula = formula(
+            changed(self.tree, lambda part: slot(kept.index(part.value)) if part.op == "slot" else None)
+        )
+        self.step.operands = tuple(self.operands[index] for index in kept)
+
+
+def caution(run: Recorder, wording: str, **values: Any) -> None:
+    """Warns, once. A step among the values is named by its symbol, or else by its value."""
+    text = Text(wording, **{key: _mention(value) for key, value in values.items()})
+    if str(text) not in run.sheet.warnings:
+        run.add(Caution(text=text))
+
+
+def _mention(value: Any) -> Any:
+    if isinstance(value, Step):
+        return SymbolName(value.symbol) if value.symbol else value.quantity
+    return value
+
+
+def nodes(node: Node) -> Iterator[Node]:
+    yield node
+    for arg in node.args:
+        yield from nodes(arg)
+
+
+def changed(node: Node, change: Callable[[Node], Node | None]) -> Node:
+    """The tree with the outermost parts replaced for which `change` gives something."""
+    return change(node) or node._replace(args=tuple(changed(arg, change) for arg in node.args))
+
+
+def factors(node: Node, side: int = 1) -> Iterator[tuple[Node, int]]:
+    """The factors of a product, each with 1 if it is above the bar and -1 if below."""
+    if node.op in ("mul", "div"):
+        yield from factors(node.args[0], side)
+        yield from factors(node.args[1], side if node.op == "mul" else -side)
+    else:
+        yield node, side
+
+
+def numeral(node: Node) -> float | None:
+    return float(node.value) if node.op == "number" else None
+
+
+def times(left: Node, right: Node) -> Node:
+    return Node("mul", (left, right))
+
+
+def over(above: Node, below: Node) -> Node:
+    return Node("div", (above, below))
+
+
+def plus(left: Node, right: Node, sign: str = "+") -> Node:
+    if left.op == "sum":
+        return Node("sum", (*left.args, right), left.value + sign)
+    return Node("sum", (left, right), "+" + sign)

@@ -1,0 +1,174 @@
+"""An empirical formula: its operands enter as numbers in the units that its constants assume."""
+
+import math
+from collections.abc import Sequence
+
+import numpy as np
+
+from ...units.catalogue import COUNT, DEGREES
+from ...units.display import unit_text
+from ...units.errors import UnitError
+from ...units.spelling import measures_same, read_unit
+from ...units.unit import FORCE, LENGTH, PLAIN, STRESS, TEMPERATURE, Unit
+from ..sheet.expression import CIRCULAR, Node, number
+from ..sheet.records import Step
+from .dimensions import has_broken_power
+from .draft import Draft, changed, factors, nodes, numeral, plus
+from .temperatures import is_absolute, is_reading, names_temperature
+
+_LABEL_ONLY = (
+    "An empirical formula is stated in {stated}, but the units that it assumes give {implied}. Its number is read "
+    'as {stated}. Say which is meant with delivers="…". || Een empirische formule is opgegeven in {stated}, maar uit '
+    'de aangenomen eenheden volgt {implied}. Het getal is gelezen als {stated}. Geef met delivers="…" wat bedoeld is.'
+)
+_BROKEN_POWER = (
+    "A result is in {unit}. If the formula is empirical, state its units with step(…, assumes=(…)). || "
+    "Een uitkomst is in {unit}. Is de formule empirisch, geef dan met step(…, assumes=(…)) haar eenheden."
+)
+# Read as kN, a constant this large would make a strength of 20·√f N/mm², which no material has.
+_LEAST_CONSTANT = 0.02
+
+
+def settle_empirical(draft: Draft, stated: Unit | None, assumes: Sequence[Unit], delivers: Unit | None) -> None:
+    step = draft.step
+    step.unit = stated or delivers or PLAIN
+    if delivers is not None and (not measures_same(delivers, step.unit) or delivers.zero != step.unit.zero):
+        raise UnitError(f"a formula that delivers {delivers or 'a plain number'} cannot be stated in {step.unit}")
+    assumed = [_assumed_unit(part, assumes) for part in draft.operands]
+    for node in nodes(draft.tree):
+        if node.op in CIRCULAR and any(_is_in_degrees(assumed[part.value]) for part in _outside_radians(node)):
+            raise UnitError("sin, cos and tan cannot take a number of degrees; give them a step of their own")
+    draft.tree = changed(draft.tree, lambda node: _on_assumed_scale(draft, node, assumed))
+    draft.commit()
+    assert step.formula is not None
+    step.assumes = tuple(_assumed_unit(part, assumes) for part in step.operands)
+    step.delivers = delivers if delivers is not step.unit else None
+    numbers = [part.value / own.scale for part, own in zip(step.operands, step.assumes, strict=True)]
+    step.value = step.formula(numbers) * (delivers or step.unit).scale
+    if delivers is None:
+        _doubt_label(draft, step.assumes)
+
+
+def _is_in_degrees(unit: Unit) -> bool:
+    return bool(unit.power_of(*DEGREES))
+
+
+def _outside_radians(node: Node) -> list[Node]:
+    is_converted = any(part.op == "pi" for part in nodes(node))
+    return [] if is_converted else [part for part in nodes(node) if part.op == "slot"]
+
+
+def _assumed_unit(step: Step, assumes: Sequence[Unit]) -> Unit:
+    if step.unit.symbol == COUNT:
+        return step.unit
+    fitting = [unit for unit in assumes if step.unit.factors and measures_same(step.unit, unit)]
+    if fitting:
+        return step.unit if step.unit.dimensions == TEMPERATURE and step.unit in fitting else fitting[0]
+    if any(step.unit.dimensions):
+        raise UnitError(f"`assumes` names no unit for {step.symbol or step.quantity}, which is in {step.unit}")
+    return read_unit("rad") if step.unit.is_angle else PLAIN
+
+
+def _on_assumed_scale(draft: Draft, node: Node, assumed: Sequence[Unit]) -> Node | None:
+    part = draft.operand(node)
+    if part is None or part.unit.zero == (due := assumed[node.value]).zero or due.symbol.startswith("Δ"):
+        return None
+    if not is_reading(part) and not is_absolute(part):
+        return None
+    if not names_temperature(part.symbol) and "abs" not in part.unit.symbol:
+        raise UnitError(
+            f"{part.symbol or part.quantity} is in {part.unit} where {due} is assumed; name a temperature T_… and a "
+            "difference dT, or convert it first"
+        )
+    if part.unit.scale != due.scale:
+        raise UnitError(f'{part.symbol} is in {part.unit} where {due} is assumed; convert it first with .to("{due}")')
+    shift = round((part.unit.zero - due.zero) / due.scale, 2)
+    return plus(node, number(abs(shift)), "+" if shift > 0 else "-")
+
+
+def _implied_scale(assumed: Sequence[Unit], stated: Unit) -> float | None:
+    """The size of the unit that the assumed ones make for the result, if they make just one."""
+    basis = list(dict.fromkeys(unit for unit in assumed if any(unit.dimensions)))
+    if not basis or not any(stated.dimensions) or stated in basis:
+        return None
+    matrix = np.array([unit.dimensions for unit in basis], dtype=float).T
+    powers, _, rank, _ = np.linalg.lstsq(matrix, np.array(stated.dimensions, dtype=float), rcond=None)
+    if (
+        rank < len(basis)
+        or not np.allclose(matrix @ powers, stated.dimensions)
+        or not np.allclose(powers, powers.round())
+    ):
+        return None
+    return math.prod(unit.scale ** round(power) for unit, power in zip(basis, powers, strict=True))
+
+
+def _doubt_label(draft: Draft, assumed: Sequence[Unit]) -> None:
+    step = draft.step
+    assert step.formula is not None
+    scale = _implied_scale(assumed, step.unit)
+    if scale is None or math.isclose(ratio := step.unit.scale / scale, 1):
+        return
+    constants = [numeral(node) or 0 for node in nodes(step.formula.tree)]
+    if any(math.isclose(size, ratio) or math.isclose(size * ratio, 1) for size in constants):
+        return  # the author has converted it
+    implied = _named(scale, step.unit)
+    is_strength = step.unit.dimensions == FORCE and {unit.dimensions for unit in assumed if any(unit.dimensions)} == {
+        STRESS,
+        LENGTH,
+    }
+    ones = [
+        1.0 if any(own.dimensions) else part.value / own.scale for part, own in zip(step.operands, assumed, strict=True)
+    ]
+    if is_strength and ratio > 999 and np.all(step.formula(ones) >= _LEAST_CONSTANT) and _is_monomial(step):
+        raise UnitError(
+            f'the assumed units give {implied}, not {step.unit}; add delivers="{implied}" to have it converted, or '
+            f'delivers="{step.unit}" if the constants give that'
+        )
+    draft.warn(_LABEL_ONLY, stated=unit_text(step.unit), implied=implied)
+
+
+def _is_monomial(step: Step) -> bool:
+    """Whether it is a product in which a stress meets an area."""
+    assert step.formula is not None and step.assumes is not None
+    lengths = [own.dimensions == LENGTH for own in step.assumes]
+    once, twice = (step.formula.scalar([size if is_length else 1.0 for is_length in lengths]) for size in (1.0, 2.0))
+    return math.isclose(twice, 4 * once)
+
+
+def _named(scale: float, like: Unit) -> str:
+    usual = (
+        "N",
+        "kN",
+        "MN",
+        "kgf",
+        "lbf",
+        "kip",
+        "N*mm",
+        "N*m",
+        "kN*m",
+        "mm",
+        "cm",
+        "m",
+        "in",
+        "Pa",
+        "kPa",
+        "MPa",
+        "psi",
+    )
+    for text in usual:
+        if (unit := read_unit(text)).dimensions == like.dimensions and math.isclose(unit.scale, scale):
+            return text
+    return f"{scale / like.scale:.4g} {like}"
+
+
+def doubt_broken_power(draft: Draft, unit: Unit) -> None:
+    """√f_ck with a constant before it is an empirical formula that does not say so."""
+    if any(has_broken_power(part.unit.dimensions) for part in draft.operands):
+        return
+    has_constant = any(not (numeral(part) or 0.0).is_integer() for part, _ in factors(draft.tree))
+    if has_constant and has_broken_power(unit.dimensions[1:2]):
+        raise UnitError(
+            f"the result would be in {unit_text(unit)}. If the formula is empirical, state its units, as in "
+            'step(..., "MPa", assumes=("MPa",))'
+        )
+    draft.warn(_BROKEN_POWER, unit=unit_text(unit))
