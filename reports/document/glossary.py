@@ -8,7 +8,7 @@ from ...calcs.sheet.symbols import read_symbol
 from ...calcs.sheet.text import as_text
 from ..maths.typesetter import M
 from .body import Body
-from .inputs import title_parts
+from .inputs import joined_titles, title_parts
 from .model import Cell, Item, Row
 
 _FEWEST_LINES = 12  # on a page or two the lines explain themselves
@@ -35,10 +35,12 @@ def symbol_list(sheet: Sheet, body: Body[M]) -> list[Item]:
 def _uses(sheet: Sheet) -> Iterator[tuple[str, Text, Block]]:
     """An input's label leans on the title of its table, and a line with no description on that of its section."""
     for group in sheet.inputs:
-        titles = [part.values.get("label", part) for part in title_parts(group.title)]
+        titles = title_parts(group.title)[-2:]
         for row in group.rows:
             if row.symbol and isinstance(first := row.values[0], Step):
-                meaning = Text("{table}: {label}", label=row.label, table=titles[-1]) if titles else row.label
+                meaning = (
+                    Text("{table}: {label}", label=row.label, table=joined_titles(titles)) if titles else row.label
+                )
                 yield row.symbol, meaning, first
     section = Text("")
     for block in sheet.blocks:

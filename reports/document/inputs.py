@@ -3,6 +3,7 @@
 import re
 from collections.abc import Sequence
 from dataclasses import dataclass, field
+from itertools import repeat
 
 from ...calcs import Sheet, Text
 from ...calcs.sheet.records import InputGroup, InputRow, Step
@@ -15,7 +16,8 @@ from .body import Body
 from .model import Cell, Item, Row
 
 _IN_ITEM = re.compile(r"(.+)\.(\d+)\.(.+)")  # the innermost list, the place in it, and the key within the item
-_MOST_ITEMS_ACROSS = 5
+EQUALS = "\u00a0=\u00a0"
+_MOST_ITEMS_ACROSS = 4
 _LONGEST_LIST_ACROSS = 3
 
 
@@ -24,8 +26,8 @@ class _List:
     title: Text
     label: Text  # of an item
     names: dict[str, Text] = field(default_factory=dict)  # by place
-    # By key within the item and symbol: the label, and the row of each item that has one.
-    fields: dict[tuple[str, str], tuple[Text, dict[str, InputRow]]] = field(default_factory=dict)
+    # By key within the item: the label, and the row of each item that has one.
+    fields: dict[str, tuple[Text, dict[str, InputRow]]] = field(default_factory=dict)
 
 
 def input_tables(sheet: Sheet, body: Body[M]) -> list[Item]:
@@ -56,8 +58,8 @@ def title_parts(title: Text | None) -> list[Text]:
     return [*title_parts(title.values["parent"]), title.values["title"]] if "parent" in title.values else [title]
 
 
-def _joined(parts: Sequence[Text]) -> Text:
-    return parts[0] if len(parts) == 1 else Text("{outer} – {inner}", outer=_joined(parts[:-1]), inner=parts[-1])
+def joined_titles(parts: Sequence[Text]) -> Text:
+    return parts[0] if len(parts) == 1 else Text("{outer} – {inner}", outer=joined_titles(parts[:-1]), inner=parts[-1])
 
 
 def _lists(groups: Sequence[InputGroup]) -> list[_List]:
@@ -70,41 +72,42 @@ def _lists(groups: Sequence[InputGroup]) -> list[_List]:
                 continue
             key, place, inner_key = match.groups()
             label, name = parts[at].values["label"], parts[at].values["name"]
-            found = lists.setdefault(key, _List(_joined([*parts[:at], label]), label))
+            found = lists.setdefault(key, _List(joined_titles([*parts[:at], label]), label))
             found.names[place] = Text("{name}", name=name)
-            meaning = _joined([*parts[at + 1 :], row.label])
-            found.fields.setdefault((inner_key, row.symbol), (meaning, {}))[1][place] = row
+            meaning = joined_titles([*parts[at + 1 :], row.label])
+            found.fields.setdefault(inner_key, (meaning, {}))[1][place] = row
     return [found for found in lists.values() if len(found.names) > 1]
 
 
 def _grid(found: _List, body: Body[M]) -> list[Item]:
     tables, caption = body.tables, body.text(found.title)
-    fields = [(label, rows, next(iter(rows.values()))) for label, rows in found.fields.values()]
-    # Inputs that are given in a unit of their own choosing cannot share one.
-    own_units = [len({_unit_text(row, body.style) for row in rows.values()}) > 1 for _, rows, _ in fields]
-    values = [
-        [_values(rows[place], body, is_own) if place in rows else tables.cell("–") for place in found.names]
-        for (_, rows, _), is_own in zip(fields, own_units, strict=True)
-    ]
-    units = [
-        "" if is_own else _unit_text(first, body.style) for (*_, first), is_own in zip(fields, own_units, strict=True)
-    ]
+    labels, units, values = [], [], []
+    for label, rows in found.fields.values():
+        own = {_unit_text(row, body.style) for row in rows.values()}
+        labels.append(label)
+        units.append(next(iter(own)) if len(own) == 1 else "")
+        values.append([_equation(rows.get(place), body, len(own) > 1) for place in found.names])
     names = [tables.cell(name) for name in found.names.values()]
-    longest = max(len(row.values) for _, rows, _ in fields for row in rows.values())
+    longest = max(len(row.values) for _, rows in found.fields.values() for row in rows.values())
     if len(names) <= _MOST_ITEMS_ACROSS and longest <= _LONGEST_LIST_ACROSS:
-        head = [*tables.head("description", "symbol"), *names, *tables.head("unit")]
-        rows = [
-            Row([tables.cell(label), _symbol(first, body), *cells, tables.cell(unit)])
-            for (label, _, first), cells, unit in zip(fields, values, units, strict=True)
-        ]
-        return [*tables.fit(f"ll{'r' * len(names)}l", head, rows, [0], caption=caption, role="inputs")]
-    head = [
-        tables.heading(label, first.symbol if isinstance(first.values[0], Step) else "", unit)
-        for (label, _, first), unit in zip(fields, units, strict=True)
-    ]
-    rows = [Row([name, *cells]) for name, *cells in zip(names, *values, strict=True)]
-    sides = "l" + ("l" if longest > _LONGEST_LIST_ACROSS else "r") * len(fields)
-    return [*tables.fit(sides, [tables.cell(found.label), *head], rows, caption=caption, role="inputs")]
+        head = [*tables.head("description"), *names, *tables.head("unit")]
+        lines = zip(labels, values, units, strict=True)
+        rows = [Row([tables.cell(label), *cells, tables.cell(unit)]) for label, cells, unit in lines]
+    else:
+        head = [tables.cell(found.label), *(tables.heading(*own) for own in zip(labels, repeat(""), units))]
+        rows = [Row([name, *cells]) for name, *cells in zip(names, *values, strict=True)]
+    return [*tables.fit("l" * len(head), head, rows, range(len(head)), caption=caption, role="inputs")]
+
+
+def _equation(row: InputRow | None, body: Body[M], with_unit: bool) -> Cell[M]:
+    """Each item has symbols of its own."""
+    if row is None:
+        return body.tables.cell("–")
+    cell, symbol = _values(row, body, with_unit), _symbol(row, body)
+    if symbol.text:
+        cell.text = body.notation.joined([symbol.text, cell.text], EQUALS)
+        cell.narrowest, cell.widest = (width + symbol.widest + 1.5 for width in (cell.narrowest, cell.widest))
+    return cell
 
 
 def _unit_text(row: InputRow, style: Style) -> str:

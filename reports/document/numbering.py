@@ -8,7 +8,7 @@ Line = Step | Comparison | Equation | Check | Display
 
 def givers(sheet: Sheet) -> dict[Block, Display]:
     """The items of a vector or a matrix have no line but the one that gives them all."""
-    displays = (block for block in reversed(sheet.blocks) if isinstance(block, Display))
+    displays = (block for block in reversed(sheet.blocks) if isinstance(block, Display) and block.symbol)
     return {item: display for display in displays for item in display.gives if item.kind != "input"}
 
 
@@ -36,8 +36,11 @@ def anchors(sheet: Sheet, numbers: dict[Block, str]) -> dict[Block, str]:
         found[table] = f"table-{index}"
         for cell in (cell for row in table.rows for cell in row if isinstance(cell, Step)):
             found.setdefault(cell, found[table])
+    # A display with no symbol repeats such values just before they are used.
+    for display in (block for block in reversed(sheet.blocks) if isinstance(block, Display) and block.shown):
+        found |= dict.fromkeys(display.gives, f"line-{numbers[display]}")
     found |= {block: f"line-{number}" for block, number in numbers.items() if "." not in number}
     rows = (row for group in sheet.inputs for row in group.rows)
     for index, row in enumerate(rows, 1):
-        found |= {value: f"input-{index}" for value in row.values if isinstance(value, Step)}
+        found |= {value: f"input-{index}" for value in (*row.values, row.vector) if isinstance(value, Block)}
     return found

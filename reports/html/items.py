@@ -9,6 +9,7 @@ from ...calcs.sheet.records import Block, Check, Figure, Step
 from ...units.display import unit_text
 from ..appearance.measure import POINT
 from ..appearance.style import Style
+from ..document.inputs import EQUALS
 from ..document.model import Bullets, Callout, Cell, Contents, Grid, Item, NewPage, Picture, Prose, Row, Title, Working
 from .figures import figure_html
 from .links import Links
@@ -109,7 +110,8 @@ class Items:
 
     def _cell(self, cell: Cell, kind: str) -> str:
         if kind == "inputs" and isinstance(cell.source, Step):
-            return "; ".join(self._input_values(cell.source, cell.text))
+            symbol, equals, numbers = cell.text.rpartition(EQUALS)
+            return symbol + equals + "; ".join(self._input_values(cell.source, numbers))
         if cell.bar is not None:
             return f'<span class="bar {cell.tone}" style="--share:{cell.bar:.3f}"></span>{cell.text}'
         if cell.tone:

@@ -3,10 +3,7 @@
 import io
 import json
 import re
-import shutil
-import struct
 import subprocess
-import zlib
 from functools import cache
 
 import pypdf
@@ -18,10 +15,9 @@ from rekennota.cases.reading.files import parse_toml
 from rekennota.reports import render_report, write_report
 from rekennota.reports.latex import engine as engines
 from support import EXAMPLES, example, run_example
+from support.beam import beam
+from support.pages import both_engines, needs_latex, needs_poppler, picture
 
-needs_latex = pytest.mark.skipif(not engines.latex_is_installed(), reason="pdflatex is not installed")
-needs_poppler = pytest.mark.skipif(not shutil.which("pdftotext"), reason="pdftotext (Poppler) is not installed")
-both_engines = pytest.mark.parametrize("engine", ["typst", pytest.param("latex", marks=needs_latex)])
 POINTS = 72 / 25.4
 LEFT, RIGHT, FOOT = 20 * POINTS, 195 * POINTS, 277 * POINTS
 AWKWARD = r"50% & a_b #1 \input{x} $y$ <b> @me ~ ^ [z] // *s* -- `q` σ Ø ë"
@@ -91,7 +87,7 @@ def test_failures_come_first():
     sheet = run_example("pe100-dike", {"settlement.consolidation_difference": "120 mm"})
     text = text_of(render_report(sheet, engine="typst", language="en"))
     assert "2 of the 15 checks are not met" in text
-    assert re.search(r"Verdict Hoop stress .{10,50} 2[45] .{10,40} not met", text)
+    assert re.search(r"Verdict [A-Za-z ]+ that are not met Hoop stress .{10,50} 2[45] .{10,44} not met", text)
 
 
 @both_engines
@@ -106,20 +102,11 @@ def test_the_case_and_its_results_are_attached(engine):
     assert json.loads(attachments["rekennota-results.json"][0]) == again.to_json()
 
 
-def png(path):
-    def chunk(kind, data):
-        return struct.pack(">I", len(data)) + kind + data + struct.pack(">I", zlib.crc32(kind + data))
-
-    header = chunk(b"IHDR", struct.pack(">IIBBBBB", 1, 1, 8, 2, 0, 0, 0))
-    path.write_bytes(b"\x89PNG\r\n\x1a\n" + header + chunk(b"IDAT", zlib.compress(b"\0\xff\0\0")) + chunk(b"IEND", b""))
-    return path
-
-
 @needs_poppler
 @both_engines
 def test_a_users_text_stays_text(tmp_path, engine):
     cover = dict.fromkeys(("title", "client", "number", "author", "date"), AWKWARD)
-    cover |= {"project": "x" * 300, "logo": str(png(tmp_path / "logo.png"))}
+    cover |= {"project": "x" * 300, "logo": str(picture(tmp_path / "logo.png"))}
     cover["revisions"] = [{"number": "= 1.", "description": "- " + AWKWARD}]
     pdf = render_report(run_example("pe100-dike", {"report": cover}), engine=engine)
     reader = pypdf.PdfReader(io.BytesIO(pdf))
@@ -184,7 +171,7 @@ def test_without_tex_the_embedded_engine_steps_in(monkeypatch):
 
 def test_a_theme_sets_colours_logo_and_templates(tmp_path):
     (tmp_path / "theme.toml").write_text('[colours]\naccent = "#aa0055"')
-    png(tmp_path / "logo.png")
+    picture(tmp_path / "logo.png")
     (tmp_path / "report.tex.j2").write_text(
         '<% extends "rekennota/report.tex.j2" %><% block footer %>Our firm<% endblock %>'
     )
@@ -203,3 +190,34 @@ def test_a_faulty_theme_is_refused(tmp_path, settings):
 def test_a_logo_that_is_no_image_is_refused_by_key():
     with pytest.raises(InputError, match=r"report\.logo"):
         render_report(run_example("pe100-dike", {"report.logo": example("pe100-dike").name}), "tex")
+
+
+@pytest.mark.parametrize("banner", [b"MiKTeX-pdfTeX 4.19 (MiKTeX 24.4)", b"pdfTeX 3.141592653 (TeX Live 2025)"])
+def test_miktex_is_told_to_open_no_install_dialog(monkeypatch, banner):
+    commands = []
+
+    def run(command, **options):
+        commands.append(command)
+        return subprocess.CompletedProcess(command, 0, banner if "--version" in command else b"")
+
+    monkeypatch.setattr(engines.shutil, "which", str)
+    monkeypatch.setattr(engines.subprocess, "run", run)
+    monkeypatch.setattr(engines, "_is_miktex", engines._is_miktex.__wrapped__)
+    engines.latex_is_installed.__wrapped__()
+    with pytest.raises(OutputError, match="no PDF"):
+        engines.run_latex("", {})
+    told = [any("disable-installer" in part for part in own) for own in commands if "--version" not in own]
+    assert told == [b"MiKTeX" in banner] * 3
+
+
+@both_engines
+def test_a_template_that_does_not_extend_ours_can_still_set_the_lines(tmp_path, engine):
+    lines = "<% for item in document.items if item.kind == 'Working' %>$<< item.lines[0] >>$\n\n<% endfor %>"
+    macros = r"\usepackage{amsmath}\def\rkresult#1{#1}\def\rkunit#1{\mathrm{#1}}"
+    (tmp_path / "report.tex.j2").write_text(
+        rf"\documentclass{{article}}{macros}\begin{{document}}{lines}\end{{document}}"
+    )
+    (tmp_path / "report.typ.j2").write_text(f"#let unit(body) = body\n{lines}")
+    assert "22,5" in text_of(render_report(load_case(beam(tmp_path)).run(), engine=engine, theme=tmp_path)).replace(
+        " ", ""
+    )
