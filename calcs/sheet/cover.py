@@ -79,6 +79,7 @@ def presentation(
     """
     language = language or (cover and cover.language) or "nl"
     units = units or (cover and cover.units)
+    own = "written" if own == "si" else own
     if language not in ("nl", "en"):
         raise refusal("language", 'expected "nl" or "en" || verwacht is "nl" of "en"')
     if units and units not in (*UNITS, own):

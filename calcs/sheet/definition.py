@@ -16,6 +16,6 @@ class Definition:
     source: str = ""  # the publication it follows
     summary: str = ""  # opens the conclusion
     caveat: str = ""  # stands beside the verdict: which standard was not consulted, say
-    units: System = "written"  # a system shows every unit as its counterpart there
+    units: System = "si"  # leaves units as written; another system shows each as its counterpart there
     example: str = ""  # the example that `rekennota new` starts from
     file: str = ""  # set for a method that was loaded from a user's file
