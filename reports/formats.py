@@ -3,7 +3,7 @@
 from typing import Literal, get_args
 
 # A file's suffix, and the folder that writes it.
-FORMATS = {"pdf": "pdf", "tex": "latex", "html": "html", "xlsx": "excel"}
+FORMATS = {"pdf": "pdf", "tex": "latex", "html": "html", "docx": "word", "xlsx": "excel"}
 Engine = Literal["auto", "latex", "typst"]
 Pdfa = Literal["1a", "2b", "3b"]
 PDFA_LEVELS = get_args(Pdfa)

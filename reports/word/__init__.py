@@ -1,0 +1,1 @@
+"""A Word document with equations that can be edited."""
