@@ -12,6 +12,8 @@ import pytest
 from rekennota.calcs import InputError
 from rekennota.calcs.sheet.records import Figure
 from rekennota.cases import Case, load_case
+from rekennota.cases.reading.validation import typed_numbers
+from rekennota.cases.reading.values import read_value
 from rekennota.units import convert
 from support import example
 
@@ -107,3 +109,27 @@ def drawings(sheet):
     drawn = [block.draw() for block in sheet.blocks if isinstance(block, Figure)]
     assert all(np.isfinite(shape.points).all() for drawing in drawn for shape in drawing.shapes)
     return drawn
+
+
+def failing(sheet):
+    return [key for key, check in sheet.checks.items() if not check.passed]
+
+
+def shear_limit(v):
+    return v["steel.elastic_limit"] / 3**0.5
+
+
+def assert_thousandfold_is_noticed(name, harmless=()):
+    """An input a thousand times off fails a check, is refused or warns anew. `harmless` may be that much smaller."""
+    case = load_case(example(name))
+    usual, silent = case.run(), []
+    for key, field, raw in typed_numbers(case.method.inputs, case.data):
+        value = read_value(field, raw, "point")
+        for factor in (1000, 0.001) if field.kind == "number" and value else ():
+            try:
+                sheet = case.changed({key: factor * value}).run()
+            except InputError:
+                continue
+            if set(failing(sheet)) <= set(failing(usual)) and len(sheet.warnings) <= len(usual.warnings):
+                silent.append((key, factor))
+    assert silent == [(key, 0.001) for key in harmless]

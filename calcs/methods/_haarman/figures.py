@@ -75,6 +75,32 @@ def angle_section(
     sketch.label((a + contact, over), labelled("z", z), "right", "second")
     sketch.line([(b, d / 2), (b + 1.2 * margin, d / 2)], "grey", "thin")
     sketch.label((b + 1.2 * margin, d / 2), labelled("d", thickness), "right")
+    if t:
+        sketch.label((left - margin, -t / 2), labelled("t", support.t), "below left" if member else "left")
+    if member:
+        sketch.label((-t_1, top - margin / 3), labelled("t_1", member.t), "left")
+    return sketch
+
+
+def rivet_pattern(length: Quantity, legs: list[tuple[Leg, int]]) -> Drawing:
+    """One angle unfolded about its heel, y = 0: the support leg below it and the member leg above."""
+    (h,) = metres(length)
+    sketch = Drawing(width=150, height=30 + 18 * len(legs))
+    for (leg, count), side, index in zip(legs, (-1, 1), ("", "_1"), strict=False):
+        a, b, d_n, s = metres(leg.a, leg.b, leg.d_n, leg.s)
+        sketch.area(box(0, 0, h, side * b), "steel")
+        sketch.line([(0, side * a), (h, side * a)], "grey", "dotted")
+        for row in range(count):
+            sketch.area(Drawing.arc(((row + 0.5) * s, side * a), d_n / 2), "white", "thin")
+        if count > 1:
+            sketch.dimension(
+                (s / 2, side * b), (1.5 * s, side * b), labelled(f"s{index}", leg.s), 5 * side - (side < 0)
+            )
+        sketch.dimension((0, 0), (0, side * a), "", 3 * side)
+        sketch.label((-0.01 * h, side * (a + b) / 2), labelled(f"a{index}", leg.a), "left")
+        sketch.label((1.01 * h, side * a), labelled(f"d_n{index}", leg.d_n), "right")
+    toe = -metres(legs[0][0].b)[0]
+    sketch.dimension((0, toe), (h, toe), labelled("h", length), -13 if legs[0][1] > 1 else -6)
     return sketch
 
 

@@ -5,15 +5,19 @@ from typing import Protocol, TypeAlias
 
 import numpy as np
 
-from ... import Quantity, at_most, entry, inputs, key_for, require
+from ... import Q, Quantity, at_most, entry, inputs, key_for, require
 
 Verdict: TypeAlias = bool | np.ndarray  # an array holds one for each variant
 
 NAME = "Name || Naam"
+LABEL = "Name in the report || Naam in het rapport"
 WIDTH = "Width of the leg || Beenlengte"
-GAUGE = "Gauge, from the heel to the rivet line || Wortelmaat, van de hiel tot de nagellijn"
+GAUGE = "Gauge, from the heel to the rivet line || Wortelmaat, van de rug tot de nagellijn"
 RIVET_DIAMETER = "Rivet diameter || Middellijn van de nagels"
 LEG_THICKNESS = "Leg thickness || Beendikte"
+# What riveted work of rolled angles is made of; beyond this there is a warning.
+USUAL_THICKNESS, USUAL_WIDTH, USUAL_GAUGE = ("3 mm", "40 mm"), ("30 mm", "300 mm"), ("15 mm", "200 mm")
+USUAL_RIVET, USUAL_LENGTH, THICKEST_PLATE = ("6 mm", "40 mm"), ("3 cm", "300 cm"), "150 mm"
 
 
 class Named(Protocol):
@@ -23,8 +27,21 @@ class Named(Protocol):
 
 @inputs
 class Steel:
-    elastic_modulus: Quantity = entry("Modulus of elasticity || Elasticiteitsmodulus", "E", "tf/cm2", above=0)
-    elastic_limit: Quantity = entry("Elastic limit || Elasticiteitsgrens", "sigma_e", "tf/cm2", above=0)
+    elastic_modulus: Quantity = entry(
+        "Modulus of elasticity || Elasticiteitsmodulus", "E", "tf/cm2", above=0, usual=("1500 tf/cm2", "2300 tf/cm2")
+    )
+    elastic_limit: Quantity = entry(
+        "Elastic limit || Elasticiteitsgrens", "sigma_e", "tf/cm2", above=0, usual=("1 tf/cm2", "5 tf/cm2")
+    )
+    bearing_limit: Quantity | None = entry(
+        "Limit of the bearing pressure in a hole || Grens van de stuikdruk in een gat",
+        "sigma_s_e",
+        "tf/cm2",
+        default=None,
+        above=0,
+        usual=("1 tf/cm2", "15 tf/cm2"),
+        help="The elastic limit when left out || De elasticiteitsgrens indien weggelaten",
+    )
 
 
 def require_own_names(items: Sequence[Named], key: str, taken: Sequence[str]) -> None:
@@ -53,3 +70,10 @@ def require_gauge_on_leg(key: str, gauge: Quantity, width: Quantity, thickness: 
 def exceeds(value: Quantity, limit: Quantity) -> Verdict:
     """`value > limit`, where equal values typed in different units tie."""
     return np.logical_not(at_most(value, limit))
+
+
+def roughly(value: Quantity, unit: str) -> Quantity:
+    """To three digits, for a warning."""
+    size = value.m_as(unit)
+    step = 10 ** (np.floor(np.log10(np.maximum(abs(size), 1e-30))) - 2)
+    return Q(np.round(size / step) * step, unit)

@@ -2,9 +2,25 @@
 
 from dataclasses import dataclass
 
-from ... import Quantity, Value, calculation, check, confirm, figure, paragraph, scope, section, solve, step, warn
+from ... import (
+    Quantity,
+    Text,
+    Value,
+    at_most,
+    calculation,
+    check,
+    confirm,
+    figure,
+    paragraph,
+    scope,
+    section,
+    solve,
+    step,
+    warn,
+)
 from . import prose
 from .figures import inflection_graph
+from .inputs import exceeds, roughly
 from .leg import Leg, contact_under_moment, leg_second_moment, rivet_force_per_moment, rivet_spring, warn_of_toe_contact
 
 
@@ -14,7 +30,8 @@ class Joint:
 
     d: Quantity
     i: Quantity
-    a: Quantity
+    support: Leg
+    member: Leg
     c: Quantity
     z: Quantity
     z_1: Quantity
@@ -40,7 +57,7 @@ def joint_constants(d: Quantity, support: Leg, member: Leg) -> Joint:
         with scope(subscript="1"):
             spring_1 = rivet_spring(member, d, i)
         z_1 = contact_under_moment(member, spring_1.lambda_, "member_contact_distance")
-        # Length that measures how the member leg restrains the heel || Maat voor de inklemming van de hiel
+        # Length that measures how the member leg restrains the heel || Maat voor de inklemming van de nek
         D = step(a_1 * (z_1 + a_1) / (z_1 + 2 * a_1), "cm", "corner_restraint_length", clause="III 2")
 
     with section("The corner stays square || De hoek blijft recht", clause="III"):
@@ -55,7 +72,7 @@ def joint_constants(d: Quantity, support: Leg, member: Leg) -> Joint:
             "support_contact_distance",
             clause="II b 1",
         )
-        # Distance from the heel to the point of inflection || Afstand van de hiel tot het buigpunt
+        # Distance from the heel to the point of inflection || Afstand van de rug tot het buigpunt
         c = step(a * (z + a) / (z + 2 * a + D), "cm", "inflection_distance", clause="III 2")
         # Both legs turn equally || Beide benen draaien evenveel
         confirm((a / c - 1) * (z + a) - a == D, clause="III 2")
@@ -76,7 +93,7 @@ def joint_constants(d: Quantity, support: Leg, member: Leg) -> Joint:
         within_legs = check(max(z / (support.b - a), z_1 / (member.b - a_1)) <= 1, "contact_within_legs")
         warn_of_toe_contact(within_legs)
         _warn_of_unequal_moments(c, a)
-    return Joint(d, i, a, c, z, z_1, A, spring.F_n, spring_1.F_n, f_q, f_q_1)
+    return Joint(d, i, support, member, c, z, z_1, A, spring.F_n, spring_1.F_n, f_q, f_q_1)
 
 
 def _warn_of_unequal_moments(c: Quantity, a: Quantity) -> None:
@@ -87,4 +104,9 @@ def _warn_of_unequal_moments(c: Quantity, a: Quantity) -> None:
 @calculation
 def rivet_line_stress(sigma_i: Quantity, joint: Joint) -> Quantity:
     """The moment is p c in the heel and p (a - c) at the rivet line."""
-    return sigma_i * (joint.a - joint.c) / joint.c
+    return sigma_i * (joint.support.a - joint.c) / joint.c
+
+
+def warn_of_rivet_line(name: Text, sigma_e: Quantity, sigma_i: Quantity, sigma_i_n: Quantity) -> None:
+    doubtful = at_most(sigma_i, sigma_e) & exceeds(sigma_i_n, sigma_e)
+    warn(prose.RIVET_LINE, when=doubtful, name=name, stress=roughly(sigma_i_n, "tf/cm**2"))

@@ -53,12 +53,7 @@ def rivet_spring(leg: Leg, d: Quantity, i: Quantity) -> Spring:
     kappa = step(F_n / (l * leg.s), "", f"{leg.role}_rivet_stiffness_ratio", clause="II a")
     # Characteristic length, {leg.name} || Karakteristieke lengte, {leg.name}
     lambda_ = step(cbrt(6 * i / kappa), "cm")
-    _warn_of_cut_holes(leg, d)
     return Spring(F_n, lambda_)
-
-
-def _warn_of_cut_holes(leg: Leg, d: Quantity) -> None:
-    warn(prose.CUT_HOLES, when=exceeds(leg.a + leg.d_n / 2, leg.b) | exceeds(d + leg.d_n / 2, leg.a), leg=leg.name)
 
 
 def _require_contact(leg: Leg, lambda_: Quantity) -> None:
@@ -66,7 +61,7 @@ def _require_contact(leg: Leg, lambda_: Quantity) -> None:
         exceeds(leg.a, lambda_),
         f"{leg.role}_leg.gauge",
         "must exceed {least}, or a moment at the heel lifts the whole leg (II c 1); use a larger gauge, stiffer "
-        "rivets or a thinner leg || moet groter zijn dan {least}, anders licht een moment aan de hiel het hele been "
+        "rivets or a thinner leg || moet groter zijn dan {least}, anders licht een moment aan de nek het hele been "
         "op (II c 1); neem een grotere wortelmaat, stijvere nagels of een dunner been",
         least=lambda_,
     )
@@ -75,7 +70,7 @@ def _require_contact(leg: Leg, lambda_: Quantity) -> None:
 @calculation
 def contact_under_moment(leg: Leg, lambda_: Quantity, key: str) -> Quantity:
     _require_contact(leg, lambda_)
-    # From rivet line to point of contact, under a moment || Afstand van nagellijn tot raakpunt, bij een moment
+    # Rivet line to point of contact under a moment, {leg.name} || Nagellijn tot raakpunt bij een moment, {leg.name}
     z_1 = step(1 / (1 / lambda_ - 1 / leg.a), "cm", key, clause="II c 1")
     return z_1
 

@@ -1,9 +1,5 @@
 """The paragraphs and warnings that stand between the formulas."""
 
-CUT_HOLES = (
-    "The rivet holes of the {leg} cut into its toe or into the other leg. || "
-    "De nagelgaten ({leg}) snijden de teen of het andere been aan."
-)
 TOE_CONTACT = (
     "A leg bears on its toe. The source does not treat that, so the results that follow are not valid. || "
     "Een been steunt op zijn teen. De bron behandelt dat niet; de uitkomsten die volgen zijn dus niet geldig."
@@ -18,11 +14,37 @@ LEGS = (
 SQUARE_CORNER = (
     "A pull `p` gives a moment `p`·`c` in the heel, such that both legs turn equally there. Eliminating `c` from that "
     "condition (III 2) and the equation of the support leg (II b 1) leaves a cubic in `z` with one positive root. || "
-    "Een trekkracht `p` geeft in de hiel een moment `p`·`c`, zo groot dat beide benen daar evenveel draaien. "
+    "Een trekkracht `p` geeft in de nek een moment `p`·`c`, zo groot dat beide benen daar evenveel draaien. "
     "Eliminatie van `c` uit die voorwaarde (III 2) en de vergelijking van het opgelegde been (II b 1) geeft een "
     "derdegraadsvergelijking in `z` met één positieve wortel."
 )
 UNEQUAL_MOMENTS = (
     "`c`/`a` = {share} lies outside 0.4 to 0.6. The source lets the stress in the heel govern only near 0.5. || "
-    "`c`/`a` = {share} ligt buiten 0,4 tot 0,6. De bron acht de spanning in de hiel alleen nabij 0,5 maatgevend."
+    "`c`/`a` = {share} ligt buiten 0,4 tot 0,6. De bron acht de spanning in de nek alleen nabij 0,5 maatgevend."
+)
+
+LIMITS = (
+    "The source checks only the heel and the tension in the rivets. The other ways to fail follow here from statics. "
+    "Shear is held to the same elastic limit by the criterion of Von Mises. || "
+    "De bron toetst alleen de nek en de trek in de nagels. De overige bezwijkvormen volgen hier uit de statica. "
+    "Afschuiving is met het criterium van Von Mises aan dezelfde elasticiteitsgrens getoetst."
+)
+HOLES = (
+    "The holes weaken a leg on its rivet line. The rivet force spreads at 45° from the shank to the middle of the "
+    "leg, which rounds off the peak of the moment there. || "
+    "De gaten verzwakken een been op de nagellijn. De nagelkracht spreidt zich onder 45° van de steel tot het midden "
+    "van het been, wat de top van het moment daar afrondt."
+)
+BEARING_DEFAULT = (
+    "No `sigma_s_e` is given, so the bearing pressure is held to the elastic limit. That is on the safe side: steel "
+    "around a hole is confined and bears more. || "
+    "Er is geen `sigma_s_e` opgegeven; de stuikdruk is daarom aan de elasticiteitsgrens getoetst. Dat is aan de "
+    "veilige kant: het staal rond een gat is opgesloten en verdraagt meer."
+)
+
+RIVET_LINE = (
+    "{name}: the heel stays elastic, but the leg at the rivet line does so only if the heads spread the moment; "
+    "unspread it has {stress}. || "
+    "{name}: de nek blijft elastisch, maar het been op de nagellijn alleen als de koppen het moment spreiden; zonder "
+    "spreiding heeft het {stress}."
 )

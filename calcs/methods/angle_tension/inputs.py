@@ -3,9 +3,16 @@
 from ... import Quantity, entry, inputs, require
 from .._haarman.inputs import (
     GAUGE,
+    LABEL,
     LEG_THICKNESS,
     NAME,
     RIVET_DIAMETER,
+    THICKEST_PLATE,
+    USUAL_GAUGE,
+    USUAL_LENGTH,
+    USUAL_RIVET,
+    USUAL_THICKNESS,
+    USUAL_WIDTH,
     WIDTH,
     Steel,
     exceeds,
@@ -18,46 +25,58 @@ _COUNT = "Number of rivets in one angle || Aantal nagels in één hoekijzer"
 
 @inputs
 class Angle:
-    leg_thickness: Quantity = entry(LEG_THICKNESS, "d", "cm", above=0)
-    length: Quantity = entry("Length along the rivet lines || Lengte langs de nagellijnen", "h", "cm", above=0)
+    leg_thickness: Quantity = entry(LEG_THICKNESS, "d", "cm", above=0, usual=USUAL_THICKNESS)
+    length: Quantity = entry(
+        "Length along the rivet lines || Lengte langs de nagellijnen", "h", "cm", above=0, usual=USUAL_LENGTH
+    )
 
 
 @inputs
 class SupportLeg:
-    width: Quantity = entry(WIDTH, "b", "cm", above=0)
-    gauge: Quantity = entry(GAUGE, "a", "cm", above=0)
+    width: Quantity = entry(WIDTH, "b", "cm", above=0, usual=USUAL_WIDTH)
+    gauge: Quantity = entry(GAUGE, "a", "cm", above=0, usual=USUAL_GAUGE)
     rivet_count: int = entry(_COUNT, "n", at_least=1)
-    rivet_diameter: Quantity = entry(RIVET_DIAMETER, "d_n", "cm", above=0)
+    rivet_diameter: Quantity = entry(RIVET_DIAMETER, "d_n", "cm", above=0, usual=USUAL_RIVET)
     plate_thickness: Quantity = entry(
         "Thickness of the supporting plate || Dikte van de steunplaat",
         "t",
         "cm",
         at_least=0,
         help="A rivet stretches over the leg and half of this || Een nagel rekt over het been en de helft hiervan",
+        usual=(None, THICKEST_PLATE),
     )
 
 
 @inputs
 class MemberLeg:
-    width: Quantity = entry(WIDTH, "b_1", "cm", above=0)
-    gauge: Quantity = entry(GAUGE, "a_1", "cm", above=0)
+    width: Quantity = entry(WIDTH, "b_1", "cm", above=0, usual=USUAL_WIDTH)
+    gauge: Quantity = entry(GAUGE, "a_1", "cm", above=0, usual=USUAL_GAUGE)
     rivet_count: int = entry(_COUNT, "n_1", at_least=1)
-    rivet_diameter: Quantity = entry(RIVET_DIAMETER, "d_n_1", "cm", above=0)
+    rivet_diameter: Quantity = entry(RIVET_DIAMETER, "d_n_1", "cm", above=0, usual=USUAL_RIVET)
     plate_thickness: Quantity = entry(
-        "Thickness of the member between the angles || Dikte van de staaf tussen de hoekijzers", "t_1", "cm", at_least=0
+        "Thickness of the member between the angles || Dikte van de staaf tussen de hoekijzers",
+        "t_1",
+        "cm",
+        at_least=0,
+        usual=("3 mm", THICKEST_PLATE),
     )
 
 
 @inputs
 class Member:
-    area: Quantity = entry("Cross-section || Doorsnede", "F", "cm2", above=0)
+    area: Quantity = entry(
+        "Cross-section of the member || Doorsnede van de staaf", "F", "cm2", above=0, usual=("1 cm2", "1000 cm2")
+    )
 
 
 @inputs
 class Measurement:
     name: str = entry(NAME)
-    load: Quantity = entry("Load on the joint || Belasting op de verbinding", "K_t", "tf", above=0)
-    measured_deflection: Quantity = entry("Measured deflection || Gemeten uitbuiging", "delta_m", "cm", at_least=0)
+    label: str = entry(LABEL, default="")
+    load: Quantity = entry("Test load || Proefbelasting", "K_t", "tf", above=0, usual=("0.1 tf", "500 tf"))
+    measured_deflection: Quantity = entry(
+        "Measured deflection || Gemeten uitbuiging", "delta_m", "cm", at_least=0, usual=(None, "2 cm")
+    )
 
 
 @inputs

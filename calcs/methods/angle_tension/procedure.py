@@ -1,14 +1,16 @@
 """A single angle (chapter II), or a joint (chapter III) where the case has a member leg."""
 
 from ... import Quantity, calculation, figure, paragraph, scope, section, step
-from .._haarman.figures import angle_section
+from .._haarman.figures import angle_section, rivet_pattern
 from .._haarman.joint import joint_constants
 from .._haarman.leg import ROLES, Leg, Role, leg_second_moment, rivet_spring
+from .._haarman.strength import SUPPLEMENTARY
 from . import prose
 from .inputs import AngleCase, MemberLeg, SupportLeg
 from .pulled import compare_with_tests, elastic_limit
 from .remarks import remark_on_joint, remark_on_single_angle
 from .single import pried_by_force, pried_by_moment
+from .supplementary import check_joint, check_single_angle
 
 
 def calculate(case: AngleCase) -> None:
@@ -31,16 +33,19 @@ def _single_angle(case: AngleCase) -> None:
     with section("The leg on its rivets || Het been op zijn nagels", "angle", clause="II"):
         paragraph(prose.SINGLE_LEG)
         leg = _leg("support", case.support_leg, case.angle.length)
+        figure(prose.PATTERN, lambda: rivet_pattern(case.angle.length, [(leg, case.support_leg.rivet_count)]))
         i = leg_second_moment(d)
         spring = rivet_spring(leg, d, i)
     with section("Pried by a force || Gelicht door een kracht", "by_force", clause="II a"):
-        z = pried_by_force(case.steel, d, i, leg, spring)
+        pried = pried_by_force(case.steel, d, i, leg, spring)
     with section("Pried by a moment || Gelicht door een moment", "by_moment", clause="II c"):
         pried_by_moment(d, leg, spring)
+    with section(SUPPLEMENTARY, "by_force"):
+        check_single_angle(case.steel, d, leg, pried)
     figure(
         "Section of the angle, with the point of contact under a force; the upright leg is schematic || "
         "Doorsnede van het hoekijzer, met het raakpunt bij een kracht; het staande been is schematisch",
-        lambda: angle_section(d, leg, z),
+        lambda: angle_section(d, leg, pried.z),
         overview=True,
     )
     remark_on_single_angle()
@@ -53,12 +58,16 @@ def _joint(case: AngleCase, member_leg: MemberLeg) -> None:
         support = _leg("support", case.support_leg, h)
         with scope(subscript="1"):
             member = _leg("member", member_leg, h)
+        counted = [(support, case.support_leg.rivet_count), (member, member_leg.rivet_count)]
+        figure(prose.PATTERN, lambda: rivet_pattern(h, counted))
         joint = joint_constants(d, support, member)
     with section("At the elastic limit || Bij de elasticiteitsgrens", "elastic_limit", clause="III"):
-        K, delta_l = elastic_limit(case, joint, support, member)
+        state = elastic_limit(case, joint)
+    with section(SUPPLEMENTARY, "elastic_limit"):
+        check_joint(case, joint, state)
     if case.tests:
         with section("Comparison with tensile tests || Vergelijking met trekproeven"):
-            compare_with_tests(case.tests, K, delta_l)
+            compare_with_tests(case.tests, state.K, state.delta_l)
     figure(
         "Section of the joint, with the points of contact || Doorsnede van de verbinding, met de raakpunten",
         lambda: angle_section(d, support, joint.z, member, joint.z_1),

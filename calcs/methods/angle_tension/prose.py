@@ -13,7 +13,7 @@ EVEN_PITCH = (
 ELASTIC_LIMIT = (
     "The joint reaches its elastic limit when the moment `p`·`c` brings the heel to `sigma_e`. That limit load holds "
     "only if the rivets are still elastic then. || "
-    "De verbinding bereikt haar elasticiteitsgrens als het moment `p`·`c` de hiel op `sigma_e` brengt. Die "
+    "De verbinding bereikt haar elasticiteitsgrens als het moment `p`·`c` de nek op `sigma_e` brengt. Die "
     "grensbelasting geldt alleen als de nagels dan nog elastisch zijn."
 )
 TESTS = (
@@ -28,12 +28,30 @@ TEST_BEYOND_LIMIT = (
 BY_FORCE = (
     "A line load `p` pulls at the heel, which is free to turn. The leg presses on the support just beyond the rivets, "
     "so these carry much more than `p`. || "
-    "Een lijnlast `p` trekt aan de hiel, die vrij kan draaien. Het been drukt vlak achter de nagels op de steunplaat, "
+    "Een lijnlast `p` trekt aan de nek, die vrij kan draaien. Het been drukt vlak achter de nagels op de steunplaat, "
     "zodat die veel meer dan `p` dragen."
 )
 BY_MOMENT = (
     "A line load `p` along the leg, at a distance `c` from it, gives a moment `m` = `p`·`c`. The heel stays on the "
     "support and only turns. || "
-    "Een lijnlast `p` evenwijdig aan het been, op een afstand `c` ervan, geeft een moment `m` = `p`·`c`. De hiel "
+    "Een lijnlast `p` evenwijdig aan het been, op een afstand `c` ervan, geeft een moment `m` = `p`·`c`. De nek "
     "blijft op de steunplaat en draait alleen."
+)
+
+SUMMARY = (
+    "The legs of an angle act as elastic levers, which raises the tension in the rivets. The calculation finds the "
+    "load at which the angle reaches its elastic limit, and checks that no other part gives way before that. || "
+    "De benen van een hoekijzer werken als veerkrachtige hefbomen, wat de trekkracht in de nagels vergroot. Berekend "
+    "is de belasting waarbij het hoekijzer zijn elasticiteitsgrens bereikt; getoetst is dat geen ander onderdeel "
+    "eerder bezwijkt."
+)
+FIRST_LIMIT = (
+    "All stresses rise in step with the load. Where a check fails, that part reaches its limit first, and at a lower "
+    "load. || "
+    "Alle spanningen zijn evenredig met de belasting. Voldoet een toets niet, dan bereikt dat onderdeel zijn grens "
+    "het eerst, bij een lagere belasting."
+)
+PATTERN = (
+    "The rivets of one angle, unfolded about its heel, with the support leg below || "
+    "De nagels van één hoekijzer, om de nek opengevouwen, met het opgelegde been onder"
 )

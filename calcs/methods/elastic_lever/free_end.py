@@ -2,12 +2,14 @@
 
 import numpy as np
 
-from ... import Quantity, Value, calculation, cbrt, check, paragraph, result, scope, step, warn
+from ... import Quantity, Value, calculation, cbrt, check, label_of, note, paragraph, result, scope, step, warn
 from .._haarman.inputs import exceeds
 from .._haarman.lever import contact_distance
 from . import prose
 from .inputs import Lift
+from .remarks import ON_ITS_TIP
 from .state import CONTACT, LIFT, Beam, State, headline_for, mean_slope, stable, warn_of_large_rotation, warn_of_tipping
+from .stresses import check_stresses
 
 _REACTION = "Reaction of the floor || Reactie van de vloer"
 _MOMENT = "Moment in the lever under the load || Moment in de hefboom onder de last"
@@ -28,14 +30,14 @@ def raise_end(beam: Beam, lift: Lift) -> State | None:
         assert M is not None
         state = _by_moment(beam, lift, M)
     if state is None:
-        warn_of_tipping(lift.name)
+        warn_of_tipping(label_of(lift))
         return None
     if lift.lift_height is None:
-        headline_for(lift.name, LIFT, state.h)
+        headline_for(label_of(lift), LIFT, state.h)
     else:
-        headline_for(lift.name, _NEEDED, state.P)
-    warn_of_large_rotation(lift.name, _steepest(state, lift.load_distance))
-    warn(prose.END_SINKS, when=state.delta.magnitude < 0, name=lift.name)
+        headline_for(label_of(lift), _NEEDED, state.P)
+    warn_of_large_rotation(label_of(lift), _steepest(state, lift.load_distance))
+    warn(prose.END_SINKS, when=state.delta.magnitude < 0, name=label_of(lift))
     return state
 
 
@@ -59,17 +61,19 @@ def _by_force(beam: Beam, lift: Lift, P: Quantity, M: Quantity | None) -> State 
     else:
         paragraph(prose.BY_BOTH)
     if not exceeds(Q, P):
-        check(P < Q, "stable", text=stable(lift.name))
+        check(P < Q, "stable", text=stable(label_of(lift)))
         return None
     M_C = step(P * a if M is None else P * a + M, "kgf*cm", text=_MOMENT)
-    if not check(M_C <= (Q - P) * b, "stable", text=stable(lift.name)):
+    if not check(M_C <= (Q - P) * b, "stable", text=stable(label_of(lift))):
         return None
     _rigid_lever(Q, a, b)
     R = step(Q - P, "kgf", "floor_reaction", text=_REACTION, clause="I a 2" if M is None else "I c 1")
     z = step(M_C / R, "cm", "contact_distance", text=CONTACT, clause="I a 3" if M is None else "I c 2")
     h = step(_lift(R, z, E, I), "cm", "load_lift", text=LIFT, clause="I a 4" if M is None else "I c 3")
     alpha = step(_slope(R, z, E, I), "", text=_SLOPE)
-    return _end_under_force(beam, a, P, M, z, R, h, alpha)
+    state = _end_under_force(beam, a, P, M, z, R, h, alpha)
+    check_stresses(beam, label_of(lift), [M_C] if M is None else [M_C, M], [P, R])
+    return state
 
 
 @calculation
@@ -108,7 +112,7 @@ def _end_under_force(
 def _by_moment(beam: Beam, lift: Lift, M: Quantity) -> State | None:
     E, I, Q, a, b = beam.E, beam.I, beam.Q, lift.load_distance, lift.tail_length
     paragraph(prose.BY_MOMENT)
-    if not check(M <= Q * b, "stable", text=stable(lift.name)):
+    if not check(M <= Q * b, "stable", text=stable(label_of(lift))):
         return None
     _rigid_lever(Q, a, b)
     R = step(Q, "kgf", "floor_reaction", text=_REACTION, clause="I b 1")
@@ -117,6 +121,7 @@ def _by_moment(beam: Beam, lift: Lift, M: Quantity) -> State | None:
     alpha = step(_slope(R, z, E, I), "", text=_SLOPE)
     delta_t = step(h + a * alpha + M * a**2 / (2 * E * I), "cm", "end_lift", text=_END_LIFT, clause="I b 4")
     alpha_t = step(alpha + M * a / (E * I), "", "end_rotation", text=_END_ROTATION, clause="I b 5")
+    check_stresses(beam, label_of(lift), [M], [R])
     return State(z, R, None, h, alpha_t, delta_t)
 
 
@@ -133,16 +138,19 @@ def _to_height(beam: Beam, lift: Lift, h: Quantity) -> State:
     P = step(Q * z / (a + z), "kgf", "needed_force", text=_NEEDED, clause="I a 3")
     R = step(Q - P, "kgf", "floor_reaction", text=_REACTION, clause="I a 2")
     M_C = step(P * a, "kgf*cm", text=_MOMENT)
-    check(M_C <= R * b, "stable", text=stable(lift.name))
+    check(M_C <= R * b, "stable", text=stable(label_of(lift)))
     if z_0 <= b:  # the tail lies flat on the floor || de staart ligt vlak op de vloer
         alpha = step(_slope(R, z, E, I), "", text=_SLOPE)
     else:  # the lever stands on its tip || de hefboom staat op zijn punt
+        note("departure", ON_ITS_TIP)
         # Lift of the load by bending alone || Hefhoogte van de last door buiging alleen
         h_0 = step(_lift(R, z, E, I), "cm", clause="I a 4")
         # Rigid turn about the tip || Starre draaiing om de punt
         theta = step((h - h_0) / b, "")
         alpha = step(theta + R * z**2 / (2 * E * I), "", text=_SLOPE)
-    return _end_under_force(beam, a, P, None, z, R, h, alpha)
+    state = _end_under_force(beam, a, P, None, z, R, h, alpha)
+    check_stresses(beam, label_of(lift), [M_C], [P, R])
+    return state
 
 
 def _free_contact(lambda_: Quantity, a: Quantity) -> Quantity:

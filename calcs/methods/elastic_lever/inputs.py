@@ -1,37 +1,70 @@
 """The inputs of an elastic lever and their limits."""
 
 from ... import Quantity, at_most, entry, inputs, key_for, require
-from .._haarman.inputs import NAME, require_own_names
+from .._haarman.inputs import LABEL, NAME, require_own_names
 
 _TAKEN = ("lever", "overhang", "optimum")
+_SHORTEST, _LONGEST, _FORCES = "5 cm", "30 m", ("1 kgf", "10 tf")
 _TAIL = "Length behind the load || Lengte achter de last"
+_UNCHECKED = "Not checked when left out || Niet getoetst indien weggelaten"
 
 
 @inputs
 class Lever:
-    width: Quantity = entry("Width || Breedte", "B", "cm", above=0)
-    thickness: Quantity = entry("Thickness || Dikte", "d", "cm", above=0)
-    elastic_modulus: Quantity = entry("Modulus of elasticity || Elasticiteitsmodulus", "E", "kgf/cm2", above=0)
+    width: Quantity = entry("Width || Breedte", "B", "cm", above=0, usual=("5 mm", "3 m"))
+    thickness: Quantity = entry("Thickness || Dikte", "d", "cm", above=0, usual=("1 mm", "50 cm"))
+    elastic_modulus: Quantity = entry(
+        "Modulus of elasticity || Elasticiteitsmodulus",
+        "E",
+        "kgf/cm2",
+        above=0,
+        usual=("5000 kgf/cm2", "2500000 kgf/cm2"),
+    )
+    bending_strength: Quantity | None = entry(
+        "Bending strength || Buigsterkte",
+        "f_m",
+        "kgf/cm2",
+        default=None,
+        above=0,
+        usual=("20 kgf/cm2", "15000 kgf/cm2"),
+        help=_UNCHECKED,
+    )
+    shear_strength: Quantity | None = entry(
+        "Shear strength || Schuifsterkte",
+        "f_v",
+        "kgf/cm2",
+        default=None,
+        above=0,
+        usual=("3 kgf/cm2", "9000 kgf/cm2"),
+        help=_UNCHECKED,
+    )
 
 
 @inputs
 class Load:
-    weight: Quantity = entry("Weight on the lever || Gewicht op de hefboom", "Q", "kgf", above=0)
+    weight: Quantity = entry("Weight on the lever || Gewicht op de hefboom", "Q", "kgf", above=0, usual=_FORCES)
 
 
 @inputs
 class Overhang:
-    length: Quantity = entry("Length beyond the edge || Lengte buiten de rand", "l", "cm", above=0)
-    tip_load: Quantity = entry("Load at the tip || Last aan het uiteinde", "P_D", "kgf", above=0)
+    length: Quantity = entry(
+        "Length beyond the edge || Lengte buiten de rand", "l", "cm", above=0, usual=(_SHORTEST, _LONGEST)
+    )
+    tip_load: Quantity = entry("Load at the tip || Last aan het uiteinde", "P_D", "kgf", above=0, usual=_FORCES)
 
 
 @inputs
 class Lift:
     name: str = entry(NAME)
+    label: str = entry(LABEL, default="")
     load_distance: Quantity = entry(
-        "From the raised end to the load || Van het geheven einde tot de last", "a", "cm", above=0
+        "From the raised end to the load || Van het geheven einde tot de last",
+        "a",
+        "cm",
+        above=0,
+        usual=(_SHORTEST, _LONGEST),
     )
-    tail_length: Quantity = entry(_TAIL, "b", "cm", above=0)
+    tail_length: Quantity = entry(_TAIL, "b", "cm", above=0, usual=(_SHORTEST, _LONGEST))
     end_force: Quantity | None = entry(
         "Force at the end || Kracht aan het einde", "P", "kgf", default=None, help="Positive upward || Positief omhoog"
     )
@@ -49,6 +82,7 @@ class Lift:
         default=None,
         above=0,
         help="Instead of a force or a moment || In plaats van een kracht of een moment",
+        usual=("0.1 mm", "1 m"),
     )
 
     def limits(self) -> None:
@@ -86,8 +120,11 @@ class Lift:
 @inputs
 class Layout:
     name: str = entry(NAME)
-    load_distance: Quantity = entry("From the edge to the load || Van de rand tot de last", "a", "cm", above=0)
-    tail_length: Quantity = entry(_TAIL, "b", "cm", at_least=0)
+    label: str = entry(LABEL, default="")
+    load_distance: Quantity = entry(
+        "From the edge to the load || Van de rand tot de last", "a", "cm", above=0, usual=(_SHORTEST, _LONGEST)
+    )
+    tail_length: Quantity = entry(_TAIL, "b", "cm", at_least=0, usual=(None, _LONGEST))
 
 
 @inputs

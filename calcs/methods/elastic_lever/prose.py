@@ -54,3 +54,19 @@ LARGE_ROTATION = (
     "{name}: de hefboom draait meer dan 0,1 rad; de theorie van kleine doorbuigingen is dan een benadering."
 )
 TIPS_OVER = "{name}: the lever tips over and has no results. || {name}: de hefboom kantelt; er zijn geen uitkomsten."
+
+SUMMARY = (
+    "A flexible beam lies on a rigid floor under a load and is raised or turned at one end. It is checked for tipping "
+    "over, and for stress where its strength is given. || "
+    "Een buigzame ligger ligt onder een last op een starre vloer en wordt aan één einde geheven of gedraaid. Getoetst "
+    "zijn het kantelen en, als de sterkte is opgegeven, de spanningen."
+)
+AT_THE_EDGE = (
+    "In every layout the moment is largest on the edge, and no shear force exceeds the larger of the two loads. || "
+    "In elke opstelling is het moment het grootst op de rand en is geen dwarskracht groter dan de grootste van beide "
+    "lasten."
+)
+LARGE_STRAIN = (
+    "{name}: the outer fibre stretches by {strain}. Few timbers or metals stay elastic beyond 0.5 %. || "
+    "{name}: de uiterste vezel rekt {strain}. Weinig houtsoorten of metalen blijven boven 0,5 % elastisch."
+)

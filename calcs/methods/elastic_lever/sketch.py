@@ -4,11 +4,11 @@ from collections.abc import Callable
 
 import numpy as np
 
-from ... import Drawing, Quantity, Text
+from ... import Drawing, Quantity, Text, label_of
 from ...sheet.figures import Colour, Side
 from .._haarman.figures import box, metres
 from .._labels import labelled
-from .inputs import Layout, LeverCase, Lift, Overhang
+from .inputs import Layout, Lever, LeverCase, Lift, Overhang
 from .state import Beam, State
 
 Curve = Callable[[np.ndarray | float], np.ndarray]
@@ -66,7 +66,17 @@ def unloaded_lever(case: LeverCase) -> Drawing:
         sketch.label((0, d + 0.75 * reach), "`P`", "left", "accent")
         _moment(sketch, d / 2, reach / 2, "`M`")
     if first:
-        sketch.label((-a - b, d + 1.2 * reach), Text("{name}", name=first.name), "above right", "grey")
+        sketch.label((-a - b, d + 1.2 * reach), label_of(first), "above right", "grey")
+    return sketch
+
+
+def cross_section(lever: Lever) -> Drawing:
+    B, d = metres(lever.width, lever.thickness)
+    sketch = Drawing(width=75, height=28)
+    sketch.area(box(0, 0, B, d), "timber")
+    sketch.dimension((0, 0), (B, 0), labelled("B", lever.width), -6)
+    sketch.dimension((0, 0), (0, d), "", 3)
+    sketch.label((B, d / 2), labelled("d", lever.thickness), "right")
     return sketch
 
 

@@ -6,6 +6,7 @@ import numpy as np
 
 from ... import Quantity, Text, Value, headline, warn
 from . import prose
+from .inputs import Lever
 
 CONTACT = "Distance from the load to the point of contact || Afstand van de last tot het raakpunt"
 LIFT = "Lift of the load || Hefhoogte van de last"
@@ -15,8 +16,10 @@ _SMALL_ROTATION = 0.1
 
 @dataclass(frozen=True)
 class Beam:
+    lever: Lever
     E: Quantity
     I: Quantity
+    W: Quantity
     Q: Quantity
 
 
@@ -32,21 +35,25 @@ class State:
     delta: Quantity
 
 
-def headline_for(name: str | Text, wording: str, value: Quantity | None) -> None:
-    headline(value, text=Text("{what}, {name} || {what}, {name}", what=Text(wording), name=name))
+def about(wording: str, name: Text) -> Text:
+    return Text("{what}, {name} || {what}, {name}", what=Text(wording), name=name)
 
 
-def stable(name: str) -> Text:
-    return Text("Stability against tipping, {name} || Kantelevenwicht, {name}", name=name)
+def headline_for(name: Text, wording: str, value: Quantity | None) -> None:
+    headline(value, text=about(wording, name), digits=3)
+
+
+def stable(name: Text) -> Text:
+    return about("Stability against tipping || Kantelevenwicht", name)
 
 
 def mean_slope(rise: Quantity, run: Quantity) -> float | np.ndarray:
     return rise.m_as("m") / run.m_as("m")
 
 
-def warn_of_large_rotation(name: str | Text, rotation: Value) -> None:
+def warn_of_large_rotation(name: Text, rotation: Value) -> None:
     warn(prose.LARGE_ROTATION, when=abs(rotation) > _SMALL_ROTATION, name=name)
 
 
-def warn_of_tipping(name: str) -> None:
+def warn_of_tipping(name: Text) -> None:
     warn(prose.TIPS_OVER, name=name)

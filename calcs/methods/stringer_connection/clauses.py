@@ -1,6 +1,6 @@
 """The dissertation derives each type of connection anew, so one formula here has several numbers there."""
 
-from .inputs import Connection
+from .parts import Connection
 
 # For IV a, IV b, IV c long and short, IV d long and short, and VII. Empty where the type has no such formula.
 _NUMBERS = {

@@ -16,21 +16,7 @@ STRAY_RIVETS = (
     "De lijfnagels op {r} van de as liggen buiten de lengte van de hoekijzers, maar zijn wel meegeteld."
 )
 
-RIVET_LINE = (
-    "{name}: the heel stays elastic, but the leg at the rivet line does so only if the heads spread the moment. || "
-    "{name}: de hiel blijft elastisch, maar het been op de nagellijn alleen als de koppen het moment spreiden."
-)
-MISSED_PEAK = (
-    "{name}: the extension deflects more at its rivet (`delta_h2`) than the source's largest deflection `delta_m`. "
-    "The leg stress is too low in that ratio. || "
-    "{name}: de verlenging wijkt bij haar nagel meer uit (`delta_h2`) dan de grootste uitwijking `delta_m` van de "
-    "bron. De buigspanning is in die verhouding te laag."
-)
 
-EARLIER_YIELD = (
-    "{name}: a rivet or an extension reaches the elastic limit before the heel, so `M_e` is too high. || "
-    "{name}: een nagel of een verlenging bereikt de elasticiteitsgrens eerder dan de hiel; `M_e` is dus te hoog."
-)
 COMPARISON = (
     "A stiffer connection attracts a larger moment but turns less, and it is the turning that bends the angles. The "
     "higher `M_e`, the more a connection carries without lasting deformation; the second table is the first "
@@ -64,7 +50,190 @@ BOTH_WAYS = (
     "{which} naar boven en beneden verlengd. Bovenin trekt een extra nagelrij, de onderste verlenging drukt langs een "
     "lijn R en de langsdrager draait om een punt S."
 )
+
 ELEVATION = (
-    "Connection {name} in elevation, with the tension per rivet; web rivets schematic || "
-    "Verbinding {name} in aanzicht, met de trekkracht per nagel; lijfnagels schematisch"
+    "Elevation with the tension per rivet; web rivets schematic: {name} || "
+    "Aanzicht met de trekkracht per nagel; lijfnagels schematisch: {name}"
+)
+SPAN_VIEW = (
+    "One span between its cross girders, with its load and the end moments || "
+    "Eén veld tussen zijn dwarsdragers, met de belasting en de inklemmingsmomenten"
+)
+BRACKET_VIEW = (
+    "The bracket with the moment and the shear force on its connection; its length is schematic || "
+    "De console met het moment en de dwarskracht op haar verbinding; de lengte is schematisch"
+)
+RIVET_POSITIONS = (
+    "The rivets within `h`: on the cross girder at the left, through the web at the right || "
+    "De nagels binnen `h`: links op de dwarsdrager, rechts door het lijf"
+)
+
+MISSED_PEAK = (
+    "{name}: the extension deflects more at its rivet (`delta_h2`) than the source's largest deflection `delta_m`. "
+    "The source's leg stress is too low in that ratio; the supplementary checks take the larger. || "
+    "{name}: de verlenging wijkt bij haar nagel meer uit (`delta_h2`) dan de grootste uitwijking `delta_m` van de "
+    "bron. De buigspanning van de bron is in die verhouding te laag; de aanvullende toetsen nemen de grootste."
+)
+EARLIER_YIELD = (
+    "{name}: another part reaches its limit before the heel, so `M_e` is too high. || "
+    "{name}: een ander onderdeel bereikt zijn grens eerder dan de nek; `M_e` is dus te hoog."
+)
+OTHER_PITCH = (
+    "The pitch on the cross girder is given as {s}, but the listed rivets stand {mean} apart on average. || "
+    "De steek op de dwarsdrager is opgegeven als {s}, maar de opgesomde nagels staan gemiddeld {mean} uit elkaar."
+)
+FEW_WEB_RIVETS = (
+    "The pitch in the web is given as {s}, but the listed rivets stand {mean} apart on average. || "
+    "De steek in het lijf is opgegeven als {s}, maar de opgesomde nagels staan gemiddeld {mean} uit elkaar."
+)
+BELOW_WEB = (
+    "stringer.second_moment is less than that of the web alone, {web}. || "
+    "stringer.second_moment is kleiner dan dat van het lijf alleen, {web}."
+)
+OTHER_SECTION = (
+    "{key} is given as {typed}, but an angle of the given sizes has about {own}. || "
+    "{key} is opgegeven als {typed}, maar een hoekijzer met de opgegeven maten heeft ongeveer {own}."
+)
+
+SUMMARY = (
+    "Two riveted angles fix the end of a stringer or a bracket, in part, and so carry a moment. The stresses are "
+    "checked against the elastic limit; where they exceed it, the figures serve only to rank the connections. || "
+    "Twee geklonken hoekijzers klemmen het einde van een langsdrager of console verend in en dragen zo een moment. De "
+    "spanningen zijn getoetst aan de elasticiteitsgrens; daarboven dienen de cijfers alleen om de verbindingen "
+    "onderling te vergelijken."
+)
+BRACKET = (
+    "A bracket is statically determinate: its connection carries the given moment, however stiff it is. || "
+    "Een console is statisch bepaald: haar verbinding draagt het gegeven moment, hoe stijf zij ook is."
+)
+BRACKET_COMPARISON = (
+    "The higher `M_e`, the more a connection carries without lasting deformation; the second table is the first "
+    "multiplied by `eta`. || "
+    "Hoe hoger `M_e`, hoe meer een verbinding zonder blijvende vervorming draagt; de tweede tabel is de eerste, "
+    "vermenigvuldigd met `eta`."
+)
+FIRST_LINE = (
+    "All web rivets take shear. Only those in the line nearest the heel are pulled when the leg bends. || "
+    "Alle lijfnagels nemen afschuiving op. Alleen die in de lijn het dichtst bij de nek worden getrokken als het been "
+    "buigt."
+)
+NUMERALS = (
+    "Below, a symbol carries the numeral of its connection. Text, figures and table headings leave that out. || "
+    "Hierna draagt een symbool het Romeinse cijfer van zijn verbinding. Tekst, figuren en tabelkoppen laten dat weg."
+)
+MEMBER = (
+    "No moment in the beam exceeds the one that gave `sigma_0`. At its end the web alone carries the shear force. || "
+    "Geen moment in de ligger is groter dan dat waaruit `sigma_0` volgt. Aan het einde draagt alleen het lijf de "
+    "dwarskracht."
+)
+SHEAR_FORCE = (
+    "The shear force passes through the two angles over the height `h`, and is shared equally by the rivets there. || "
+    "De dwarskracht gaat over de hoogte `h` door de twee hoekijzers en verdeelt zich gelijk over de nagels daar."
+)
+WORST_WORKED_OUT = (
+    "The connection with the highest utilisation is worked out; the table gives them all. || "
+    "De verbinding met de hoogste benutting is uitgewerkt; de tabel geeft ze alle."
+)
+
+RANKING = (
+    "The source ranks the connections by their stresses under the same load. Here the measure is the highest "
+    "utilisation `nu`, which takes in the supplementary checks of stress. || "
+    "De bron rangschikt de verbindingen naar hun spanningen bij dezelfde belasting. Maatstaf is hier de hoogste "
+    "benutting `nu`, waarin ook de aanvullende spanningstoetsen meetellen."
+)
+RECOMMENDED = (
+    "Of these connections, “{name}” is to be preferred. Its stresses stay within their limits. || "
+    "Van deze verbindingen verdient “{name}” de voorkeur. Haar spanningen blijven binnen de grenzen."
+)
+NONE_ELASTIC = (
+    "Of these connections, “{name}” is to be preferred, but none stays elastic. An angle that has yielded is stressed "
+    "the other way when the load leaves, and cracks if that range is too large. The source reports cracks in about 5 "
+    "% of the plain connections that were inspected on Java. || "
+    "Van deze verbindingen verdient “{name}” de voorkeur, maar geen ervan blijft elastisch. Een hoekijzer dat heeft "
+    "gevloeid, krijgt bij ontlasten een tegengestelde spanning en scheurt als die wisseling te groot is. De bron "
+    "meldt scheuren in ongeveer 5 % van de gewone verbindingen die op Java zijn onderzocht."
+)
+COPING = (
+    "An extension needs a flange cut back. Let it run out gradually: a square notch invites cracks. || "
+    "Voor een verlenging moet een flens worden weggenomen. Laat die geleidelijk verlopen: een haakse inkeping lokt "
+    "scheuren uit."
+)
+ONE_SIDED = (
+    "Where one angle alone is extended, the two are loaded unequally and the calculated leg stress may be too low. At "
+    "about equal figures, choose a symmetric connection. || "
+    "Is slechts één hoekijzer verlengd, dan worden beide ongelijk belast en kan de berekende buigspanning te laag "
+    "zijn. Kies bij ongeveer gelijke cijfers een symmetrische verbinding."
+)
+
+STRETCHING_CHORDS = (
+    "The calculation takes the stringers to be free of axial force. Cross girders that are fixed to the main girders "
+    "can pull on them, and that pull bends the heel the same way as the moment. The source blames it for the cracks "
+    "that it found. || "
+    "De berekening neemt aan dat de langsdragers geen normaalkracht hebben. Dwarsdragers die vast aan de hoofdliggers "
+    "zitten, kunnen eraan trekken, en die trek buigt de nek in dezelfde zin als het moment. De bron wijt daaraan de "
+    "gevonden scheuren."
+)
+NO_BRIDGE = (
+    "The case describes no truss ([bridge]), so its camber is not worked out. || "
+    "De invoer beschrijft geen vakwerk ([bridge]); de zeeg is daarom niet uitgewerkt."
+)
+CAMBER = (
+    "For the camber, a chord is made shorter or longer by as much as it will stretch or shorten under full load. The "
+    "stringers are not. On acceptance, verify that the unloaded bridge shows this difference, and keep it during "
+    "erection. || "
+    "Voor de zeeg wordt een rand zoveel korter of langer gemaakt als hij bij volle belasting zal rekken of verkorten. "
+    "De langsdragers niet. Ga bij de afname na dat de onbelaste brug dit verschil vertoont, en behoud het tijdens de "
+    "montage."
+)
+PLAY = (
+    "Play in the joints loses some length. A loaded stringer pushes its cross girders apart by `Delta_L`, which makes "
+    "up for that much play. || "
+    "Door speling in de verbindingen gaat wat lengte verloren. Een belaste langsdrager drukt zijn dwarsdragers over "
+    "`Delta_L` uit elkaar en maakt zoveel speling goed."
+)
+RULES = (
+    "The rules below follow those that the source takes from the State Railways on Java (1910), with its own advice "
+    "on the material. || "
+    "De regels hieronder volgen die welke de bron ontleent aan de Staatsspoorwegen op Java (1910), met haar eigen "
+    "raad over het materiaal."
+)
+BOTTOM_DECK = (
+    "The deck tends to pull the splices of the bottom chords apart. If the structure allows, rivet those before the "
+    "stringers and cross girders go in. || "
+    "Het rijvlak wil de lassen van de onderranden uit elkaar trekken. Klink die, als de constructie het toelaat, vóór "
+    "het inbrengen van de langs- en dwarsdragers."
+)
+TOP_DECK = (
+    "The top chords are longer than the deck and would pull its connections apart. Rivet the stringers to the cross "
+    "girders only once the bridge is off its temporary supports. || "
+    "De bovenranden zijn langer dan het rijvlak en zouden de verbindingen ervan uit elkaar trekken. Klink de "
+    "langsdragers pas aan de dwarsdragers als de brug vrij is van haar tijdelijke steunpunten."
+)
+RIVETING_RULES = (
+    "Have the steel of the angles tested across the direction of rolling, which is how the heel is loaded. || "
+    "Laat het staal van de hoekijzers dwars op de walsrichting keuren; zo wordt de nek belast.",
+    "Let the angles project a fraction of a millimetre beyond the end of the stringer, so that tightening the bolts "
+    "does not bend them. || "
+    "Laat de hoekijzers een fractie van een millimeter buiten de langsdrager uitsteken, zodat het aandraaien van de "
+    "bouten ze niet ombuigt.",
+    "Line a joint up with close-fitting steel drifts, far apart. Then put a tight erection bolt in every other "
+    "hole. || "
+    "Richt een verbinding met passende stalen driften, ver uit elkaar. Zet daarna in elk tweede gat een vast "
+    "aangedraaide stelbout.",
+    "Rivet the open holes first. Leave the drifts in until enough rivets hold the joint against slipping. || "
+    "Klink eerst de open gaten. Laat de driften zitten tot genoeg nagels de verbinding tegen verschuiven houden.",
+)
+TRUSS_RULES = (
+    "Build the truss in the camber of the drawing, on supports under its nodes. Level these throughout the erection "
+    "and correct them. || "
+    "Bouw het vakwerk in de zeeg van de tekening, op steunpunten onder de knopen. Waterpas die gedurende de hele "
+    "montage en stel ze bij.",
+    "Draw the members into place with the drifts, so that they start with secondary stresses opposite to those in "
+    "service. || "
+    "Trek de staven met de driften op hun plaats, zodat zij beginnen met secundaire spanningen tegengesteld aan die "
+    "in gebruik.",
+    "Rivet the gusset plates that carry the bridge during erection to the bottom chords at once, or else lock them "
+    "with enough drifts. || "
+    "Klink de knoopplaten die de brug tijdens de montage dragen meteen aan de onderranden, of borg ze anders met "
+    "genoeg driften.",
 )

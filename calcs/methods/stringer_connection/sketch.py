@@ -5,7 +5,8 @@ import math
 from ... import Drawing, Quantity, Text
 from .._haarman.figures import box, metres
 from .._labels import labelled
-from .inputs import Connection, StringerCase
+from .inputs import StringerCase
+from .parts import Connection
 from .stiffness import Shape
 
 # A label needs this share of the drawing's height.
@@ -32,7 +33,7 @@ def elevation(
     if connection.is_asymmetric:
         for y in (0, h):
             sketch.line([(0, y), (b_1, y)], stroke="dashed")
-    _web_rivets(sketch, case, connection, h, b_1)
+    web_rivets(sketch, case, connection.extra_web_rivets, h, b_1)
 
     rows = metres(*case.support_leg.rivet_heights) + (metres(shape.h + shape.upper.h_2) if shape.upper else [])
     _rivet_forces(sketch, rows, tensions, -t, d, size)
@@ -51,14 +52,15 @@ def elevation(
     sketch.arrow(arc[-6], arc[-1], "accent")
     sketch.label((b_1 + 0.32 * depth, h / 2), "`M`", "right", "accent")
     _heights(sketch, shape, b_1, end + 0.12 * depth, size)
+    _extensions(sketch, connection, h, b_1, end + 0.65 * size, size)
     return sketch
 
 
-def _web_rivets(sketch: Drawing, case: StringerCase, connection: Connection, h: float, b_1: float) -> None:
+def web_rivets(sketch: Drawing, case: StringerCase, extra: list[Quantity], h: float, b_1: float) -> None:
     """Only their heights are known, so they alternate between the gauge line and a second line."""
     a_1, d_n = metres(case.member_leg.gauge, case.member_leg.rivet_diameter)
     lines = (a_1, a_1 + 0.6 * (b_1 - a_1))
-    distances = sorted(metres(*case.web_rivets.distances_from_axis, *connection.extra_web_rivets))
+    distances = sorted(metres(*case.web_rivets.distances_from_axis, *extra))
     for position, r in enumerate(distances):
         for y in (h / 2 + r, h / 2 - r):
             sketch.area(Drawing.arc((lines[position % 2], y), d_n / 2), "white", "thin")
@@ -79,13 +81,28 @@ def _rivet_forces(
 
 
 def _heights(sketch: Drawing, shape: Shape, start: float, x: float, size: float) -> None:
-    """A chain of dimensions with its texts beside it, where even a short one has room."""
     h = metres(shape.h)[0]
     chain = [(0.0, h, labelled("h", shape.h))]
     if shape.upper:
         chain.append((h, h + metres(shape.upper.h_2)[0], labelled("h_2", shape.upper.h_2)))
     if shape.lower:
         chain.append((-metres(shape.lower.h_1)[0], 0.0, labelled("h_1", shape.lower.h_1)))
+    upright_dimensions(sketch, chain, start, x, size)
+
+
+def _extensions(sketch: Drawing, connection: Connection, h: float, start: float, x: float, size: float) -> None:
+    chain = []
+    if (e_2 := connection.upper_extension) is not None:
+        chain.append((h, h + metres(e_2)[0], labelled("e_2", e_2)))
+    if (e_1 := connection.lower_extension) is not None:
+        chain.append((-metres(e_1)[0], 0.0, labelled("e_1", e_1)))
+    upright_dimensions(sketch, chain, start, x, size)
+
+
+def upright_dimensions(
+    sketch: Drawing, chain: list[tuple[float, float, Text]], start: float, x: float, size: float
+) -> None:
+    """With their texts beside them, where even a short one has room."""
     for low, high, text in chain:
         for y in (low, high):
             sketch.line([(start, y), (x, y)], "grey", "dotted")

@@ -6,10 +6,11 @@ line R, h₁ below it. The source's five types are this one model with extension
 
 from dataclasses import dataclass
 
-from ... import Quantity, Value, calculation, given, solve, sqrt, step
+from ... import Quantity, Value, calculation, given, note, solve, sqrt, step
 from .._haarman.joint import Joint
 from .clauses import clauses_for
-from .inputs import Angle, Connection
+from .parts import Angle, Connection
+from .remarks import AS_A_PAIR
 
 _BEARING = "Distance of the bearing line R below `h` || Afstand van de druklijn R onder `h`"
 _PIVOT = "Distance of the pivot S below `h` || Afstand van het draaipunt S onder `h`"
@@ -61,6 +62,8 @@ def connection_shape(angle: Angle, joint: Joint, connection: Connection) -> Shap
             upper = _upper_extension(joint, extended, connection)
         if connection.lower_extension is not None:
             lower = _lower_extension(h, joint, extended.J, upper, connection)
+    if connection.is_asymmetric and (upper is None or lower is None or lower.is_short):
+        note("departure", AS_A_PAIR)
     h_S, h_R, h_t = _heights(h, upper, lower)
     clauses = clauses_for(connection, lower is not None and lower.is_short)
     return Shape(h, h_S, h_R, h_t, extended, upper, lower, clauses)
@@ -106,9 +109,9 @@ def _beyond_root(T: Quantity) -> Quantity:
 def _lower_extension(h: Quantity, joint: Joint, J: Quantity, upper: Upper | None, connection: Connection) -> Lower:
     i, A, e_1, clauses = joint.i, joint.A, connection.lower_extension, clauses_for(connection)
     assert e_1 is not None
-    # Coefficient of the cube || Coëfficiënt van de derde macht
+    # Coefficient of the cube of the extension needed || Coëfficiënt van de derde macht van de benodigde verlenging
     S = step(2 * i * (h if upper is None else h + upper.h_w) / (A * J), "1/cm3", clause=clauses["cubic term"])
-    # Coefficient of the square || Coëfficiënt van het kwadraat
+    # Coefficient of the square of the extension needed || Coëfficiënt van het kwadraat van de benodigde verlenging
     T = step(
         3 * i * (h**2 if upper is None else h**2 + 2 * upper.h_w * (h + upper.h_2)) / (A * J),
         "1/cm2",

@@ -2,11 +2,12 @@
 
 from dataclasses import dataclass
 
-from ... import Quantity, Value, at_most, calculation, cbrt, check, step, warn
+from ... import Quantity, Text, Value, calculation, cbrt, check, label_of, note, step, warn
 from .._haarman.inputs import Steel, exceeds
-from .._haarman.joint import Joint, rivet_line_stress
+from .._haarman.joint import Joint, rivet_line_stress, warn_of_rivet_line
 from . import prose
-from .inputs import Connection
+from .parts import Connection
+from .remarks import LOWER_PEAK
 from .stiffness import Shape
 
 _LARGEST = "Largest deflection of the angles || Grootste uitwijking van de hoekijzers"
@@ -17,6 +18,15 @@ _BEARING = "Bearing force on the cross girder || Drukkracht op de dwarsdrager"
 class Forces:
     P_t: Quantity
     P_h2: Quantity | None
+
+
+@dataclass(frozen=True)
+class Heel:
+    """`delta_h2` is the deflection at the upper rivet, if there is one."""
+
+    sigma_im: Quantity
+    delta_m: Quantity
+    delta_h2: Quantity | None
 
 
 @dataclass(frozen=True)
@@ -56,7 +66,7 @@ def _pull(E: Quantity, joint: Joint, shape: Shape, alpha_h: Value) -> Quantity:
 
 
 @calculation
-def _heel_stress(E: Quantity, joint: Joint, delta: Quantity) -> Quantity:
+def heel_stress(E: Quantity, joint: Joint, delta: Quantity) -> Quantity:
     """III 8."""
     return 3 * E * joint.c * joint.d * delta / joint.A
 
@@ -64,32 +74,29 @@ def _heel_stress(E: Quantity, joint: Joint, delta: Quantity) -> Quantity:
 @calculation
 def leg_stress(
     steel: Steel, joint: Joint, shape: Shape, forces: Forces, alpha_h: Value, connection: Connection
-) -> Quantity:
+) -> Heel:
     E, upper, clauses = steel.elastic_modulus, shape.upper, shape.clauses
+    delta_h2 = None
     if upper is None:
         delta_m = step(alpha_h * shape.h_S, "cm", "deflection", text=_LARGEST, clause=clauses["deflection"])
     else:
         # Deflection at the top of `h` || Uitwijking aan de bovenkant van `h`
         delta_h = step(alpha_h * shape.h_S, "cm")
-        # Stress in the heel at the top of `h` || Spanning in de hiel aan de bovenkant van `h`
-        sigma_i = step(_heel_stress(E, joint, delta_h), "tf/cm2", "leg_stress_at_stringer_top", clause="III 8")
+        # Stress in the heel at the top of `h` || Spanning in de nek aan de bovenkant van `h`
+        sigma_i = step(heel_stress(E, joint, delta_h), "tf/cm2", "leg_stress_at_stringer_top", clause="III 8")
         # Deflection at the upper rivet || Uitwijking bij de bovenste nagel
         delta_h2 = step(upper.mu_1 * (shape.h_S + upper.h_2) * alpha_h, "cm", clause=clauses["upper rivet deflection"])
         if connection.is_asymmetric:
             delta_m = step(max(delta_h, delta_h2), "cm", "deflection", text=_LARGEST)
         else:
             delta_m = _peak_of_pair(E, joint, shape, forces, alpha_h)
-            _warn_of_missed_peak(connection.name, delta_h2, delta_m)
-    # Largest bending stress in the heel || Grootste buigspanning in de hiel
-    sigma_im = step(_heel_stress(E, joint, delta_m), "tf/cm2", "leg_stress", clause=clauses["leg stress"])
+            _warn_of_missed_peak(label_of(connection), delta_h2, delta_m)
+    # Largest bending stress in the heel || Grootste buigspanning in de nek
+    sigma_im = step(heel_stress(E, joint, delta_m), "tf/cm2", "leg_stress", clause=clauses["leg stress"])
     # Bending stress at the rivet line, not spread by the heads || Buigspanning op de nagellijn, zonder spreiding
     sigma_i_n = step(rivet_line_stress(sigma_im, joint), "tf/cm2", "leg_stress_at_rivet_line")
-    _warn_of_rivet_line(connection.name, steel.elastic_limit, sigma_im, sigma_i_n)
-    return sigma_im
-
-
-def _warn_of_rivet_line(name: str, sigma_e: Quantity, sigma_im: Quantity, sigma_i_n: Quantity) -> None:
-    warn(prose.RIVET_LINE, when=at_most(sigma_im, sigma_e) & exceeds(sigma_i_n, sigma_e), name=name)
+    warn_of_rivet_line(label_of(connection), steel.elastic_limit, sigma_im, sigma_i_n)
+    return Heel(sigma_im, delta_m, delta_h2)
 
 
 @calculation
@@ -114,6 +121,7 @@ def _peak_of_pair(E: Quantity, joint: Joint, shape: Shape, forces: Forces, alpha
             clause=shape.clauses["deflection"],
         )
     else:  # the largest deflection lies below the top || de grootste uitwijking ligt onder de top
+        note("departure", LOWER_PEAK)
         # Height of the largest deflection above `h` || Hoogte van de grootste uitwijking boven `h`
         xi = step(e_2 * (1 - cbrt(1 - 1 / (2 * mu_2))), "cm")
         delta_m = step(
@@ -125,7 +133,7 @@ def _peak_of_pair(E: Quantity, joint: Joint, shape: Shape, forces: Forces, alpha
     return delta_m
 
 
-def _warn_of_missed_peak(name: str, delta_h2: Quantity, delta_m: Quantity) -> None:
+def _warn_of_missed_peak(name: Text, delta_h2: Quantity, delta_m: Quantity) -> None:
     warn(prose.MISSED_PEAK, when=exceeds(delta_h2, delta_m), name=name)
 
 
@@ -140,7 +148,7 @@ def rivet_tension(joint: Joint, shape: Shape, heights: list[Quantity], M: Quanti
     else:
         Sigma_y = step(2 * sum((y + lower.h_0) * (y + lower.h_1) for y in heights), "cm2", text=total)
     if upper is not None and extended is not None:
-        # `Sigma_y` with the upper rivet row || `Sigma_y` met de bovenste nagelrij
+        # Sum of distance times arm, with the upper rivet row || Som van afstand maal arm, met de bovenste nagelrij
         Sigma_y = step(
             Sigma_y + extended.n * upper.mu_1 * (shape.h_S + upper.h_2) * (shape.h_R + upper.h_2),
             "cm2",
@@ -186,9 +194,9 @@ def extension_stresses(shape: Shape, forces: Forces) -> tuple[Quantity | None, Q
 
 @calculation
 def check_elastic(
-    name: str, sigma_e: Quantity, sigma_im: Quantity, sigma_b: Quantity, extensions: list[Quantity]
+    name: Text, sigma_e: Quantity, sigma_im: Quantity, sigma_b: Quantity, extensions: list[Quantity]
 ) -> None:
-    # Bending stress in the heel, {name} || Buigspanning in de hiel, {name}
+    # Bending stress in the heel, {name} || Buigspanning in de nek, {name}
     check(sigma_im <= sigma_e, "leg_elastic")
     # Tensile stress in the rivets, {name} || Trekspanning in de nagels, {name}
     check(sigma_b <= sigma_e, "rivets_elastic")

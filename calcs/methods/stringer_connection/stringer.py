@@ -1,10 +1,9 @@
-"""The stringer: its end moment (chapter V), and its web where the angles take hold (chapter VIII)."""
+"""The stringer or bracket: its end moment (chapter V), and its web where the angles take hold (IV a 6 and VIII)."""
 
 from dataclasses import dataclass
 
-from ... import Quantity, Value, calculation, paragraph, step, warn
+from ... import Quantity, Value, calculation, given, paragraph, result, sqrt, step
 from ...mechanics.span import line_load_moment
-from .._haarman.inputs import exceeds
 from .._haarman.joint import Joint
 from . import prose
 from .inputs import StringerCase
@@ -13,9 +12,15 @@ from .stiffness import Shape
 
 @dataclass(frozen=True)
 class Span:
+    """What holds for every connection. `n_w` web rivets lie within h, `n_1` of them in the line nearest the heel."""
+
+    sigma_0: Quantity
     V: Quantity
     W_l: Quantity
     J_n: Quantity
+    n_w: int
+    n_1: Value
+    i_n: Quantity
 
 
 @dataclass(frozen=True)
@@ -23,46 +28,91 @@ class Web:
     M_l: Quantity
     W_n: Quantity
     tau_n: Quantity
+    sigma_b_1: Quantity
     sigma_l: Quantity | None
-    Delta_L: Quantity
+    Delta_L: Quantity | None
 
 
 @calculation
-def simple_span(case: StringerCase, joint: Joint) -> Span:
-    beam, g = case.stringer, case.load.uniform_load
+def _simple_span(case: StringerCase) -> tuple[Quantity, Quantity]:
+    beam, g, L = case.stringer, case.load.uniform_load, case.stringer.span
+    assert g is not None and L is not None
     paragraph(prose.SIMPLE_SPAN)
     # Moment at midspan if simply supported || Veldmoment bij vrije oplegging
-    M_0 = step(line_load_moment(g, beam.span), "tf*cm", "simple_span_moment", clause="VI")
+    M_0 = step(line_load_moment(g, L), "tf*cm", "simple_span_moment", clause="VI")
     # Bending stress if simply supported || Buigspanning bij vrije oplegging
     sigma_0 = step(M_0 * beam.depth / (2 * beam.second_moment), "tf/cm2", "simple_span_stress", clause="VI")
     # Shear force at the end || Dwarskracht aan het einde
-    V = step(g * beam.span / 2, "tf", "end_shear", clause="VIII")
+    V = step(g * L / 2, "tf", "end_shear", clause="VIII")
+    return sigma_0, V
+
+
+@calculation
+def _bracket(case: StringerCase) -> tuple[Quantity, Quantity]:
+    beam, M, V = case.stringer, case.load.end_moment, case.load.end_shear
+    assert M is not None and V is not None
+    paragraph(prose.BRACKET)
+    # Bending stress in the bracket || Buigspanning in de console
+    sigma_0 = step(M * beam.depth / (2 * beam.second_moment), "tf/cm2", "bracket_stress")
+    result("end_shear", V)
+    return sigma_0, V
+
+
+@calculation
+def span_constants(case: StringerCase, joint: Joint) -> Span:
+    beam, distances = case.stringer, case.web_rivets.distances_from_axis
+    sigma_0, V = _bracket(case) if case.is_bracket else _simple_span(case)
     # Section modulus of the web without flanges || Weerstandsmoment van het lijf zonder flenzen
     W_l = step(beam.web_thickness * beam.depth**2 / 6, "cm3", "coped_web_modulus", clause="VIII")
     # Second moment of the web rivets, in double shear || Traagheidsmoment van de lijfnagels, dubbelsnedig
-    J_n = step(4 * joint.F_n_1 * sum(r**2 for r in case.web_rivets.distances_from_axis), "cm4", clause="VIII")
-    _warn_of_stray_rivets(case)
-    return Span(V, W_l, J_n)
+    J_n = step(4 * joint.F_n_1 * sum(r**2 for r in distances), "cm4", clause="VIII")
+    # Number of web rivets within `h` || Aantal lijfnagels binnen `h`
+    n_w = given(_mirrored(distances), status=None)
+    # Radius of gyration of the web rivets || Traagheidsstraal van de lijfnagels
+    i_n = step(sqrt(J_n / (2 * n_w * joint.F_n_1)), "cm")
+    paragraph(prose.FIRST_LINE)
+    # Number of web rivets in the nearest line || Aantal lijfnagels in de eerste nagellijn
+    n_1 = step(min(n_w, case.angle.length / joint.member.s), "")
+    return Span(sigma_0, V, W_l, J_n, n_w, n_1, i_n)
 
 
-def _warn_of_stray_rivets(case: StringerCase) -> None:
-    for r in case.web_rivets.distances_from_axis:
-        warn(
-            prose.STRAY_RIVETS,
-            when=exceeds(2 * r, case.angle.length),
-            r=r,
-        )
+def _mirrored(distances: list[Quantity]) -> int:
+    return 2 * len(distances)
 
 
 @calculation
 def end_moment(case: StringerCase, alpha_1: Quantity) -> tuple[Quantity, Value]:
     E, g = case.steel.elastic_modulus, case.load.uniform_load
     L, I = case.stringer.span, case.stringer.second_moment
-    # End moment at which stringer and connection turn equally || Inklemmingsmoment bij gelijke hoekverdraaiing
-    M = step(g * L**3 / (12 * (L + 2 * E * I * alpha_1)), "tf*cm", "end_moment", clause="V 2")
-    # Rotation of the stringer's end || Hoekverdraaiing van het einde van de langsdrager
+    if g is None or L is None:
+        # End moment of the bracket || Inklemmingsmoment van de console
+        M = step(case.load.end_moment, "tf*cm", "end_moment")
+    else:
+        # End moment at which stringer and connection turn equally || Inklemmingsmoment bij gelijke hoekverdraaiing
+        M = step(g * L**3 / (12 * (L + 2 * E * I * alpha_1)), "tf*cm", "end_moment", clause="V 2")
+    # Rotation of the connection || Hoekverdraaiing van de verbinding
     alpha_h = step(M * alpha_1, "", "end_rotation", clause="V 1")
     return M, alpha_h
+
+
+@calculation
+def _web_rivet_tension(joint: Joint, span: Span, shape: Shape, distances: list[Quantity], M: Quantity) -> Quantity:
+    """As on the cross girder, tension goes with the distance to S and has its arm to R."""
+    h, lower, n_1, i_n = shape.h, shape.lower, span.n_1, span.i_n
+    # Moment that the tension in the web rivets must give || Moment dat de trek in de lijfnagels moet leveren
+    M_q_1 = step(joint.f_q_1 * M / 2, "tf*cm", "web_rivet_group_moment", clause="IV a 6")
+    highest = "Tension in the highest web rivet || Trekkracht in de hoogste lijfnagel"
+    if lower is None:
+        N_1 = step(M_q_1 * (h / 2 + max(distances)) / (n_1 * (h**2 / 4 + i_n**2)), "tf", text=highest)
+    else:
+        N_1 = step(
+            M_q_1 * (h / 2 + lower.h_0 + max(distances)) / (n_1 * ((h / 2 + lower.h_0) * (h / 2 + lower.h_1) + i_n**2)),
+            "tf",
+            text=highest,
+        )
+    # Tensile stress in the highest web rivet || Trekspanning in de hoogste lijfnagel
+    sigma_b_1 = step(N_1 / joint.F_n_1, "tf/cm2", "web_rivet_stress")
+    return sigma_b_1
 
 
 @calculation
@@ -84,12 +134,14 @@ def web_stresses(
         W_n = step(span.J_n / max(distances), "cm3", "web_rivet_modulus", text=modulus)
     # Shear stress in the outermost web rivet || Schuifspanning in de buitenste lijfnagel
     tau_n = step(abs(M_l) / W_n, "tf/cm2", "web_rivet_shear", clause="VIII")
-    sigma_l = None
+    sigma_b_1 = _web_rivet_tension(joint, span, shape, distances, M)
+    sigma_l, Delta_L = None, None
     if extended is not None:
         # Bending stress in the coped web || Buigspanning in het lijf zonder flenzen
         sigma_l = step(abs(M_l) / span.W_l, "tf/cm2", "coped_web_stress", clause="VIII")
-    # Increase in the spacing of the cross girders || Vergroting van de afstand tussen de dwarsdragers
-    Delta_L = step(
-        (shape.h if lower is None else shape.h + 2 * lower.h_0) * alpha_h, "cm", "spacing_increase", clause="VIII"
-    )
-    return Web(M_l, W_n, tau_n, sigma_l, Delta_L)
+    if not case.is_bracket:
+        # Increase in the spacing of the cross girders || Vergroting van de afstand tussen de dwarsdragers
+        Delta_L = step(
+            (shape.h if lower is None else shape.h + 2 * lower.h_0) * alpha_h, "cm", "spacing_increase", clause="VIII"
+        )
+    return Web(M_l, W_n, tau_n, sigma_b_1, sigma_l, Delta_L)

@@ -9,13 +9,16 @@ from support import example, run_example
 from support.haarman import (
     Frame,
     assert_same_results,
+    assert_thousandfold_is_noticed,
     drawings,
+    failing,
     node_at,
     refused_keys,
     stations,
     values,
     varied,
 )
+from support.weakening import assert_green_is_safe, unlisted_stresses
 
 EI, Q = 100000 * 128, 50
 # The elements can touch the floor at their nodes only.
@@ -46,6 +49,11 @@ def on_floor(a, b, overhang=0):
     return frame, places, w, slopes
 
 
+def largest_actions(places, forces):
+    """Moment and shear force, summed from the tail."""
+    return abs(np.maximum(places[:, None] - places, 0) @ forces).max(), abs(np.cumsum(forces)).max()
+
+
 @pytest.mark.parametrize(
     ("a", "b", "P", "M"),
     [(250, 450, 20, None), (80, 200, 33, None), (300, 120, None, 4500), (150, 400, 12, 5000), (250, 300, 25, -1500),
@@ -61,6 +69,9 @@ def test_a_free_end_agrees_with_finite_elements(a, b, P, M):
     assert result("end_rotation") == pytest.approx(u[slopes[-1]], rel=MESH)
     assert result("floor_reaction", "kgf") == pytest.approx(reactions[w].sum(), rel=MESH)
     assert result("contact_distance", "cm") == pytest.approx(-np.average(places, weights=reactions[w]), rel=MESH)
+    moment, shear = largest_actions(places, reactions[w] + frame.loads[w])
+    assert result("bending_stress", "kgf/cm2") == pytest.approx(moment / 64, rel=MESH)
+    assert result("shear_stress", "kgf/cm2") == pytest.approx(1.5 * shear / 96, rel=MESH)
 
 
 @pytest.mark.parametrize(("a", "b", "h"), [(250, 450, 5), (40, 900, 30), (250, 100, 5)])
@@ -89,6 +100,10 @@ def test_an_overhang_agrees_with_finite_elements(a, b, tip_load):
     assert result("load_lift", "cm") == pytest.approx(u[w[node_at(places, 0)]], rel=MESH)
     assert result("edge_reaction", "kgf") == pytest.approx(reactions[w[edge]], rel=MESH)
     assert result("floor_reaction", "kgf") == pytest.approx(reactions[w[:edge]].sum(), rel=MESH)
+    moment, shear = largest_actions(places, reactions[w] + frame.loads[w])
+    stress = values(laid_out(a, b, tip_load), "overhang")
+    assert stress("bending_stress", "kgf/cm2") == pytest.approx(moment / 64, rel=MESH)
+    assert 1 - MESH <= stress("shear_stress", "kgf/cm2") / (1.5 * shear / 96) <= 2
 
 
 def test_the_cubic_takes_its_positive_root_among_one_or_three_real_ones():
@@ -149,7 +164,7 @@ def test_a_lever_that_tips_fails_and_has_no_results(run):
     assert not sheet.checks["x.stable"].passed
     assert [key for key in sheet.results if key.startswith("x.")] == []
     assert any("tips over" in warning for warning in sheet.warnings)
-    assert len(drawings(sheet)) == 1
+    assert len(drawings(sheet)) == 2
 
 
 def test_warns_of_large_rotations_and_of_an_end_below_the_floor():
@@ -163,12 +178,12 @@ def test_the_figure_follows_the_elastic_line():
     frame, places, w, _ = on_floor(250, 100, 200)
     frame.loads[w[-1]] = -40
     u, _ = frame.solve()
-    x, y = np.transpose(max((shape.points for shape in drawings(laid_out(250, 100))[0].shapes), key=len))
+    x, y = np.transpose(max((shape.points for shape in drawings(laid_out(250, 100))[1].shapes), key=len))
     assert np.interp(places - 250, 100 * x, y) / y[-1] == pytest.approx(u[w] / u[w[-1]], abs=3e-3)
 
 
 @pytest.mark.parametrize(
-    ("tables", "figures"), [({"layouts": []}, 1), ({"lifts": [lift(P=0), lift(P=-5, M=3000, name="y")]}, 6)]
+    ("tables", "figures"), [({"layouts": []}, 2), ({"lifts": [lift(P=0), lift(P=-5, M=3000, name="y")]}, 7)]
 )
 def test_an_overhang_may_stand_alone_or_beside_lifts(tables, figures):
     sheet = varied("plank", **tables).run()
@@ -223,3 +238,31 @@ def test_the_command_line_tells_refusal_from_tipping(capsys):
     assert main(["run", str(example("free-end")), "--set", "lifts.1.end_force=-1 kgf"]) == 2
     assert "lifts.1.end_force" in capsys.readouterr().err
     assert main(["run", str(example("free-end")), "--set", "lifts.1.end_force=40 kgf"]) == 1
+
+
+def test_a_thin_plank_fails_in_bending_or_is_said_to_be_unchecked():
+    assert failing(run_example("plank", {"lever.thickness": "3 cm"})) == ["overhang.bending"]
+    assert failing(run_example("plank", {"lever.shear_strength": "0.5 kgf/cm2"})) == ["overhang.shear"]
+    bare = run_example("plank", {"lever.thickness": "1 cm", "lever.bending_strength": "", "lever.shear_strength": ""})
+    assert [text.en.split()[0] for text in bare.not_checked[:2]] == ["bending", "shear"]
+    assert any("stretches by 2 %" in warning for warning in bare.warnings)
+
+
+def test_a_departure_is_noted_only_where_it_applies():
+    def departures(sheet):
+        return [text.en for kind, text in sheet.notes if kind == "departure"]
+
+    assert departures(raised(h=5)) == []
+    assert ["about its tip" in text for text in departures(raised(b=100, h=5))] == [True]
+
+
+def test_an_input_a_thousand_times_off_is_noticed():
+    assert_thousandfold_is_noticed("plank", ["layouts.1.tail_length", "layouts.2.tail_length"])
+
+
+@pytest.mark.parametrize("long", [False, pytest.param(True, marks=pytest.mark.long)])
+@pytest.mark.parametrize("name", ["plank", "free-end"])
+def test_no_weakened_case_is_green_beyond_its_strength(name, long):
+    limits = {"*.bending_stress": "lever.bending_strength", "*.shear_stress": "lever.shear_strength"}
+    assert_green_is_safe(name, limits, long=long)
+    assert unlisted_stresses(name, limits) == []

@@ -121,6 +121,11 @@ def test_every_type_agrees_with_finite_elements(bridge, n, e_2, h_2, e_1):
         ("rivet_stress", "tf/cm2"): tension / (np.pi * 2.3**2 / 4),
         ("spacing_increase", "cm"): 2 * w[node_at(places, h / 2)],
     }
+    # The same for the web rivets, of which the share in the nearest line is pulled.
+    web = h / 2 + np.outer([-1, 1], [3.5, 7, 10.5, 14]).ravel()
+    at_web = w[node_at(places, 0)] + alpha * web
+    pulled = M / 2 * constants("member_prying_factor") * at_web.max() / (h / 10 / 8 * at_web @ (web - bearing))
+    expected["web_rivet_stress", "tf/cm2"] = pulled / (np.pi * 2.3**2 / 4)
     modulus = n * sizes["J"][1] / 10.11
     if e_2:
         expected["upper_extension_force", "tf"] = pull
@@ -130,7 +135,7 @@ def test_every_type_agrees_with_finite_elements(bridge, n, e_2, h_2, e_1):
         expected["pivot_distance", "cm"] = w[node_at(places, 0)] / alpha
         expected["lower_extension_stress", "tf/cm2"] = -reactions.sum() * bearing / modulus
     assert {key: result(*key) for key in expected} == pytest.approx(expected, rel=MESH)
-    assert len(drawings(sheet)) == 3
+    assert len(drawings(sheet)) == 5
 
 
 def test_the_needed_extension_is_the_positive_root_among_one_or_three_real_ones():
@@ -197,7 +202,7 @@ def test_a_web_moment_that_changes_sign_still_gives_positive_stresses():
 def test_any_number_of_connections_stand_side_by_side():
     many = [connection(None, 0, 0, e_1, f"Down {e_1}") for e_1 in range(2, 26, 2)]
     sheet = varied("railway-bridge", connections=many).run()
-    assert [len(block.rows) for block in sheet.blocks if isinstance(block, Table)] == [12, 12, 12]
+    assert [len(block.rows) for block in sheet.blocks if isinstance(block, Table)] == [12] * 5
     moments = [values(sheet, f"down_{e_1}")("elastic_limit_moment", "tf*cm") for e_1 in range(2, 26, 2)]
     assert moments == sorted(moments)
 
@@ -244,6 +249,16 @@ def test_reads_the_source_s_own_spellings():
         ({"web_rivets": {"eccentricity": "-1 cm"}}, "web_rivets.eccentricity"),
         ({"web_rivets": {"distances_from_axis": ["24 cm"]}}, "web_rivets.distances_from_axis.1"),
         ({"connections": []}, "connections"),
+        ({"stringer": {"span": None}}, "stringer.span"),
+        ({"load": {"uniform_load": None}}, "load.uniform_load"),
+        ({"load": {"end_moment": "1 tf*m"}}, "load.end_moment"),
+        ({"load": {"end_shear": "1 tf"}}, "load.end_shear"),
+        ({"load": {"uniform_load": None, "end_moment": "1 tf*m"}}, "load.end_shear"),
+        (
+            {"load": {"uniform_load": None, "end_moment": "1 tf*m", "end_shear": "1 tf"}, "bridge": None},
+            "stringer.span",
+        ),
+        ({"bridge": {"length": "4 m"}}, "bridge.length"),
         ({"connections": [connection(None, 11)]}, "connections.1.upper_rivet_distance"),
         ({"connections": [connection(None, 0, 6)]}, "connections.1.upper_extension"),
         ({"connections": [connection(None, 6, 6)]}, "connections.1.upper_extension"),
