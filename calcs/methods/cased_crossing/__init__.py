@@ -7,6 +7,7 @@ Its symbols are kept: m is the casing (mantelbuis), s the support pipe (steunbui
 from ... import Method
 from .inputs import Crossing
 from .procedure import calculate
+from .remarks import CAVEAT
 
 METHOD = Method(
     name="cased-crossing",
@@ -15,11 +16,10 @@ METHOD = Method(
     source="Provinciale Waterstaat in Zuid-Holland, August 1965, with its addendum"
     " || Provinciale Waterstaat in Zuid-Holland, augustus 1965, met aanvulling",
     summary="A casing and a support pipe keep the load of the settling soil off the gas pipe. The casing may yield; "
-    "while the support pipe does not, and stays clear of the gas pipe, settlement sets no limit to the service life. "
-    "This is a historical method, not a check against present-day codes. || Een mantelbuis en een steunbuis houden "
-    "de belasting van de zakkende grond van de gasbuis af. De mantelbuis mag vloeien; zolang de steunbuis dat niet "
-    "doet en vrij blijft van de gasbuis, begrenst de zetting de levensduur niet. Dit is een historische methode, "
-    "geen toetsing aan de huidige normen.",
+    "the support pipe must not, and must stay clear of the gas pipe."
+    " || Een mantelbuis en een steunbuis houden de belasting van de zakkende grond van de gasbuis af. De mantelbuis "
+    "mag vloeien; de steunbuis mag dat niet en moet vrij blijven van de gasbuis.",
+    caveat=CAVEAT,
     inputs=Crossing,
     calculate=calculate,
     units="technical",

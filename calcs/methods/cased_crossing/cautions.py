@@ -18,12 +18,6 @@ FLOATS = (
     "|| De gasbuis drijft op. De spanning hoort bij de netto opwaartse belasting; de doorbuiging, de vrije ruimte en "
     "de levensduren hebben geen betekenis."
 )
-HOOP = (
-    "The hoop stress in the gas pipe, {hoop}, lacks the required safety against rupture. The method checks only the "
-    "axial stress. "
-    "|| De omtreksspanning in de gasbuis, {hoop}, haalt de vereiste veiligheid tegen breuk niet. De methode toetst "
-    "alleen de langsspanning."
-)
 PRESSURE_ALONE = (
     "Pressure alone uses up the allowable stress of the {name}: it has no safe life in settling soil. "
     "|| De gasdruk alleen verbruikt de toelaatbare spanning van de {name}: in zakkende grond heeft zij geen veilige "
@@ -39,22 +33,45 @@ SUPPORT_YIELDS = (
     "The support pipe yields. Its elastic stress and deflection, the remaining clearance and the time to equilibrium "
     "are therefore only notional. "
     "|| De steunbuis vloeit. Haar elastische spanning en doorbuiging, de blijvende vrije ruimte en de tijd tot het "
-    "evenwicht zijn daarom slechts rekenwaarden."
+    "evenwicht zijn daarom fictief."
 )
 GAS_PIPE_UNFIT = (
     "The gas pipe fails a check as laid, so the crossing has no service life; the times are only notional. "
-    "|| De gasbuis voldoet al bij aanleg niet, zodat de kruising geen levensduur heeft; de tijden zijn slechts "
-    "rekenwaarden."
-)
-RING_UNFIT = (
-    "The casing does not bear the ring load alone and elastically, as the method assumes. No service life follows; the "
-    "times are only notional. "
-    "|| De mantelbuis draagt de belasting in dwarsrichting niet alleen en elastisch, zoals de methode aanneemt. Er "
-    "volgt geen levensduur; de tijden zijn slechts rekenwaarden."
+    "|| De gasbuis voldoet al bij aanleg niet, zodat de kruising geen levensduur heeft; de tijden zijn fictief."
 )
 LIMITED_LIFE = (
     "The service life is limited. The support pipe reaches the gas pipe after {contact}; the required safety holds for "
     "{total}. "
     "|| De levensduur is beperkt. De steunbuis bereikt de gasbuis na {contact}; de vereiste veiligheid blijft {total} "
     "behouden."
+)
+CASING_UNFIT = (
+    "The casing fails a check: it does not stay whole and bear the ring load alone, as the method assumes. No service "
+    "life follows; the times are only notional. "
+    "|| De mantelbuis voldoet niet: zij blijft niet heel of draagt de belasting in dwarsrichting niet alleen, zoals de "
+    "methode aanneemt. Er volgt geen levensduur; de tijden zijn fictief."
+)
+WITHDRAWN = (
+    "Do not count on an unlimited life. The source's addendum withdrew it, taking the soil load under a dike as "
+    "triangular. The support pipe would then need a yield strength above {stress}; as it is, the life is {total}. "
+    "|| Reken niet op een onbeperkte levensduur. De aanvulling op de bron heeft die ingetrokken en vat de "
+    "grondbelasting onder een kade op als driehoekig. De steunbuis zou dan een vloeigrens boven {stress} nodig hebben; "
+    "nu is de levensduur {total}."
+)
+SHORT_PERMIT = (
+    "A permit could run for only {term}. Under a canal the source advises against a design with ten years or less. "
+    "|| Een vergunning kan maar {term} lopen. Onder een boezemwater raadt de bron een uitvoering met tien jaar of "
+    "minder af."
+)
+BEYOND_THE_SPAN = (
+    "The part of the profile named “{name}” reaches beyond the span. All its weight is counted. "
+    "|| Het deel “{name}” van het profiel reikt voorbij de overspanning. Het hele gewicht ervan is meegeteld."
+)
+LOAD_BELOW_PROFILE = (
+    "The mean load that is given, {load}, is less than the {found} that follows from the profile. "
+    "|| De opgegeven gemiddelde belasting, {load}, is kleiner dan de {found} die uit het profiel volgt."
+)
+BELOW_RING_THEORY = (
+    "{name}: the {typed} that is given is less than the {theory} of ring theory for this bedding angle. "
+    "|| {name}: de opgegeven {typed} is kleiner dan de {theory} van de ringtheorie voor deze opleghoek."
 )

@@ -8,7 +8,7 @@ from ...sheet.figures import Colour
 from .._labels import labelled
 from .gas import Gas
 from .inputs import Crossing
-from .life import Follower, Life, Outlook
+from .life import Follower, Life, Outlook, about, rounded_times
 
 Phase = Literal["free", "rest", "bent", "unsafe"]
 _PHASES: dict[Phase, tuple[Colour, str]] = {
@@ -86,7 +86,7 @@ def _mark_height(
     sketch.label((x_label, middle), text, "left" if x_label < x else "right", "accent")
 
 
-def loaded_span(case: Crossing) -> Drawing:
+def loaded_span(case: Crossing, q_gem: Quantity) -> Drawing:
     """The origin is the left end of the span. Only the length is to scale."""
     L, is_triangle = case.crossing.span.m_as("m"), case.soil.load_shape == "triangular"
     unit = L / 40
@@ -105,8 +105,9 @@ def loaded_span(case: Crossing) -> Drawing:
     for x in (L * i / 16 for i in range(17)):
         if top(x) > 2 * unit:
             sketch.arrow((x, top(x)), (x, 1.2 * unit))
-    peak = case.soil.mean_load * (2 if is_triangle else 1)
-    sketch.label((L / 2, top(L / 2)), Text(("2 " if is_triangle else "") + "`q_gem` = {q}", q=peak), "above")
+    symbol = "q_prof" if case.soil.mean_load is None else "q_gem"
+    peak = q_gem * (2 if is_triangle else 1)
+    sketch.label((L / 2, top(L / 2)), Text(("2 " if is_triangle else "") + f"`{symbol}` = {{q}}", q=peak), "above")
     sketch.dimension((0, -2.2 * unit), (L, -2.2 * unit), labelled("L", case.crossing.span), offset=-6)
     return sketch
 
@@ -136,14 +137,16 @@ def time_line(life: Life, outlook: Outlook, bare: Follower, in_support: Follower
     followers = [(Text("Gas pipe without casing || Gasbuis zonder mantelbuizen"), bare)]
     if in_support is not None:
         followers.append((Text("Gas in the support pipe || Steunbuis gasvoerend"), in_support))
-    start = 0 * life.T_total
-    end = 1.1 * max(
-        life.T_total, life.T_equilibrium if outlook == "unlimited" else start, *(f.T_yield for _, f in followers)
-    )
+    start, comes_to_rest = 0 * life.T_total, outlook in ("unlimited", "withdrawn")
+    end = 1.1 * max(life.T_total, life.T_equilibrium if comes_to_rest else start, *(f.T_yield for _, f in followers))
     rows: list[tuple[Text, list[tuple[Phase, Quantity]]]] = []
-    times = {"rest": life.T_equilibrium, "contact": life.T_contact, "total": life.T_total}
-    if outlook == "unlimited":
-        title = "This crossing: at rest for good after {rest} || Deze kruising: blijvend in rust na {rest}"
+    times = rounded_times(life)
+    if comes_to_rest:
+        title = (
+            "This crossing: at rest for good after {rest} || Deze kruising: blijvend in rust na {rest}"
+            if outlook == "unlimited"
+            else "Under a uniform load: at rest after {rest} || Bij gelijkmatige belasting: in rust na {rest}"
+        )
         rows.append((Text(title, **times), [("free", life.T_equilibrium), ("rest", end)]))
     name = "If the support pipe yields || Als de steunbuis vloeit" if rows else "This crossing || Deze kruising"
     title = "{name}: contact after {contact}, safe for {total} || {name}: contact na {contact}, veilig tot {total}"
@@ -151,7 +154,7 @@ def time_line(life: Life, outlook: Outlook, bare: Follower, in_support: Follower
     for name, pipe in followers:
         title = "{name}: safe for {safe}, yields after {limit} || {name}: veilig tot {safe}, vloeit na {limit}"
         phases: list[tuple[Phase, Quantity]] = [("bent", min(pipe.T_safe, pipe.T_yield)), ("unsafe", pipe.T_yield)]
-        rows.append((Text(title, name=name, safe=pipe.T_safe, limit=pipe.T_yield), phases))
+        rows.append((Text(title, name=name, safe=about(pipe.T_safe), limit=about(pipe.T_yield)), phases))
 
     chart = Chart("Time after laying || Tijd na aanleg", "year", None, height=20 + 11 * len(rows))
     in_legend: set[Phase] = set()
@@ -165,7 +168,7 @@ def time_line(life: Life, outlook: Outlook, bare: Follower, in_support: Follower
                 chart.area(corners, colour, "thin", legend=None if phase in in_legend else legend)
                 in_legend.add(phase)
                 left = right
-    if outlook == "unlimited":
+    if comes_to_rest:
         chart.arrow((end, len(rows) - 0.175), (1.05 * end, len(rows) - 0.175))
     chart.line([(start, 0.4), (start, len(rows) + 0.55)], stroke="none")  # room for the top line of text
     return chart

@@ -7,19 +7,21 @@ from ...mechanics.section import tube_area, tube_second_moment
 from ...mechanics.span import line_load_deflection, line_load_moment
 from .._verdict import Verdict
 from . import cautions, prose
-from .inputs import Crossing, exceeds
+from .gas_strength import gas_strength
+from .inputs import Crossing
 from .pipes import Section, safety_factors, steel_section
 
 
 @dataclass(frozen=True)
 class Gas:
+    g_g: Quantity
     W: Quantity
     I_tot: Quantity
     sigma_p: Quantity  # axial stress from pressure
     f_g: Quantity
     h_0: Quantity  # free height as laid
     h_rest: Quantity
-    sound: Verdict  # it sinks and has the required safety
+    sound: Verdict  # it sinks and is strong enough
 
 
 def gas_pipe(case: Crossing, support: Section, f_s: Quantity) -> Gas:
@@ -30,9 +32,10 @@ def gas_pipe(case: Crossing, support: Section, f_s: Quantity) -> Gas:
             with scope(subscript="g"):
                 steel = steel_section(case.gas_pipe)
             D_b, g_g, sinks = _weight(case, steel)
-        sigma_p, is_safe = _stresses(case, steel, g_g)
+        sigma_b, sigma_t, sigma_p, is_safe = _stresses(case, steel, g_g)
         I_tot, f_g, h_0, h_rest = _clearance(case, steel, D_b, g_g, support, f_s)
-    return Gas(steel.W, I_tot, sigma_p, f_g, h_0, h_rest, sinks & is_safe)
+        holds = gas_strength(case, steel.D_i, sigma_b, sigma_t, sigma_p)
+    return Gas(g_g, steel.W, I_tot, sigma_p, f_g, h_0, h_rest, sinks & is_safe & holds)
 
 
 @calculation
@@ -59,7 +62,7 @@ def _weight(case: Crossing, steel: Section) -> tuple[Quantity, Quantity, Verdict
 
 
 @calculation
-def _stresses(case: Crossing, steel: Section, g_g: Quantity) -> tuple[Quantity, Verdict]:
+def _stresses(case: Crossing, steel: Section, g_g: Quantity) -> tuple[Quantity, Quantity, Quantity, Verdict]:
     L, r, pipe = case.crossing.span, case.crossing.end_restraint_factor, case.gas_pipe
     n_eis = case.requirements.rupture_safety_factor
     with section("Stresses || Spanningen"), scope(subscript="g"):
@@ -77,8 +80,7 @@ def _stresses(case: Crossing, steel: Section, g_g: Quantity) -> tuple[Quantity, 
         n_2 = safety_factors(pipe, sigma_ax)
         # Safety of the gas pipe against rupture || Veiligheid van de gasbuis tegen breuk
         is_safe = check(n_2 >= n_eis)
-        warn(cautions.HOOP, when=exceeds(n_eis * sigma_t, pipe.tensile_strength), hoop=sigma_t)
-    return sigma_p, is_safe
+    return sigma_b, sigma_t, sigma_p, is_safe
 
 
 @calculation

@@ -4,8 +4,9 @@ import numpy as np
 
 from ... import Quantity, at_most, entry, inputs, require
 from .._verdict import Verdict
+from .soil_inputs import Profile, Soil
 
-_FROM_RING_THEORY = "Follows from the bedding angle when left out || Volgt uit de ondersteuningshoek indien weggelaten"
+_FROM_RING_THEORY = "Follows from the bedding angle when left out || Volgt uit de opleghoek indien weggelaten"
 
 
 def exceeds(value: Quantity, limit: Quantity) -> Verdict:
@@ -20,6 +21,7 @@ class Span:
         "L",
         "m",
         above=0,
+        usual=("5 m", "100 m"),
         help="The stretch over which the soil settles || De strekking waarover de grond zakt",
     )
     end_restraint_factor: float = entry(
@@ -44,45 +46,41 @@ class Span:
 
 
 @inputs
-class Soil:
-    mean_load: Quantity = entry(
-        "Mean load on the casing || Gemiddelde belasting op de mantelbuis",
-        "q_gem",
-        "tf/m",
-        above=0,
-        help="Averaged over the span, with any traffic || Gemiddeld over de overspanning, met eventueel verkeer",
-    )
-    load_shape: str = entry(
-        "Shape of the load || Verloop van de belasting",
-        choices={"uniform": "uniform || gelijkmatig", "triangular": "triangular || driehoekig"},
-        help="A triangle has its peak at midspan || Een driehoek heeft zijn top in het midden",
-    )
-    settlement_rate: Quantity = entry("Settlement rate || Zettingstempo", "v", "cm/year", above=0)
-    water_unit_weight: Quantity = entry(
-        "Unit weight of the groundwater || Volumiek gewicht van het grondwater", "gamma_w", "tf/m3", at_least=0
-    )
-
-
-@inputs
 class Steel:
-    elastic_modulus: Quantity = entry("Modulus of elasticity || Elasticiteitsmodulus", "E", "kgf/cm2", above=0)
-    unit_weight: Quantity = entry("Unit weight || Volumiek gewicht", "gamma_st", "tf/m3", above=0)
+    elastic_modulus: Quantity = entry(
+        "Modulus of elasticity || Elasticiteitsmodulus",
+        "E",
+        "kgf/cm2",
+        above=0,
+        usual=("1900000 kgf/cm2", "2250000 kgf/cm2"),
+    )
+    unit_weight: Quantity = entry(
+        "Unit weight || Volumegewicht", "gamma_st", "tf/m3", above=0, usual=("7.5 tf/m3", "8.2 tf/m3")
+    )
 
 
 def _diameter(pipe: str) -> Quantity:
-    return entry("Outer diameter || Uitwendige middellijn", f"D_u_{pipe}", "cm", above=0)
+    return entry("Outer diameter || Uitwendige middellijn", f"D_u_{pipe}", "cm", above=0, usual=("5 cm", "250 cm"))
 
 
 def _wall(pipe: str) -> Quantity:
-    return entry("Wall thickness || Wanddikte", f"t_{pipe}", "cm", above=0)
+    return entry("Wall thickness || Wanddikte", f"t_{pipe}", "cm", above=0, usual=("0.2 cm", "5 cm"))
 
 
 def _yield(pipe: str) -> Quantity:
-    return entry("Yield strength || Vloeigrens", f"sigma_vl_{pipe}", "kgf/cm2", above=0)
+    return entry(
+        "Yield strength || Vloeigrens", f"sigma_vl_{pipe}", "kgf/cm2", above=0, usual=("1700 kgf/cm2", "7500 kgf/cm2")
+    )
 
 
 def _tensile(pipe: str) -> Quantity:
-    return entry("Tensile strength || Treksterkte", f"sigma_br_{pipe}", "kgf/cm2", above=0)
+    return entry(
+        "Tensile strength || Treksterkte",
+        f"sigma_br_{pipe}",
+        "kgf/cm2",
+        above=0,
+        usual=("3000 kgf/cm2", "9000 kgf/cm2"),
+    )
 
 
 class Pipe:
@@ -118,11 +116,12 @@ class Casing(Pipe):
     yield_strength: Quantity = _yield("m")
     tensile_strength: Quantity = _tensile("m")
     bedding_angle: Quantity = entry(
-        "Bedding angle || Ondersteuningshoek",
+        "Bedding angle || Opleghoek",
         "beta",
         "deg",
         at_least="0 deg",
         at_most="180 deg",
+        usual=("30 deg", None),
         help="The whole supported arc; 120° for a bored pipe || De hele ondersteunde boog; 120° bij een geboorde buis",
     )
 
@@ -141,22 +140,48 @@ class GasPipe(Pipe):
     wall_thickness: Quantity = _wall("g")
     yield_strength: Quantity = _yield("g")
     tensile_strength: Quantity = _tensile("g")
-    design_pressure: Quantity = entry("Design pressure || Ontwerpdruk", "p", "kgf/cm2", at_least=0)
+    design_pressure: Quantity = entry(
+        "Design pressure || Ontwerpdruk", "p", "kgf/cm2", at_least=0, usual=("0.5 kgf/cm2", "120 kgf/cm2")
+    )
+    test_pressure: Quantity | None = entry(
+        "Test pressure || Beproevingsdruk",
+        "p_bp",
+        "kgf/cm2",
+        default=None,
+        above=0,
+        usual=("0.5 kgf/cm2", "200 kgf/cm2"),
+    )
     clearance_allowance: Quantity = entry(
         "Allowance on the free height || Aftrek op de vrije hoogte",
         "Delta_h",
         "cm",
         at_least=0,
+        usual=(None, "20 cm"),
         help="Taken off the free height inside the support pipe || Gaat af van de vrije hoogte in de steunbuis",
     )
+
+    def limits(self) -> None:
+        super().limits()
+        if self.test_pressure is not None:
+            require(
+                at_most(self.design_pressure, self.test_pressure),
+                "test_pressure",
+                "must be at least the design pressure, {limit} || moet ten minste de ontwerpdruk zijn, {limit}",
+                limit=self.design_pressure,
+            )
 
 
 @inputs
 class Coating:
-    thickness: Quantity = entry("Thickness || Dikte", "t_b", "cm", above=0)
-    unit_weight: Quantity = entry("Unit weight || Volumiek gewicht", "gamma_b", "tf/m3", above=0)
+    thickness: Quantity = entry("Thickness || Dikte", "t_b", "cm", above=0, usual=("0.5 cm", "20 cm"))
+    unit_weight: Quantity = entry(
+        "Unit weight || Volumegewicht", "gamma_b", "tf/m3", above=0, usual=("1.8 tf/m3", "3.6 tf/m3")
+    )
     modular_ratio: float = entry(
-        "Modulus of steel over that of concrete || Verhouding van de moduli van staal en beton", "n_E", above=0
+        "Modulus of steel over that of concrete || Verhouding van de moduli van staal en beton",
+        "n_E",
+        above=0,
+        usual=(5, 25),
     )
 
 
@@ -166,6 +191,7 @@ class Requirements:
         "Safety against rupture of a pipe that carries gas || Veiligheid tegen breuk van een gasvoerende buis",
         "n_eis",
         at_least=1,
+        usual=(1.5, 5),
     )
 
 
@@ -176,6 +202,7 @@ class Comparison:
         "sigma_t_s",
         "kgf/cm2",
         at_least=0,
+        usual=("50 kgf/cm2", "7500 kgf/cm2"),
     )
 
 
@@ -185,6 +212,7 @@ class Standard:
         "Moment coefficient || Momentcoëfficiënt",
         "K_b",
         default=None,
+        usual=(0.1, 0.35),
         above=0,
         help=_FROM_RING_THEORY,
         read_for=("casing.bedding_angle",),
@@ -193,6 +221,7 @@ class Standard:
         "Deflection coefficient || Deflectiecoëfficiënt",
         "K_z",
         default=None,
+        usual=(0.07, 0.16),
         above=0,
         help=_FROM_RING_THEORY,
         read_for=("casing.bedding_angle",),
@@ -203,6 +232,7 @@ class Standard:
 class Crossing:
     crossing: Span = entry("Crossing || Kruising")
     soil: Soil = entry("Soil || Grond")
+    profile: Profile | None = entry("Soil profile || Grondprofiel", default=None)
     steel: Steel = entry("Steel of all three pipes || Staal van de drie buizen")
     casing: Casing = entry("Casing || Mantelbuis")
     support_pipe: SupportPipe = entry("Support pipe || Steunbuis")
@@ -213,6 +243,11 @@ class Crossing:
     standard: Standard = entry("Spangler's coefficients || Coëfficiënten van Spangler", default={})
 
     def limits(self) -> None:
+        require(
+            self.soil.mean_load is not None or self.profile is not None,
+            "soil.mean_load",
+            "is needed where there is no [profile] || is nodig als er geen [profile] is",
+        )
         require(
             exceeds(self.casing.bore(), self.support_pipe.outer_diameter),
             "support_pipe.outer_diameter",

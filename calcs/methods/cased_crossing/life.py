@@ -1,11 +1,13 @@
 """Service lives: a deflection over the settlement rate. Also the two designs set beside this one."""
 
-from contextlib import nullcontext
 from dataclasses import dataclass
 from typing import Literal, NamedTuple
 
+import numpy as np
+
 from ... import (
     Column,
+    Q,
     Quantity,
     Text,
     agreed,
@@ -27,7 +29,7 @@ from .gas import Gas
 from .inputs import Comparison, Crossing, Pipe, exceeds
 from .pipes import Section
 
-Outlook = Literal["unlimited", "limited", "unfit"]
+Outlook = Literal["unlimited", "withdrawn", "limited", "unfit"]  # withdrawn: unlimited only under a uniform load
 
 _COLUMNS = (
     Column("Limit || Grens"),
@@ -89,13 +91,13 @@ def gas_in_support(case: Crossing, comparison: Comparison, support: Section) -> 
 def _follow_soil(
     case: Crossing, name: Text, pipe: Pipe, letter: str, sigma_p: Quantity, W: Quantity, I: Quantity
 ) -> Follower:
-    """Only the gas pipe's safe life is written out; the like calculations go in the table."""
+    """The safe life is written out; the like calculation for yield goes in the table."""
     with scope(subscript=letter):
         # Allowable stress || Toelaatbare spanning
         sigma_bar = step(pipe.tensile_strength / case.requirements.rupture_safety_factor, "kgf/cm2", "allowable_stress")
         warn(cautions.PRESSURE_ALONE, when=at_most(sigma_bar, sigma_p), name=name)
         warn(cautions.ALLOWABLE_ABOVE_YIELD, when=exceeds(sigma_bar, pipe.yield_strength), name=name)
-        with scope(subscript="eis"), nullcontext() if letter == "g" else tabulated():
+        with scope(subscript="eis"):
             safe = _time_to(case, "safe", sigma_bar, sigma_p, W, I)
         with scope(subscript="vl"), tabulated():
             at_yield = _time_to(case, "yield", pipe.yield_strength, sigma_p, W, I)
@@ -142,32 +144,57 @@ def service_life(case: Crossing, gap: Quantity, f_m: Quantity, gas: Gas, bare: F
 
 
 @calculation
-def outlook(case: Crossing, sigma_s: Quantity, gas: Gas, ring_holds: Verdict, life: Life) -> Outlook:
-    if sigma_s < case.support_pipe.yield_strength:  # category a || categorie a
-        if gas.h_rest > 0:  # the gas pipe stays free || de gasbuis blijft vrij
-            found = "unlimited"
-        else:  # the support pipe reaches the gas pipe || de steunbuis bereikt de gasbuis
-            found = "limited"
-    else:  # category b || categorie b
-        found = "limited"
+def category(case: Crossing, sigma_s: Quantity, gas: Gas, sigma_triangle: Quantity | None) -> Outlook:
+    """What the support pipe makes of the service life. `sigma_triangle` is given where the load is uniform."""
+    sigma_vl = case.support_pipe.yield_strength
+    if sigma_s >= sigma_vl:  # category b || categorie b
         warn(cautions.SUPPORT_YIELDS)
-    return _conclude(found, gas, ring_holds, life)
+        return "limited"
+    else:  # category a || categorie a
+        if gas.h_rest <= 0:  # the support pipe reaches the gas pipe || de steunbuis bereikt de gasbuis
+            return "limited"
+        else:  # the gas pipe stays free || de gasbuis blijft vrij
+            if sigma_triangle is None:
+                return "unlimited"
+            if sigma_triangle < sigma_vl:  # also under a triangular load || ook bij een driehoekige belasting
+                return "unlimited"
+            else:  # category b under a triangular load || categorie b bij een driehoekige belasting
+                return "withdrawn"
 
 
-def _conclude(found: Outlook, gas: Gas, ring_holds: Verdict, life: Life) -> Outlook:
-    times = {"rest": life.T_equilibrium, "contact": life.T_contact, "total": life.T_total}
+def about(time: Quantity) -> Quantity:
+    """To the two digits that an estimated settlement rate deserves."""
+    years = time.m_as("year")
+    scale = 10.0 ** (1 - np.floor(np.log10(np.maximum(np.abs(years), 1e-9))))
+    return Q(np.round(years * scale) / scale, "year")
+
+
+def rounded_times(life: Life) -> dict[str, Quantity]:
+    return {"rest": about(life.T_equilibrium), "contact": about(life.T_contact), "total": about(life.T_total)}
+
+
+def conclude(
+    found: Outlook, gas: Gas, casing_holds: Verdict, support_holds: Verdict, life: Life, sigma_triangle: Quantity | None
+) -> Outlook:
+    times = rounded_times(life)
     if not agreed(gas.sound):
         warn(cautions.GAS_PIPE_UNFIT)
         return "unfit"
-    if not agreed(ring_holds):
-        warn(cautions.RING_UNFIT)
+    if not agreed(casing_holds):
+        warn(cautions.CASING_UNFIT)
         return "unfit"
-    if found == "unlimited":
-        wording = "Life unlimited; at rest after || Levensduur onbeperkt; in rust na"
-        headline(life.T_equilibrium, text=wording)
-        headline(life.T_total, text="Life should the support pipe yield || Levensduur mocht de steunbuis vloeien")
-        paragraph(prose.AT_REST, **times)
-    else:
-        headline(life.T_total, text="Service life || Levensduur")
+    if found == "limited" or not agreed(support_holds):
+        headline(life.T_total, text="Service life || Levensduur", digits=2)
         warn(cautions.LIMITED_LIFE, **times)
+        return "limited"
+    if found == "withdrawn":
+        at_rest = "At rest under a uniform load after || Bij gelijkmatige belasting in rust na"
+        yielding = "Life by the addendum || Levensduur volgens de aanvulling"
+        warn(cautions.WITHDRAWN, stress=sigma_triangle, **times)
+    else:
+        at_rest = "Life unlimited; at rest after || Levensduur onbeperkt; in rust na"
+        yielding = "Life should the support pipe yield || Levensduur mocht de steunbuis vloeien"
+        paragraph(prose.AT_REST, **times)
+    headline(life.T_equilibrium, text=at_rest, digits=2)
+    headline(life.T_total, text=yielding, digits=2)
     return found

@@ -1,4 +1,4 @@
-"""The sentences between the formulas, in the order of the report."""
+"""The sentences between the formulas."""
 
 FLOODED = (
     "Groundwater fills the casing and the support pipe, so only their steel is buoyed up. "
@@ -92,12 +92,11 @@ EQUILIBRIUM = (
 COUNTED_ONCE = (
     "The method takes `P_s` off the casing as a spread load but puts it on the support pipe as a point load, which has "
     "twice the moment. Below, the same point load acts on both pipes. It is the elastic reaction, or the one that "
-    "keeps the casing's largest moment, to either side of midspan, at `M_vl`. This is not in the source, and no check "
-    "uses it. "
+    "keeps the casing's largest moment, to either side of midspan, at `M_vl`. This is not in the source. "
     "|| De methode haalt `P_s` als verdeelde last van de mantelbuis af, maar zet haar als puntlast op de steunbuis, "
     "met een tweemaal zo groot moment. Hieronder werkt dezelfde puntlast op beide buizen. Het is de elastische "
     "reactie, of de reactie die het grootste moment in de mantelbuis, aan weerszijden van het midden, op `M_vl` houdt. "
-    "Dit staat niet in de bron en geen toets maakt er gebruik van."
+    "Dit staat niet in de bron."
 )
 RING = (
     "The soil also presses the casing oval, soon after boring. As long as it flattens by less than the gap, the casing "
@@ -143,11 +142,9 @@ BARE_PIPE = (
 )
 GAS_IN_SUPPORT = (
     "If the support pipe itself carried the gas, as a main line in a casing does, pressure would take part of its "
-    "strength. It is taken to follow the soil from the start, with the formulas of the previous section and its own "
-    "`W_s` and `I_s`. "
+    "strength. It is taken to follow the soil from the start. "
     "|| Als de steunbuis zelf het gas voerde, zoals een primaire leiding in een mantelbuis, zou de druk een deel van "
-    "haar sterkte opeisen. Aangenomen is dat zij de grond vanaf het begin volgt, met de formules van het vorige "
-    "hoofdstuk en haar eigen `W_s` en `I_s`."
+    "haar sterkte opeisen. Aangenomen is dat zij de grond vanaf het begin volgt."
 )
 SERVICE_LIFE = (
     "The casing follows the soil until equilibrium. A support pipe that yields finds none: it sinks on until it "
@@ -160,4 +157,90 @@ AT_REST = (
     "overloaded and yield after all, the life is {total}. "
     "|| De kruising komt na {rest} tot rust en de zetting begrenst haar levensduur niet. Mocht de steunbuis door "
     "overbelasting toch vloeien, dan is de levensduur {total}."
+)
+PROFILE = (
+    "The casing carries the column of soil above it, and the soil beside that column that hangs on by friction. The "
+    "heaviest part of the profile is worked out. "
+    "|| De mantelbuis draagt de grondkolom erboven, en de grond daarnaast die door wrijving meehangt. Het zwaarste "
+    "deel van het profiel is uitgeschreven."
+)
+GIVEN_LOAD_COUNTS = (
+    "The calculation goes on with the load that is given, `q_gem` = {load}. "
+    "|| Verder is gerekend met de opgegeven belasting, `q_gem` = {load}."
+)
+ADDENDUM = (
+    "The source's addendum takes the soil load under a dike as a triangle, which acts like a uniform load 4/3 as "
+    "large, and shares it exactly. No check rests on this, but the service life does. "
+    "|| De aanvulling op de bron vat de grondbelasting onder een kade op als een driehoek, die werkt als een 4/3 maal "
+    "zo grote gelijkmatige belasting, en verdeelt haar exact. Hierop berust geen toets, maar wel de levensduur."
+)
+GAS_IN_SERVICE = (
+    "The source checks only the axial stress. The hoop stress is given the same safety against rupture here, and the "
+    "two are combined after Tresca: the largest difference of principal stresses, in the top or the bottom fibre. "
+    "|| De bron toetst alleen de langsspanning. De omtreksspanning krijgt hier dezelfde veiligheid tegen breuk, en "
+    "beide zijn gecombineerd volgens Tresca: het grootste verschil van de hoofdspanningen, in de bovenste of de "
+    "onderste vezel."
+)
+GAS_IN_TEST = (
+    "In the pressure test the gas pipe lies on the support pipe, so only its hoop stress is checked. "
+    "|| Bij het beproeven ligt de gasbuis op de steunbuis; daarom is alleen de omtreksspanning getoetst."
+)
+GAS_EMPTY = (
+    "Without gas pressure the groundwater presses on the pipe. It collapses when its bare steel ring buckles or "
+    "yields. "
+    "|| Zonder gasdruk drukt het grondwater op de buis. Zij implodeert als de kale stalen ring knikt of vloeit."
+)
+COMBINED_CASING = (
+    "The source treats the two bending stresses in the casing apart, though they meet at the invert with opposite "
+    "signs. Combined after Von Mises they must stay below the tensile strength. They may pass the yield strength, but "
+    "the ring then leaves less of it for bending along the pipe. "
+    "|| De bron behandelt de twee buigspanningen in de mantelbuis apart, hoewel zij in de bodem met tegengesteld teken "
+    "samenkomen. Gecombineerd volgens Von Mises moeten zij onder de treksterkte blijven. De vloeigrens mogen zij "
+    "passeren, maar de dwarsbuiging laat daarvan dan minder over voor de langsbuiging."
+)
+COMBINED_SUPPORT = (
+    "The support pipe takes what the weakened casing sheds, counted once, and the weight of the gas pipe in case that "
+    "rests on it. "
+    "|| De steunbuis neemt op wat de verzwakte mantelbuis afstaat, eenmaal geteld, en het gewicht van de gasbuis voor "
+    "het geval die erop rust."
+)
+SHEAR = (
+    "The shear force is largest at the ends; the casing is given the whole soil load there. The largest shear stress "
+    "in a thin tube is twice the mean. "
+    "|| De dwarskracht is het grootst aan de einden; de mantelbuis krijgt daar de hele grondbelasting. De grootste "
+    "schuifspanning in een dunne buis is tweemaal de gemiddelde."
+)
+BUCKLING = (
+    "A bent tube flattens, and folds at Brazier's stress. That holds for a perfect elastic tube and has no safety "
+    "factor. "
+    "|| Een gebogen buis plat af en klapt dicht bij de spanning van Brazier. Die geldt voor een volmaakte elastische "
+    "buis en bevat geen veiligheidsfactor."
+)
+RING_BUCKLING = (
+    "The ring of the casing buckles as if the soil load pressed on it all round, without support from the soil. "
+    "|| De ring van de mantelbuis knikt alsof de grondbelasting er rondom op drukt, zonder steun van de grond."
+)
+PERMIT = (
+    "A pipe that goes on following the soil is to be removed when it loses the required safety against rupture, and "
+    "its permit is to end by then. The terms are rounded down to whole years. "
+    "|| Een leiding die de grond blijft volgen, moet worden verwijderd wanneer zij de vereiste veiligheid tegen breuk "
+    "verliest; dan hoort ook de vergunning af te lopen. De looptijden zijn naar beneden afgerond op hele jaren."
+)
+PERMANENT_PERMIT = (
+    "This crossing comes to rest, so settlement gives no reason to limit its permit. "
+    "|| Deze kruising komt tot rust; de zetting geeft dus geen reden om de vergunning te beperken."
+)
+NO_PERMIT = (
+    "This design has no service life, so no permit can be advised. "
+    "|| Deze uitvoering heeft geen levensduur; een vergunning is dus niet aan te bevelen."
+)
+OTHER_DESIGNS = (
+    "Under a canal the source advises against a design whose permit runs for ten years or less. Under a road less is "
+    "at stake, though a permanent permit for a main line in a casing remains a risk. There a small pipe may go without "
+    "casing, for a limited term, where the road settles little; where it settles fast, the source advises these three "
+    "pipes. "
+    "|| Onder een boezemwater raadt de bron een uitvoering af waarvan de vergunning tien jaar of korter loopt. Onder "
+    "een weg staat minder op het spel, al blijft een permanente vergunning voor een primaire leiding in een mantelbuis "
+    "een risico. Een secundaire leiding kan daar voor beperkte tijd zonder mantelbuis als de weg weinig zakt; zakt hij "
+    "snel, dan adviseert de bron deze drie buizen."
 )

@@ -1,6 +1,6 @@
 """Ring bending of the casing, after Spangler."""
 
-from typing import Any
+from dataclasses import dataclass
 
 from ... import (
     Column,
@@ -17,18 +17,28 @@ from ... import (
     step,
     table,
     tabulated,
+    warn,
 )
 from ...mechanics.ring import Arc, arc_coefficients
 from ...mechanics.section import wall_second_moment, wall_section_modulus
 from .._verdict import Verdict
-from . import prose
+from . import cautions, prose
 from .inputs import Crossing
 from .pipes import safety_factors
+from .profile import MARGIN
+
+
+@dataclass(frozen=True)
+class Ring:
+    load: Quantity
+    R: Quantity
+    I: Quantity
+    stress: Quantity
+    holds: Verdict  # it stays elastic and within the gap
 
 
 @calculation
-def ring_bending(case: Crossing, gap: Quantity) -> tuple[Verdict, Verdict]:
-    """Returns the verdicts on stress and on flattening."""
+def ring_bending(case: Crossing, q_gem: Quantity, gap: Quantity) -> Ring:
     t, E = case.casing.wall_thickness, case.steel.elastic_modulus
     with section("Ring bending of the casing || Buiging van de mantelbuis in dwarsrichting", "casing_ring"):
         paragraph(prose.RING)
@@ -37,10 +47,10 @@ def ring_bending(case: Crossing, gap: Quantity) -> tuple[Verdict, Verdict]:
             paragraph(prose.RING_PLACE)
             if case.soil.load_shape == "triangular":
                 # Load at the peak of the triangle || Belasting in de top van de driehoek
-                q = step(2 * case.soil.mean_load, "tf/m", "load")
+                q = step(2 * q_gem, "tf/m", "load")
             else:
                 # Load on the ring || Belasting op de ring
-                q = step(case.soil.mean_load, "tf/m", "load")
+                q = step(q_gem, "tf/m", "load")
             # Mean radius || Gemiddelde straal
             R = step((case.casing.outer_diameter - t) / 2, "cm")
             # Moment at the invert || Moment in de bodem
@@ -58,32 +68,33 @@ def ring_bending(case: Crossing, gap: Quantity) -> tuple[Verdict, Verdict]:
             delta = step(K_z * q * R**3 / (E * I), "cm", "deflection")
             # Flattening of the casing within the gap || Afplatting van de mantelbuis binnen de speling
             is_free = check(delta < gap)
-    return is_elastic, is_free
+    return Ring(q, R, I, sigma, is_elastic & is_free)
 
 
 @calculation
 def _coefficients(case: Crossing) -> tuple[Value, Value]:
     read = case.standard
-    top: Any = None
-    bed: Any = None
     with section("Spangler's coefficients || Coëfficiënten van Spangler"):
-        if read.moment_coefficient is None or read.deflection_coefficient is None:
-            top, bed = _arcs(case.casing.bedding_angle)
-        else:
-            paragraph("Both coefficients are input. || Beide coëfficiënten zijn invoer.")
-        if read.moment_coefficient is not None:
-            # Moment coefficient || Momentcoëfficiënt
-            K_b = given(read.moment_coefficient, key="moment_coefficient")
-        else:
-            # Moment coefficient || Momentcoëfficiënt
-            K_b = step(bed.near + top.far, key="moment_coefficient", status="derived")
-        if read.deflection_coefficient is not None:
-            # Deflection coefficient || Deflectiecoëfficiënt
-            K_z = given(read.deflection_coefficient, key="deflection_coefficient")
-        else:
-            # Deflection coefficient || Deflectiecoëfficiënt
-            K_z = step(bed.deflection + top.deflection, key="deflection_coefficient", status="derived")
+        top, bed = _arcs(case.casing.bedding_angle)
+        name = Text("Moment coefficient || Momentcoëfficiënt")
+        K_b = _coefficient(name, "K_b", "moment_coefficient", read.moment_coefficient, bed.near + top.far)
+        name = Text("Deflection coefficient || Deflectiecoëfficiënt")
+        K_z = _coefficient(
+            name, "K_z", "deflection_coefficient", read.deflection_coefficient, bed.deflection + top.deflection
+        )
     return K_b, K_z
+
+
+@calculation
+def _coefficient(name: Text, symbol: str, key: str, typed: float | None, theory: Value) -> Value:
+    if typed is None:
+        K = step(theory, key=key, symbol=symbol, text=name, status="derived")
+    else:
+        # {name} by ring theory || {name} volgens de ringtheorie
+        K_th = step(theory, key=f"estimated_{key}", symbol=f"{symbol}_th", status="derived")
+        K = given(typed, key=key, symbol=symbol, text=name)
+        warn(cautions.BELOW_RING_THEORY, when=K < MARGIN * K_th, name=name, typed=K, theory=K_th)
+    return K
 
 
 @calculation

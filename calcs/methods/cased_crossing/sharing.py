@@ -7,10 +7,12 @@ from ...mechanics.span import line_load_deflection, line_load_for_moment, line_l
 from . import cautions, prose
 from .inputs import Crossing, exceeds
 from .pipes import Section, safety_factors
+from .profile import mean_load
 
 
 @dataclass(frozen=True)
 class Load:
+    q_gem: Quantity
     q: Quantity
     Q: Quantity
 
@@ -28,12 +30,15 @@ class Shares:
     contact: Contact
     Q_rest: Quantity
     M_vl: Quantity
+    Q_net: Quantity
     Q_m: Quantity
+    sigma_m: Quantity
 
 
 @calculation
 def soil_load(case: Crossing) -> Load:
     with section("Soil load || Grondbelasting", "soil", clause="part I || deel I"):
+        q_gem = mean_load(case)
         if case.soil.load_shape == "triangular":
             paragraph(prose.TRIANGULAR_LOAD)
             # Shape factor of the load || Vormfactor van de belasting
@@ -43,10 +48,10 @@ def soil_load(case: Crossing) -> Load:
             # Shape factor of the load || Vormfactor van de belasting
             k = given(1, key="shape_factor", status=None)
         # Equivalent uniform load || Gelijkwaardige gelijkmatige belasting
-        q = step(k * case.soil.mean_load, "tf/m", "equivalent_load")
+        q = step(k * q_gem, "tf/m", "equivalent_load")
         # Total soil load || Totale grondbelasting
         Q = step(q * case.crossing.span, "tf", "total_load")
-    return Load(q, Q)
+    return Load(q_gem, q, Q)
 
 
 def share_load(case: Crossing, load: Load, casing: Section, support: Section, g_m: Quantity) -> Shares:
@@ -54,8 +59,8 @@ def share_load(case: Crossing, load: Load, casing: Section, support: Section, g_
         paragraph(prose.SHARING)
         contact = _close_gap(case, load, casing)
         Q_rest, Q_2 = _elastic_trial(case, load, contact, casing, support)
-        M_vl, Q_m = _casing_share(case, casing, g_m, contact.Q_1, Q_2)
-    return Shares(contact, Q_rest, M_vl, Q_m)
+        M_vl, Q_net, Q_m, sigma_m = _casing_share(case, casing, g_m, contact.Q_1, Q_2)
+    return Shares(contact, Q_rest, M_vl, Q_net, Q_m, sigma_m)
 
 
 @calculation
@@ -126,8 +131,8 @@ def _elastic_trial(
 @calculation
 def _casing_share(
     case: Crossing, casing: Section, g_m: Quantity, Q_1: Quantity, Q_2: Quantity
-) -> tuple[Quantity, Quantity]:
-    """Returns the casing's yield moment and the soil load that it carries."""
+) -> tuple[Quantity, Quantity, Quantity, Quantity]:
+    """Returns the casing's yield moment, its capacity for soil load, the soil load that it carries and its stress."""
     L, r = case.crossing.span, case.crossing.end_restraint_factor
     with section("What the casing can carry || Draagvermogen van de mantelbuis", "casing"):
         paragraph(prose.CASING_MAY_YIELD)
@@ -156,4 +161,4 @@ def _casing_share(
             # Stress in the casing || Spanning in de mantelbuis
             sigma = step(M / casing.W, "kgf/cm2", "stress")
             safety_factors(case.casing, sigma)
-    return M_vl, Q_m
+    return M_vl, Q_net, Q_m, sigma

@@ -12,9 +12,17 @@ from .sharing import Load, Shares
 
 @dataclass(frozen=True)
 class Forces:
+    g_s: Quantity
     P_s: Quantity
     M_eg: Quantity
     sigma_s: Quantity
+
+
+@dataclass(frozen=True)
+class PointContact:
+    P_el_star: Quantity
+    q_star: Quantity
+    sigma_s_star: Quantity
 
 
 @calculation
@@ -35,7 +43,7 @@ def support_stress(case: Crossing, load: Load, Q_m: Quantity, support: Section, 
         safety_factors(case.support_pipe, sigma)
         # Support pipe below yield, category a || Steunbuis onder de vloeigrens, categorie a
         check(sigma < case.support_pipe.yield_strength, "yield_safety")
-    return Forces(P, M_eg, sigma)
+    return Forces(g_s, P, M_eg, sigma)
 
 
 @calculation
@@ -67,13 +75,13 @@ def deflections(
 @calculation
 def point_contact(
     case: Crossing, load: Load, shares: Shares, casing: Section, support: Section, g_m: Quantity, forces: Forces
-) -> Quantity:
-    """The stress in the support pipe without the source's double count. No verdict rests on it."""
+) -> PointContact:
+    """The stress in the support pipe without the source's double count."""
     L, r, sigma_vl = case.crossing.span, case.crossing.end_restraint_factor, case.support_pipe.yield_strength
     title = "For information: the load counted once || Ter informatie: de belasting eenmaal geteld"
     with section(title, "point_contact"):
         paragraph(prose.COUNTED_ONCE)
-        # Elastic reaction || Elastische reactie
+        # Elastic reaction between the pipes || Elastische reactie tussen de buizen
         P_el_star = step(shares.Q_rest / (1.6 * (casing.I / support.I + 1)), "tf")
         # Soil load and weight of the casing || Grondbelasting en gewicht van de mantelbuis
         q_star = step(load.q + g_m, "tf/m")
@@ -91,4 +99,26 @@ def point_contact(
             once=sigma_s_star,
             twice=forces.sigma_s,
         )
-    return sigma_s_star
+    return PointContact(P_el_star, q_star, sigma_s_star)
+
+
+@calculation
+def under_a_triangle(
+    case: Crossing, load: Load, shares: Shares, casing: Section, support: Section, forces: Forces
+) -> Quantity:
+    """The stress in the support pipe as the addendum would find it for a load that was entered as uniform."""
+    L, r, contact = case.crossing.span, case.crossing.end_restraint_factor, shares.contact
+    title = "If the load is triangular || Als de belasting driehoekig verloopt"
+    with section(title, "addendum", clause="addendum || aanvulling"), scope(subscript="dr"):
+        paragraph(prose.ADDENDUM)
+        # Equivalent soil load of a triangle || Gelijkwaardige grondbelasting van een driehoek
+        Q = step(4 / 3 * load.Q, "tf", "total_load")
+        # Load before contact, triangular load || Belasting tot het contact, driehoekige belasting
+        Q_1 = step(min(contact.gap / contact.f_0 * load.Q, Q), "tf")
+        # Load on the support pipe, triangular load || Last op de steunbuis, driehoekige belasting
+        P = step(max((Q - Q_1) / (1.6 * (casing.I / support.I + 1)), Q - shares.Q_net), "tf", "support_load")
+        # Moment from the soil, triangular load || Moment door de grond, driehoekige belasting
+        M_gr = step(point_load_moment(P, L, r), "tf*m")
+        # Stress in the support pipe, triangular load || Spanning in de steunbuis, driehoekige belasting
+        sigma_s = step((forces.M_eg + M_gr) / support.W, "kgf/cm2", "support_stress")
+    return sigma_s

@@ -59,7 +59,7 @@ def values(sheet):
 
 
 def failed(sheet):
-    return {key for key, check in sheet.checks.items() if not check.passed}
+    return {key for key, check in sheet.checks.items() if not check.passed and not check.supplementary}
 
 
 def warns(sheet, words):
@@ -205,13 +205,17 @@ def test_each_check_can_fail(overrides, checks, words):
     [
         ({"casing.yield_strength": "300 kgf/cm2"}, "cannot carry its own weight"),
         ({"comparison.support_pipe_hoop_stress": "5000 kgf/cm2"}, "allowable stress of the support pipe: it has no"),
-        ({"gas_pipe.design_pressure": "90 kgf/cm2"}, "hoop stress in the gas pipe"),
+        ({"standard.moment_coefficient": 0.125}, "of ring theory"),
+        ({"standard.deflection_coefficient": 0.08}, "of ring theory"),
+        ({"soil.mean_load": "2 tf/m"}, "follows from the profile"),
+        ({"crossing.span": "30 m"}, "beyond the span"),
+        ({"soil.settlement_rate": "10 cm/year"}, "A permit could run for only 9 year"),
         ({"requirements.rupture_safety_factor": 1.5}, "lies above its yield strength"),
     ],
 )
 def test_warns(overrides, words):
     assert warns(run_example("canal", overrides), words)
-    assert run_example("canal").warnings == []
+    assert not warns(run_example("canal"), words)
 
 
 def test_a_floating_gas_pipe_is_stressed_by_the_size_of_its_net_weight():
@@ -248,6 +252,7 @@ REFUSED = [
     ("gas_pipe.wall_thickness", "16 cm"),
     ("gas_pipe.yield_strength", "4201 kgf/cm2"),
     ("gas_pipe.design_pressure", "-1 kgf/cm2"),
+    ("gas_pipe.test_pressure", "39 kgf/cm2"),
     ("concrete_coating.thickness", "0 cm"),
     ("concrete_coating.modular_ratio", 0),
     ("requirements.rupture_safety_factor", 0.9),
@@ -305,10 +310,10 @@ def test_rules_that_hold_for_any_crossing(name):
 @pytest.mark.parametrize(
     ("overrides", "figures"),
     [
-        ({}, 4),
-        ({"soil.mean_load": "0.3 tf/m"}, 3),
-        ({"concrete_coating.thickness": "1 cm"}, 2),
-        ({"comparison.support_pipe_hoop_stress": "9000 kgf/cm2", "soil.load_shape": "triangular"}, 3),
+        ({}, 5),
+        ({"soil.mean_load": "0.3 tf/m"}, 4),
+        ({"concrete_coating.thickness": "1 cm"}, 3),
+        ({"comparison.support_pipe_hoop_stress": "9000 kgf/cm2", "soil.load_shape": "triangular"}, 4),
     ],
 )
 def test_draws_only_the_figures_that_mean_something(overrides, figures, tmp_path):
