@@ -1,15 +1,14 @@
-"""Moment and normal force at the crown, springline and invert of a thin ring that is full of liquid.
+"""Moment and normal force round a thin ring that is full of liquid.
 
 The top load and the bedding reaction are vertical, each spread evenly over the horizontal projection
 of its arc; the soil gives no side support. The liquid has no pressure at the crown. A normal force is
 positive in tension, and a moment where it stretches the inner face.
 """
 
+from collections.abc import Sequence
 from dataclasses import dataclass
 
-import numpy as np
-
-from .. import Q, Quantity, Value, calculation, pi, step
+from .. import Q, Quantity, Value, calculation, cos, pi, sin, step
 from .ring import Arc
 
 
@@ -35,10 +34,10 @@ class Coefficients:
 
 @dataclass(frozen=True)
 class SectionForces:
-    """The parts are those of top load, own weight and liquid."""
+    """The parts are those of top load, own weight, liquid and any further loads."""
 
-    moment_parts: tuple[Quantity, Quantity, Quantity]
-    normal_force_parts: tuple[Quantity, Quantity, Quantity]
+    moment_parts: list[Quantity]
+    normal_force_parts: list[Quantity]
     moment: Quantity
     normal_force: Quantity
 
@@ -63,6 +62,48 @@ def invert_coefficients(top: Arc, bed: Arc) -> Coefficients:
 
 
 @calculation
+def coefficients_at(theta: Quantity, top: Arc, bed: Arc, alpha: Quantity, beta: Quantity) -> Coefficients:
+    """At any angle `theta` from the crown; `alpha` and `beta` are the whole arcs of `top` and `bed`."""
+    # Angle from the crown, in radians || Hoek vanaf de top, in radialen
+    b = step(theta, "rad")
+    # Sine of the angle from the crown || Sinus van de hoek vanaf de top
+    s = sin(b)
+    # Cosine of the angle from the crown || Cosinus van de hoek vanaf de top
+    c = cos(b)
+    if theta < alpha / 2:  # within the loaded arc || binnen de belaste boog
+        # Part of the top load beyond the section || Deel van de bovenbelasting voorbij de doorsnede
+        v = 1 - s / sin(alpha / 2)
+        # Moment term of the arc that is cut || Momentterm van de doorsneden boog
+        u = sin(alpha / 2) * v**2 / 4
+        return _named(
+            top.mean + bed.mean + (top.varying - bed.varying) * c - s / 2 - u,
+            2 * pi * (bed.mean - bed.varying * c) - b * s,
+            (top.varying - bed.varying) * c - (1 - v) * s / 2,
+            (1 - 2 * pi * bed.varying) * c - b * s,
+            1 - pi * bed.varying * c - b * s / 2,
+        )
+    if theta > Q("180 deg") - beta / 2:  # within the supported arc || binnen de ondersteunde boog
+        # Part of the reaction before the section || Deel van de oplegreactie vóór de doorsnede
+        v = 1 - s / sin(beta / 2)
+        # Moment term of the arc that is cut || Momentterm van de doorsneden boog
+        u = sin(beta / 2) * v**2 / 4
+        return _named(
+            top.mean + bed.mean + (top.varying - bed.varying) * c - s / 2 - u,
+            2 * pi * (bed.mean - bed.varying * c - u) - b * s,
+            (top.varying - bed.varying) * c - (1 - v) * s / 2,
+            (1 - 2 * pi * bed.varying) * c - (b - pi * v) * s,
+            1 - pi * bed.varying * c - (b - pi * v) * s / 2,
+        )
+    return _named(
+        top.mean + bed.mean + (top.varying - bed.varying) * c - s / 2,
+        2 * pi * (bed.mean - bed.varying * c) - b * s,
+        (top.varying - bed.varying) * c - s / 2,
+        (1 - 2 * pi * bed.varying) * c - b * s,
+        1 - pi * bed.varying * c - b * s / 2,
+    )
+
+
+@calculation
 def _named(
     load_moment: Value, weight_moment: Value, load_force: Value, weight_force: Value, liquid_force: Value
 ) -> Coefficients:
@@ -83,7 +124,10 @@ def _named(
 
 
 @calculation
-def section_forces(ring: Coefficients, loads: RingLoads) -> SectionForces:
+def section_forces(
+    ring: Coefficients, loads: RingLoads, further: Sequence[tuple[Quantity, Quantity]] = ()
+) -> SectionForces:
+    """`further` holds the moment and the normal force of each other load."""
     R, Q_top, q, delta = loads.radius, loads.top_load, loads.wall_weight, loads.liquid_weight
     # Moment by the top load || Moment door de bovenbelasting
     M_Q = step(ring.K_Q * Q_top * R, "kN*m/m", "top_load_moment")
@@ -91,34 +135,16 @@ def section_forces(ring: Coefficients, loads: RingLoads) -> SectionForces:
     M_q = step(ring.K_q * q * R**2, "kN*m/m", "own_weight_moment")
     # Moment by the liquid || Moment door de vulling
     M_delta = step(ring.K_delta * delta * R**3, "kN*m/m", "water_moment")
+    moments = [M_Q, M_q, M_delta, *(part[0] for part in further)]
     # Service moment || Gebruiksmoment
-    M = step(M_Q + M_q + M_delta, "kN*m/m", "moment")
+    M = step(sum(moments), "kN*m/m", "moment")
     # Normal force by the top load || Normaalkracht door de bovenbelasting
     N_Q = step(ring.n_Q * Q_top, "kN/m", "top_load_normal_force")
     # Normal force by own weight || Normaalkracht door het eigen gewicht
     N_q = step(ring.n_q * q * R, "kN/m", "own_weight_normal_force")
     # Normal force by the liquid || Normaalkracht door de vulling
     N_delta = step(ring.n_delta * delta * R**2, "kN/m", "water_normal_force")
+    forces = [N_Q, N_q, N_delta, *(part[1] for part in further)]
     # Normal force without internal pressure || Normaalkracht zonder inwendige druk
-    N_0 = step(N_Q + N_q + N_delta, "kN/m", "normal_force")
-    return SectionForces((M_Q, M_q, M_delta), (N_Q, N_q, N_delta), M, N_0)
-
-
-def least_moment(loads: RingLoads, load_angle: Quantity, bedding_angle: Quantity) -> Quantity:
-    """The largest negative moment round the ring, sought to the degree. It prints no lines."""
-    R, Q_top = loads.radius.m_as("m"), loads.top_load.m_as("N/m")
-    weight = 2 * pi * R * loads.wall_weight.m_as("Pa") + pi * R**2 * loads.liquid_weight.m_as("N/m**3")
-    top, bed = load_angle.m_as("rad") / 2, bedding_angle.m_as("rad") / 2
-    # From the crown, on the first axis. The extreme stays within 16° of the springline.
-    t = np.radians(np.arange(70, 111)).reshape(-1, *[1] * np.ndim(R + Q_top + weight + top + bed))
-    on_a_line = Q_top * (1 / pi - np.sin(t) / 2) + weight * (1 - np.cos(t) / 2 - t * np.sin(t)) / (2 * pi)
-    moments = on_a_line + Q_top * _spreading(top, t) + (Q_top + weight) * _spreading(bed, pi - t)
-    return Q(R * np.min(np.asarray(moments), axis=0), "N*m/m")
-
-
-def _spreading(half_arc: np.ndarray, t: np.ndarray) -> np.ndarray:
-    """What spreading a line load over an arc adds to M / (Q R), at an angle t from its middle."""
-    b = np.maximum(half_arc, 1e-9)
-    s = np.sin(b)
-    beyond = (b / s + 2 * b * s + 3 * np.cos(b) - 4) / (8 * pi) + s**2 * np.cos(t) / (6 * pi)
-    return beyond - np.where(t < b, (s - np.sin(t)) ** 2 / (4 * s), 0)
+    N_0 = step(sum(forces), "kN/m", "normal_force")
+    return SectionForces(moments, forces, M, N_0)

@@ -55,7 +55,8 @@ def characteristic_points(wall: WallSection) -> Envelope:
     for side in SIDES:
         with section(Text("Knees, {side} || Knikpunten, {side}", side=side.name), side.key, clause="III-3.2"):
             for layer in wall.layers:
-                pulled, pressed = _knee_depths(wall, layer, layer.depth(side))
+                with scope(subscript=side.subscript):
+                    pulled, pressed = _knee_depths(wall, layer, layer.depth(side))
                 knees += [Knee(side, layer, True, pulled), Knee(side, layer, False, pressed)]
     with section("The knee with the deepest compression zone || Het knikpunt met de grootste drukzone"):
         points, _ = each(knees, lambda knee: _knee_point(wall, knee), lambda point: point.depth)
@@ -76,9 +77,9 @@ def _point(wall: WallSection, side: Side, key: str, name: Text, x: Quantity, eta
 def _knee_depths(wall: WallSection, layer: Layer, y: Quantity) -> tuple[Quantity, Quantity]:
     epsilon_prime_u, E_a, key = wall.block.crushing_strain, wall.modulus, layer.key
     with scope(subscript=layer.subscript):
-        # {layer.name}: yield in tension || {layer.name}: vloeien op trek
+        # {layer.name}: compression zone at yield in tension || {layer.name}: drukzone bij vloeien op trek
         x = step(y / (1 + layer.tensile_strength / (epsilon_prime_u * E_a)), "mm", f"{key}_tension_yield.depth")
-        # {layer.name}: yield in compression || {layer.name}: vloeien op druk
+        # {layer.name}: compression zone at yield in compression || {layer.name}: drukzone bij vloeien op druk
         x_prime = step(
             y / (1 - layer.compressive_strength / (epsilon_prime_u * E_a)), "mm", f"{key}_compression_yield.depth"
         )

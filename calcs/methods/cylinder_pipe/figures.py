@@ -77,15 +77,15 @@ def safe_region_chart(
     wall: WallSection, envelope: Envelope, safety: Safety, points: list[LoadPoint], passed: list[bool]
 ) -> Chart:
     outline, threshold = _failure_line(wall, envelope), wall.threshold.m_as("N/m")
-    region = outlines.safe_region(wall.numbers, threshold, outline, safety.rupture_factor, safety.yield_factor)
+    gamma_v = 1.0 if safety.yield_factor is None else safety.yield_factor
+    region = outlines.safe_region(wall.numbers, threshold, outline, safety.rupture_factor, gamma_v)
     chart = _chart()
     chart.area(force_points(region), "good", colour="good", legend="safe region || veilig gebied")
     chart.line(force_points(outline), "ink", "thick", _ENVELOPE)
-    if safety.yield_factor is not None:
-        first_yield = outlines.first_yield_line(wall.numbers, threshold)
-        chart.line(force_points(first_yield), "second", "solid", "first yield || eerste vloeien")
-        shrunk = force_points(outline / safety.rupture_factor)
-        chart.line(shrunk, "ink", "dotted", "envelope divided by `gamma` || bezwijkfiguur gedeeld door `gamma`")
+    first_yield = outlines.first_yield_line(wall.numbers, threshold)
+    chart.line(force_points(first_yield), "second", "solid", "first yield || eerste vloeien")
+    shrunk = force_points(outline / safety.rupture_factor)
+    chart.line(shrunk, "ink", "dotted", "envelope divided by `gamma` || bezwijkfiguur gedeeld door `gamma`")
     places = [(point.normal_force, point.moment) for point in points]
     if good := [place for place, passes in zip(places, passed, strict=True) if passes]:
         chart.dots(good, "accent", "service point that passes || gebruikspunt dat voldoet")

@@ -88,7 +88,7 @@ def _carried(layer: Layer, sigma_a: Quantity) -> SteelForce:
 def _block_in_wall(wall: WallSection, side: Side, x: Quantity, eta: Value) -> tuple[Quantity, Quantity]:
     # Compression in the concrete || Betondrukkracht
     N_prime_b = step(-eta * wall.block.fill * wall.strength * x, "kN/m", clause="III-1")
-    # Its distance from the compressed face || Afstand daarvan tot de gedrukte zijde
+    # Depth of the compression below the face || Afstand van de betondrukkracht tot de gedrukte zijde
     z = step(wall.block.centroid * x, "mm")
     return N_prime_b, _concrete_moment(side, N_prime_b, wall.thickness, z)
 
@@ -98,11 +98,11 @@ def _block_cut_off(wall: WallSection, side: Side, x: Quantity, eta: Value) -> tu
     h_t, block = wall.thickness, wall.block
     # Part of the compression zone beyond the wall || Deel van de drukzone buiten de wand
     u = step(max(x - h_t, 0), "mm")
-    # Stress block lost with it, over the strength || Vervallen deel van de drukfiguur, gedeeld door de sterkte
+    # Lost part of the stress block, over the strength || Vervallen deel van de drukfiguur, gedeeld door de sterkte
     v = step(block.crushing_strain * u**2 / (2 * block.proportional_strain * x), "mm")
     # Compression in the concrete || Betondrukkracht
     N_prime_b = step(-eta * wall.strength * (block.fill * x - v), "kN/m", clause="III-3.3")
-    # Its distance from the compressed face || Afstand daarvan tot de gedrukte zijde
+    # Depth of the compression below the face || Afstand van de betondrukkracht tot de gedrukte zijde
     z = step((block.fill * block.centroid * x**2 - v * (h_t + u / 3)) / (block.fill * x - v), "mm", clause="III-3.3")
     return N_prime_b, _concrete_moment(side, N_prime_b, h_t, z)
 
@@ -145,12 +145,12 @@ def _plane_concrete(
     c = step(h_t * epsilon_prime_b / (epsilon_prime_b + max(far, 0)), "mm")
     # Stress at the compressed face || Spanning aan de gedrukte zijde
     sigma_prime_1 = step(eta * f_prime_b * min(epsilon_prime_b / epsilon_prime_prop, 1), "N/mm2")
-    # Stress at the end of that depth || Spanning aan het einde van die hoogte
+    # Stress at the end of the compressed depth || Spanning aan het einde van de gedrukte hoogte
     sigma_prime_2 = step(eta * f_prime_b * max(-far, 0) / epsilon_prime_prop, "N/mm2")
     if _everywhere(at_most(epsilon_prime_b, epsilon_prime_prop)):
         # Compression in the concrete || Betondrukkracht
         N_prime_b = step(-(sigma_prime_1 + sigma_prime_2) * c / 2, "kN/m")
-        # Its moment about the compressed face || Moment daarvan om de gedrukte zijde
+        # Moment of the concrete about the compressed face || Moment van het beton om de gedrukte zijde
         S = step((sigma_prime_1 + 2 * sigma_prime_2) * c**2 / 6, "kN*m/m")
     else:
         # Depth over which the strength is reached || Hoogte waarover de sterkte is bereikt
@@ -159,7 +159,7 @@ def _plane_concrete(
         )
         # Compression in the concrete || Betondrukkracht
         N_prime_b = step(-sigma_prime_1 * a - (sigma_prime_1 + sigma_prime_2) * (c - a) / 2, "kN/m")
-        # Its moment about the compressed face || Moment daarvan om de gedrukte zijde
+        # Moment of the concrete about the compressed face || Moment van het beton om de gedrukte zijde
         S = step(
             sigma_prime_1 * a**2 / 2 + (c - a) * (sigma_prime_1 * (2 * a + c) + sigma_prime_2 * (a + 2 * c)) / 6,
             "kN*m/m",

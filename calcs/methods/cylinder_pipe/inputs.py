@@ -4,30 +4,51 @@ import numpy as np
 
 from ... import Q, Quantity, at_most, entry, inputs, require
 from .._concrete_pipes.concrete import PROPORTIONAL_STRAIN
-from .._concrete_pipes.inputs import Installation, Loads
+from .._concrete_pipes.inputs import (
+    USUAL_BORE,
+    USUAL_CONCRETE_WEIGHT,
+    USUAL_RUPTURE_FACTOR,
+    USUAL_STEEL_MODULUS,
+    USUAL_STRENGTH,
+    USUAL_WALL,
+    Installation,
+    Loads,
+)
 from .._concrete_pipes.labels import in_unit
 
 STEEL_COMPRESSION_CAP = Q(420, "N/mm2")
 _WITH_LOADS = "Needed when service points follow from loads || Nodig als gebruikspunten uit belastingen volgen"
+_USUAL_DEPTH = ("8 mm", None)
+_USUAL_YIELD = ("170 N/mm2", "700 N/mm2")
 _CAPPED = "In compression at most 420 N/mm² counts || Op druk telt ten hoogste 420 N/mm² mee"
 
 
 @inputs
 class Wall:
-    thickness: Quantity = entry("Wall thickness || Wanddikte", "h_t", "mm", above=0)
+    thickness: Quantity = entry("Wall thickness || Wanddikte", "h_t", "mm", above=0, usual=USUAL_WALL)
 
 
 @inputs
 class Concrete:
-    compressive_strength: Quantity = entry("Compressive strength || Druksterkte", "f_prime_b", "N/mm2", above=0)
+    compressive_strength: Quantity = entry(
+        "Compressive strength || Druksterkte", "f_prime_b", "N/mm2", above=0, usual=USUAL_STRENGTH
+    )
     unit_weight: Quantity | None = entry(
-        "Unit weight || Volumegewicht", "gamma_b", "kN/m3", default=None, above=0, help=_WITH_LOADS
+        "Unit weight || Volumegewicht",
+        "gamma_b",
+        "kN/m3",
+        default=None,
+        above=0,
+        usual=USUAL_CONCRETE_WEIGHT,
+        help=_WITH_LOADS,
     )
 
 
 @inputs
 class Steel:
-    elastic_modulus: Quantity = entry("Modulus of elasticity || Elasticiteitsmodulus", "E_a", "N/mm2", above=0)
+    elastic_modulus: Quantity = entry(
+        "Modulus of elasticity || Elasticiteitsmodulus", "E_a", "N/mm2", above=0, usual=USUAL_STEEL_MODULUS
+    )
 
 
 def _require_inside(area: Quantity, distance: Quantity, key: str) -> None:
@@ -47,6 +68,7 @@ class Cylinder:
         "A_k",
         "mm2/m",
         at_least=0,
+        usual=("50 mm2/m", "25000 mm2/m"),
         help="An inner cage may be entered as the cylinder || Een binnenkorf kan als kern worden opgegeven",
     )
     distance_from_inner_face: Quantity = entry(
@@ -54,8 +76,11 @@ class Cylinder:
         "d_k",
         "mm",
         above=0,
+        usual=_USUAL_DEPTH,
     )
-    yield_strength: Quantity = entry("Yield strength || Vloeigrens", "f_a_k", "N/mm2", above=0, help=_CAPPED)
+    yield_strength: Quantity = entry(
+        "Yield strength || Vloeigrens", "f_a_k", "N/mm2", above=0, usual=_USUAL_YIELD, help=_CAPPED
+    )
 
     def limits(self) -> None:
         _require_inside(self.area, self.distance_from_inner_face, "distance_from_inner_face")
@@ -63,14 +88,17 @@ class Cylinder:
 
 @inputs
 class RingBars:
-    area: Quantity = entry("Steel area || Staaldoorsnede", "A_r", "mm2/m", above=0)
+    area: Quantity = entry("Steel area || Staaldoorsnede", "A_r", "mm2/m", above=0, usual=("50 mm2/m", "15000 mm2/m"))
     distance_from_outer_face: Quantity = entry(
         "From the outer face to the centre of the bars || Van de buitenzijde tot het hart van de staven",
         "d_r",
         "mm",
         above=0,
+        usual=_USUAL_DEPTH,
     )
-    yield_strength: Quantity = entry("Yield strength || Vloeigrens", "f_a_r", "N/mm2", above=0, help=_CAPPED)
+    yield_strength: Quantity = entry(
+        "Yield strength || Vloeigrens", "f_a_r", "N/mm2", above=0, usual=_USUAL_YIELD, help=_CAPPED
+    )
 
     def limits(self) -> None:
         _require_inside(self.area, self.distance_from_outer_face, "distance_from_outer_face")
@@ -79,14 +107,18 @@ class RingBars:
 @inputs
 class Safety:
     rupture_factor: float = entry(
-        "Required safety against rupture || Vereiste veiligheid tegen breuk", "gamma", default=1.7, at_least=1
+        "Required safety against rupture || Vereiste veiligheid tegen breuk",
+        "gamma",
+        default=1.7,
+        at_least=1,
+        usual=USUAL_RUPTURE_FACTOR,
     )
     yield_factor: float | None = entry(
         "Required safety against yielding || Vereiste veiligheid tegen vloeien",
         "gamma_v",
         default=None,
         at_least=1,
-        help="Yielding is not checked when left out || Indien weggelaten wordt vloeien niet getoetst",
+        help="When left out, the steel must just not yield || Indien weggelaten mag het staal alleen niet vloeien",
     )
 
     def limits(self) -> None:
@@ -102,16 +134,23 @@ class Safety:
 @inputs
 class ServicePoint:
     name: str | None = entry("Name || Naam", default=None)
+    label: str | None = entry(
+        "Name in the report || Naam in de nota",
+        default=None,
+        help="In one language or in both || In één taal of in beide",
+    )
     normal_force: Quantity = entry(
         "Normal force || Normaalkracht",
         "N",
         "kN/m",
+        usual=("-20000 kN/m", "10000 kN/m"),
         help="Unfactored; tension is positive || Zonder factor; trek is positief",
     )
     moment: Quantity = entry(
         "Moment || Moment",
         "M",
         "kN*m/m",
+        usual=("-2000 kN*m/m", "2000 kN*m/m"),
         help="Unfactored; positive if it stretches the inner face || "
         "Zonder factor; positief bij trek aan de binnenzijde",
     )
@@ -127,7 +166,9 @@ class ServicePoint:
 
 @inputs
 class Pipe:
-    inner_diameter: Quantity = entry("Inner diameter || Inwendige middellijn", "D_i", "mm", above=0, help=_WITH_LOADS)
+    inner_diameter: Quantity = entry(
+        "Inner diameter || Inwendige middellijn", "D_i", "mm", above=0, usual=USUAL_BORE, help=_WITH_LOADS
+    )
 
 
 @inputs

@@ -68,11 +68,9 @@ def safeties(wall: WallNumbers, threshold: float, points: np.ndarray, yielding: 
 
 
 def safe_region(
-    wall: WallNumbers, threshold: float, envelope: np.ndarray, rupture: float, yielding: float | None
+    wall: WallNumbers, threshold: float, envelope: np.ndarray, rupture: float, yielding: float
 ) -> np.ndarray:
     """The points that have just the safeties required."""
-    if yielding is None:
-        return envelope / rupture
     points = np.vstack([envelope, first_yield_line(wall, threshold)])
     points = points[np.argsort(np.arctan2(points[:, 1] / wall.thickness, points[:, 0]))]
     factor = np.minimum(

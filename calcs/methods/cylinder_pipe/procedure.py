@@ -30,7 +30,6 @@ def calculate(case: CylinderPipe) -> None:
     points, verdicts = load_points(case), []
     if points:
         verdicts.append(check_rupture(wall, envelope, points, case.safety.rupture_factor))
-    if points and case.safety.yield_factor is not None:
         verdicts.append(check_yield(wall, points, case.safety.yield_factor))
 
     with section("Safe region || Veilig gebied", clause="annex 4 || bijlage 4"):
@@ -40,4 +39,4 @@ def calculate(case: CylinderPipe) -> None:
             "Safe region and service points || Veilig gebied en gebruikspunten",
             lambda: safe_region_chart(wall, envelope, case.safety, points, list(map(all, zip(*verdicts, strict=True)))),
         )
-    state_remarks()
+    state_remarks(case)

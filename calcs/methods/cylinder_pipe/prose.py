@@ -1,4 +1,4 @@
-"""The sentences between the formulas, in the order of the report."""
+"""The sentences between the formulas."""
 
 WALL = (
     "Plane sections stay plane. The concrete takes no tension, and the steel is elastic until it yields. Forces are "
@@ -41,22 +41,16 @@ ENVELOPE_CAPTION = (
     "|| Bezwijkfiguur en vloeilijnen, met de nummers uit de tabel"
 )
 SAFE_REGION = (
-    "The safe region is the failure envelope divided by the safety against rupture. Where a safety against yielding is "
-    "required too, the line of first yield, divided by that, cuts it back further. Any other service point can be "
-    "judged by whether it lies inside. "
-    "|| Het veilige gebied is de bezwijkfiguur gedeeld door de veiligheid tegen breuk. Is ook een veiligheid tegen "
-    "vloeien vereist, dan begrenst de lijn van het eerste vloeien, daardoor gedeeld, het gebied verder. Elk ander "
-    "gebruikspunt is te beoordelen door na te gaan of het erbinnen ligt."
+    "The safe region is the failure envelope divided by the safety against rupture. The line of first yield, divided "
+    "by any safety required against that, cuts it back further. Any other service point can be judged by whether it "
+    "lies inside. "
+    "|| Het veilige gebied is de bezwijkfiguur gedeeld door de veiligheid tegen breuk. De lijn van het eerste vloeien, "
+    "gedeeld door een daartegen vereiste veiligheid, begrenst het verder. Elk ander gebruikspunt is te beoordelen door "
+    "na te gaan of het erbinnen ligt."
 )
 NOTHING_CHECKED = (
     "There are no service points and no loads, so nothing is checked. "
     "|| Er zijn geen gebruikspunten en geen belastingen opgegeven; er is dus niets getoetst."
-)
-BESIDE_SPRINGLINE = (
-    "The largest negative moment, {least}, lies beside the springline and is more than 2 % larger than the one that is "
-    "checked. Add it as a service point, with the springline's normal force. "
-    "|| Het grootste negatieve moment, {least}, ligt naast de zijkant en is meer dan 2 % groter dan het getoetste "
-    "moment. Voeg het toe als gebruikspunt, met de normaalkracht van de zijkant."
 )
 RUPTURE = (
     "Normal force and moment grow together, by a factor `lambda`, until the point leaves the envelope. The factor and "
@@ -66,15 +60,24 @@ RUPTURE = (
     "voldaan."
 )
 MOMENT_CAPACITY = (
-    "`M_u` is the envelope's moment at the factored normal force `N_d`, with its compression zone `x`. It is no check "
-    "by itself, since near a tip of the envelope a moment can also be too small; beyond a tip there is none. "
-    "|| `M_u` is het breukmoment bij de rekenwaarde `N_d` van de normaalkracht, met de bijbehorende drukzone `x`. Het "
-    "is op zichzelf geen toets, want bij een uiteinde van de figuur kan een moment ook te klein zijn; voorbij een "
-    "uiteinde bestaat het niet."
+    "`M_u_d` is the envelope's moment at the factored normal force `N_d`, with its compression zone `x_d`. It is no "
+    "check by itself, since near a tip of the envelope a moment can also be too small; beyond a tip there is none. The "
+    "point with the least safety is worked out. "
+    "|| `M_u_d` is het breukmoment bij de rekenwaarde `N_d` van de normaalkracht, met de bijbehorende drukzone `x_d`. "
+    "Het is op zichzelf geen toets, want bij een uiteinde van de figuur kan een moment ook te klein zijn; voorbij een "
+    "uiteinde bestaat het niet. Het punt met de kleinste veiligheid is uitgeschreven."
 )
 YIELDING = (
     "The factor now grows until a layer first yields, in tension or compression, or until the concrete crushes if that "
     "comes sooner. The point with the least safety is worked out. "
     "|| De factor groeit nu tot de eerste wapening vloeit, op trek of op druk, of tot de betonstuik als die eerder "
     "wordt bereikt. Het punt met de kleinste veiligheid is uitgeschreven."
+)
+NO_YIELD_FACTOR = (
+    "No safety against yielding is required. Still, the steel must not yield in service. "
+    "|| Er is geen veiligheid tegen vloeien vereist. Wel mag het staal in de gebruikstoestand niet vloeien."
+)
+IMPLAUSIBLE_SAFETY = (
+    "The forces are hundreds of times smaller than the wall can take; check their units. "
+    "|| De krachten zijn honderden malen kleiner dan de wand kan opnemen; controleer hun eenheden."
 )

@@ -2,12 +2,18 @@
 
 from ... import note
 from .._concrete_pipes.remarks import state_source_remarks
+from .inputs import CylinderPipe
 
 _ASSUMPTIONS = (
     "The gross concrete area counts, and each layer of steel acts at its centre. One concrete strength serves both for "
     "the stress block and for `N_gr`, as in the source's example. "
     "|| De bruto betondoorsnede telt mee en elke wapening werkt in haar zwaartepunt. Eén betonsterkte dient zowel voor "
     "de drukfiguur als voor `N_gr`, zoals in het voorbeeld van de bron.",
+)
+_CRACKING = "Cracking || Scheurvorming"
+_GIVEN_POINTS_ONLY = (
+    "Floating, and any section or state that is not among the service points given "
+    "|| Opdrijven, en elke doorsnede of toestand die niet als gebruikspunt is opgegeven"
 )
 _NOT_COVERED = (
     "Cracking. In a dike crossing the source waives that check only for galvanised reinforcement, and it gives no "
@@ -29,7 +35,10 @@ _DEPARTURES = (
 )
 
 
-def state_remarks() -> None:
+def state_remarks(case: CylinderPipe) -> None:
+    note("not checked", _CRACKING)
+    if case.loads is None:
+        note("not checked", _GIVEN_POINTS_ONLY)
     for text in _ASSUMPTIONS:
         note("assumption", text)
     for text in _NOT_COVERED:

@@ -17,8 +17,8 @@ from ... import (
     confirm,
     given,
     paragraph,
+    scope,
     step,
-    tabulated,
 )
 from .._concrete_pipes.concrete import CRUSHING_STRAIN
 from .._verdict import Verdict
@@ -37,6 +37,7 @@ class LoadPoint:
     name: Text
     normal_force: Quantity
     moment: Quantity
+    supplementary: bool = False
 
 
 @dataclass(frozen=True)
@@ -82,7 +83,7 @@ def _safety(wall: WallSection, point: LoadPoint, yielding: bool, write_out: Writ
         # Factor at the limit, with the reduced strength || Factor bij de grens, met de gereduceerde sterkte
         lambda_red = given(found.factor, status="solved", uses=(wall, N, M, eta))
         limit = _confirmed(write_out(wall, point, found.plane, eta), lambda_red, point)
-        # Up to `N_gr` the full strength holds || Tot `N_gr` geldt de volle sterkte
+        # Factor at the limit; up to `N_gr` at full strength || Factor bij de grens; tot `N_gr` met volle sterkte
         lambda_max = step(max(lambda_red, N_gr / N), "")
         return Safety(lambda_max, eta, limit)
 
@@ -111,7 +112,7 @@ def _depth_of(wall: WallSection, plane: Plane) -> Quantity:
 @calculation
 def _at_crushing(wall: WallSection, point: LoadPoint, plane: Plane, eta: Value) -> LimitSection:
     side = _side_of(plane)
-    # Compression zone at that limit, {side.name} || Drukzone bij die grens, {side.name}
+    # Compression zone at the limit, {side.name} || Drukzone bij de grens, {side.name}
     x = given(_depth_of(wall, plane), "mm", status="solved", uses=(point.normal_force, point.moment, eta))
     return LimitSection((x,), crushing_forces(wall, side, x, eta))
 
@@ -123,9 +124,9 @@ def _strain(plane: Plane, face: int) -> Quantity:
 @calculation
 def _at_yield(wall: WallSection, point: LoadPoint, plane: Plane, eta: Value) -> LimitSection:
     reasons = (wall, point.normal_force, point.moment, eta)
-    # Strain of the outer face at that limit || Vervorming van de buitenzijde bij die grens
+    # Strain of the outer face at the limit || Vervorming van de buitenzijde bij de grens
     epsilon_e = given(_strain(plane, 0), "‰", status="solved", uses=reasons)
-    # Strain of the inner face at that limit || Vervorming van de binnenzijde bij die grens
+    # Strain of the inner face at the limit || Vervorming van de binnenzijde bij de grens
     epsilon_i = given(_strain(plane, 1), "‰", status="solved", uses=reasons)
     side = _side_of(plane)
     near, far = (epsilon_e, epsilon_i) if side is INNER_TENSION else (epsilon_i, epsilon_e)
@@ -138,18 +139,23 @@ def rupture_safety(wall: WallSection, point: LoadPoint, gamma: float) -> tuple[S
     # Safety against rupture || Veiligheid tegen breuk
     n_u = step(found.factor, "", "rupture_safety", clause="III-2")
     # Point {point.number}, {point.name}: rupture || Punt {point.number}, {point.name}: breuk
-    passed = check(gamma <= n_u, "rupture", clause="III-3.1")
+    passed = check(n_u >= gamma, "rupture", clause="III-3.1", supplementary=point.supplementary)
     return Safety(n_u, found.reduction, found.section), passed
 
 
 @calculation
-def yield_safety(wall: WallSection, point: LoadPoint, gamma_v: float) -> tuple[Safety, Verdict]:
+def yield_safety(wall: WallSection, point: LoadPoint, gamma_v: float | None) -> tuple[Safety, Verdict]:
     paragraph("Point {number}, {name}: || Punt {number}, {name}:", number=str(point.number), name=point.name)
-    found = _safety(wall, point, True, _at_yield)
+    with scope(subscript="v"):
+        found = _safety(wall, point, True, _at_yield)
     # Safety against yielding || Veiligheid tegen vloeien
     n_v = step(found.factor, "", "yield_safety", clause="III-3.2")
-    # Point {point.number}, {point.name}: yielding || Punt {point.number}, {point.name}: vloeien
-    passed = check(gamma_v <= n_v, "yield", clause="III-3.1")
+    if gamma_v is None:
+        # Point {point.number}, {point.name}: yielding || Punt {point.number}, {point.name}: vloeien
+        passed = check(n_v >= 1, "yield", supplementary=True)
+    else:
+        # Point {point.number}, {point.name}: yielding || Punt {point.number}, {point.name}: vloeien
+        passed = check(n_v >= gamma_v, "yield", clause="III-3.1", supplementary=point.supplementary)
     return Safety(n_v, found.reduction, found.section), passed
 
 
@@ -174,8 +180,8 @@ def _factored(point: LoadPoint, gamma: float) -> tuple[Quantity, Quantity]:
 
 def moment_capacity(wall: WallSection, envelope: Envelope, point: LoadPoint, gamma: float) -> MomentCapacity:
     """The envelope's moment at the factored normal force, on the side of the service moment."""
-    with tabulated():
-        N_d, M_d = _factored(point, gamma)
+    N_d, M_d = _factored(point, gamma)
+    with scope(subscript="d"):
         tension, compression = (tip.normal_force for tip in envelope.tips)
         if not (at_most(N_d, tension) and at_most(compression, N_d)):
             return MomentCapacity(N_d, M_d)

@@ -1,99 +1,128 @@
 """The service points: where they come from, their checks and their tables."""
 
-from ... import Column, Quantity, Text, each, figure, paragraph, scope, section, table, warn
-from ...mechanics.ring_forces import RingLoads, least_moment
-from .._concrete_pipes.inputs import Installation
+from contextlib import AbstractContextManager
+
+import numpy as np
+
+from ... import Column, Quantity, Text, each, figure, label_of, paragraph, scope, section, table, warn
+from .._concrete_pipes.floating import check_floating
+from .._concrete_pipes.places import RingSection
+from .._concrete_pipes.remarks import state_ring_remarks
 from .._concrete_pipes.service import ring_sections
-from .._concrete_pipes.sketch import RING_CAPTION, ring_sketch
+from .._concrete_pipes.sketch import RING_CAPTION, ring_sketch, show_spacing
 from .._labels import labelled
 from .._verdict import Verdict
 from . import prose
 from .envelope import Envelope, stress_columns
 from .inputs import CylinderPipe
-from .safety import LoadPoint, Safety, moment_capacity, rupture_safety, yield_safety
+from .safety import LoadPoint, MomentCapacity, Safety, moment_capacity, rupture_safety, yield_safety
 from .wall import WallSection
 
 _NUMBER = Column("No. || Nr.")
 _VERDICT = Column("Verdict || Oordeel")
+# A safety beyond this more likely comes from a wrong unit than from a strong wall.
+_IMPLAUSIBLE_SAFETY = 200
+
+Found = tuple[Text, Quantity, Quantity, bool]
 
 
 def load_points(case: CylinderPipe) -> list[LoadPoint]:
     """Those that are given, then those that follow from the loads."""
-    found = [
-        (
-            Text("{name} || {name}", name=point.name) if point.name else Text("as given || opgegeven"),
-            point.normal_force,
-            point.moment,
-        )
-        for point in case.service_points or ()
+    found: list[Found] = [
+        (label_of(at) if at.name or at.label else Text("as given || opgegeven"), at.normal_force, at.moment, False)
+        for at in case.service_points or ()
     ]
     pipe, installation, loads, weight = case.pipe, case.installation, case.loads, case.concrete.unit_weight
     if pipe is not None and installation is not None and loads is not None and weight is not None:
         D_i, h_t = pipe.inner_diameter, case.wall.thickness
-        ring, sections = ring_sections(D_i, h_t, weight, installation, loads)
-        figure(RING_CAPTION, lambda: ring_sketch(D_i, labelled("h_t", h_t), h_t, installation, sections), overview=True)
-        _warn_beside_the_springline(ring, installation, sections[1].forces.moment)
-        # Tension relieves a wall under deep fill, so the state without pressure can govern.
-        if loads.internal_pressure.magnitude > 0:
-            wording = "{name}, under pressure || {name}, onder druk"
-            found += [(Text(wording, name=at.place.name), at.normal_force, at.forces.moment) for at in sections]
-        wording = "{name}, without pressure || {name}, drukloos"
-        found += [(Text(wording, name=at.place.name), at.forces.normal_force, at.forces.moment) for at in sections]
+        ring, _, sections = ring_sections(D_i, h_t, weight, installation, loads, sided=True)
+        figure(RING_CAPTION, lambda: ring_sketch(D_i, labelled("h_t", h_t), h_t, installation, loads), overview=True)
+        show_spacing(D_i, h_t, installation)
+        check_floating(D_i, h_t, ring, loads)
+        state_ring_remarks(installation, loads)
+        has_pressure = bool(loads.internal_pressure.magnitude > 0)
+        for supplementary in (False, True):
+            found += _states([at for at in sections if at.place.supplementary == supplementary], has_pressure)
     return [LoadPoint(number, *point) for number, point in enumerate(found, 1)]
 
 
-def _warn_beside_the_springline(ring: RingLoads, installation: Installation, at_springline: Quantity) -> None:
-    """The wall differs for the two signs of moment, so the largest negative one matters in its own right."""
-    least = least_moment(ring, installation.load_angle, installation.bedding_angle)
-    warn(prose.BESIDE_SPRINGLINE, when=least < 1.02 * at_springline, least=least)
+def _states(sections: list[RingSection], has_pressure: bool) -> list[Found]:
+    """Tension relieves a wall under deep fill, so the state without pressure can govern."""
+    pressed, slack = "{name}, under pressure || {name}, onder druk", "{name}, without pressure || {name}, drukloos"
+    forces = [(pressed, at, at.normal_force) for at in sections] if has_pressure else []
+    forces += [(slack, at, at.forces.normal_force) for at in sections]
+    return [(Text(state, name=at.place.name), N, at.forces.moment, at.place.supplementary) for state, at, N in forces]
 
 
-def _key(point: LoadPoint) -> str:
-    return f"service_point_{point.number}"
+def _within(point: LoadPoint) -> AbstractContextManager[None]:
+    return scope(f"service_point_{point.number}", str(point.number))
+
+
+def _title(point: LoadPoint) -> Text:
+    return Text("Point {number}: {name} || Punt {number}: {name}", number=str(point.number), name=point.name)
 
 
 def check_rupture(wall: WallSection, envelope: Envelope, points: list[LoadPoint], gamma: float) -> list[Verdict]:
-    """Returns the verdicts."""
-    rows = []
+    """Returns the verdicts. Of the supplementary points, which come last, only the governing one is written out."""
+
+    def supplementary(point: LoadPoint) -> tuple[Safety, Verdict]:
+        with _within(point):
+            paragraph(_title(point))
+            return rupture_safety(wall, point, gamma)
+
+    outcomes = []
     with section("Safety against rupture || Veiligheid tegen breuk", clause="III-2"):
         paragraph(prose.RUPTURE)
         for point in points:
-            title = Text("Point {number}: {name} || Punt {number}: {name}", number=str(point.number), name=point.name)
-            with section(title, _key(point)):
-                safety, passed = rupture_safety(wall, point, gamma)
-                at = moment_capacity(wall, envelope, point, gamma)
-            rows.append(
-                [
-                    str(point.number),
-                    point.name,
-                    at.normal_force,
-                    at.moment,
-                    at.depth,
-                    at.capacity,
-                    safety.factor,
-                    passed,
-                ]
-            )
+            if not point.supplementary:
+                with section(_title(point)), _within(point):
+                    outcomes.append(rupture_safety(wall, point, gamma))
+        if others := points[len(outcomes) :]:
+            with section("The governing supplementary point || Het maatgevende aanvullende punt"):
+                outcomes += each(others, supplementary, lambda outcome: -outcome[0].factor)[0]
         with section("Summary || Overzicht"):
-            paragraph(prose.MOMENT_CAPACITY)
-            columns = [
-                *(_NUMBER, Column("Service point || Gebruikspunt")),
-                *(Column("", "kN/m", "N_d"), Column("", "kN*m/m", "M_d")),
-                *(Column("", "mm", "x"), Column("", "kN*m/m", "M_u"), Column("", "", "n_u"), _VERDICT),
-            ]
-            table("Service points multiplied by `gamma` || Gebruikspunten vermenigvuldigd met `gamma`", columns, rows)
-    return [row[-1] for row in rows]
+            _summary(wall, envelope, points, outcomes, gamma)
+    return [passed for _, passed in outcomes]
 
 
-def check_yield(wall: WallSection, points: list[LoadPoint], gamma_v: float) -> list[Verdict]:
+def _summary(
+    wall: WallSection, envelope: Envelope, points: list[LoadPoint], outcomes: list[tuple[Safety, Verdict]], gamma: float
+) -> None:
+    def work(index: int) -> tuple[MomentCapacity, Safety]:
+        with _within(points[index]):
+            paragraph(_title(points[index]))
+            return moment_capacity(wall, envelope, points[index], gamma), outcomes[index][0]
+
+    paragraph(prose.MOMENT_CAPACITY)
+    found, worst = each(range(len(points)), work, lambda outcome: -outcome[1].factor)
+    table(
+        "Service points multiplied by `gamma` || Gebruikspunten vermenigvuldigd met `gamma`",
+        [
+            *(_NUMBER, Column("Service point || Gebruikspunt")),
+            *(Column("", "kN/m", "N_d"), Column("", "kN*m/m", "M_d")),
+            *(Column("", "mm", "x_d"), Column("", "kN*m/m", "M_u_d"), Column("", "", "n_u"), _VERDICT),
+        ],
+        [
+            [str(point.number), point.name, at.normal_force, at.moment, at.depth, at.capacity, safety.factor, passed]
+            for point, (at, _), (safety, passed) in zip(points, found, outcomes, strict=True)
+        ],
+        bold=[worst],
+    )
+    least = np.min(np.broadcast_arrays(*(np.asarray(safety.factor) for safety, _ in outcomes)), axis=0)
+    warn(prose.IMPLAUSIBLE_SAFETY, when=least > _IMPLAUSIBLE_SAFETY)
+
+
+def check_yield(wall: WallSection, points: list[LoadPoint], gamma_v: float | None) -> list[Verdict]:
     """Returns the verdicts."""
 
     def work(point: LoadPoint) -> tuple[Safety, Verdict]:
-        with scope(_key(point)):
+        with _within(point):
             return yield_safety(wall, point, gamma_v)
 
     with section("Safety against yielding || Veiligheid tegen vloeien", clause="III-3.2"):
         paragraph(prose.YIELDING)
+        if gamma_v is None:
+            paragraph(prose.NO_YIELD_FACTOR)
         outcomes, worst = each(points, work, lambda outcome: -outcome[0].factor)
         strains = [Column("", "‰", symbol) for symbol in ("epsilon_e", "epsilon_i")]
         rows = [

@@ -19,11 +19,12 @@ class Side:
 
     key: str
     sign: int
+    subscript: str
     name: Text
 
 
-INNER_TENSION = Side("inner_tension", 1, Text("tension at the inner face || trek aan de binnenzijde"))
-OUTER_TENSION = Side("outer_tension", -1, Text("tension at the outer face || trek aan de buitenzijde"))
+INNER_TENSION = Side("inner_tension", 1, "bi", Text("tension at the inner face || trek aan de binnenzijde"))
+OUTER_TENSION = Side("outer_tension", -1, "bu", Text("tension at the outer face || trek aan de buitenzijde"))
 SIDES = (INNER_TENSION, OUTER_TENSION)
 
 
@@ -79,7 +80,7 @@ def wall_section(case: CylinderPipe) -> WallSection:
         layers = [_cylinder(case, f_prime_a_max)] if _has_cylinder(case) else []
         layers.append(_ring_bars(case, f_prime_a_max))
         paragraph(prose.REDUCED_STRENGTH)
-        # Normal force at which that begins || Normaalkracht waarbij dat begint
+        # Normal force at which the strength is reduced || Normaalkracht waarbij de sterkte wordt gereduceerd
         N_gr = step(-0.1 * h_t * f_prime_b, "kN/m", "reduction.threshold_force", clause="III-1")
     return WallSection(h_t, f_prime_b, case.steel.elastic_modulus, layers, block, N_gr)
 

@@ -1,7 +1,7 @@
 """The crack limit (II-3 and II-4b), solved from the source's own criterion."""
 
-from ... import Column, Quantity, calculation, check, paragraph, require, section, solve, sqrt, step, table
-from .._concrete_pipes.service import SECTION_COLUMN, RingSection
+from ... import Column, Quantity, calculation, check, paragraph, require, scope, section, solve, sqrt, step, table
+from .._concrete_pipes.places import SECTION_COLUMN, RingSection
 from . import prose
 from .inputs import PrestressedPipe
 from .limit_state import GOVERNING, Capacity, Limit, LimitState, each_section, file_governing_force
@@ -13,7 +13,8 @@ def cracking(case: PrestressedPipe, P: Quantity, sections: list[RingSection]) ->
     with section("Cracking || Scheurvorming", "cracking", clause="II-3"):
         paragraph(prose.CRACKING)
         limits, printed, stresses = _sections(case, P, sections)
-        file_governing_force(limits, "normal_force")
+        with scope(subscript="sch"):
+            file_governing_force(limits, "normal_force")
         # Allowable pressure for cracking || Toelaatbare druk voor scheurvorming
         p_bar_sch = step(min(limit.pressure for limit in limits), "bar", "service_pressure")
     # Cracking, final prestress || Scheurvorming, voorspanning in de eindtoestand
@@ -53,7 +54,7 @@ def _sections(
             Column("", "kN*m/m", "M_sch"),
             Column("", "mm", "x_sch"),
             Column("", "kN/m", "N_sch"),
-            Column("", "bar", "p_bar"),
+            Column("", "bar", "p_bar_sch"),
         ],
         rows,
         bold=[printed],
@@ -79,7 +80,7 @@ def _limit(case: PrestressedPipe, P: Quantity, found: RingSection) -> tuple[Limi
     h_t, f_b = case.pipe.prestressed_thickness, case.concrete.tensile_strength
     M, N_0 = found.forces.moment, found.forces.normal_force
     paragraph(prose.CRACK_LIMIT)
-    # Compression that it needs || Benodigde drukkracht
+    # Compression needed against cracking || Benodigde drukkracht tegen scheuren
     C_sch = solve(
         lambda C: C * (h_t / 2 - 2 * (sqrt(C * (C + f_b * h_t)) - C) / (3 * f_b)) == abs(M), 0, 6 * abs(M) / h_t, "kN/m"
     )
@@ -89,6 +90,6 @@ def _limit(case: PrestressedPipe, P: Quantity, found: RingSection) -> tuple[Limi
     sigma_prime_b = step(2 * C_sch / x_sch, "N/mm2")
     # Normal force at the crack limit || Normaalkracht bij de scheurgrens
     N_sch = step(-P - C_sch, "kN/m")
-    # Allowable pressure for this section || Toelaatbare druk voor deze doorsnede
-    p_bar = step(2 * (N_sch - N_0) / case.pipe.inner_diameter, "bar", clause="II-4b")
-    return Limit(x_sch, C_sch, N_sch, p_bar), sigma_prime_b
+    # Pressure that a section allows against cracking || Druk die een doorsnede op scheurvorming toelaat
+    p_bar_sch = step(2 * (N_sch - N_0) / case.pipe.inner_diameter, "bar", clause="II-4b")
+    return Limit(x_sch, C_sch, N_sch, p_bar_sch), sigma_prime_b

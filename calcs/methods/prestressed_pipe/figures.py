@@ -6,6 +6,7 @@ from ... import Chart, Drawing, Quantity, Text
 from .._concrete_pipes.chart_labels import ForcePoint, force_points, label_points
 from .._concrete_pipes.concrete import PROPORTIONAL_STRAIN, StressBlock
 from .._concrete_pipes.labels import in_unit
+from .._concrete_pipes.sketch import ring_sketch
 from .._labels import labelled
 from .inputs import PrestressedPipe
 from .limit_state import Limit
@@ -15,6 +16,34 @@ from .rupture import LARGEST_COMPRESSION, Crushing
 
 # The diagrams are drawn for a wall of height 1, with the compressed face on top.
 _STRAIN_AXIS, _STRESS_AXIS, _WIDTH = 2.4, 4.3, 1.0
+
+
+def pipe_sketch(case: PrestressedPipe) -> Drawing:
+    pipe = case.pipe
+    wall = Text("wall {t}, core {h} || wand {t}, kernbuis {h}", t=pipe.wall_thickness, h=pipe.prestressed_thickness)
+    return ring_sketch(pipe.inner_diameter, wall, pipe.wall_thickness, case.installation, case.loads)
+
+
+def wall_sketch(case: PrestressedPipe) -> Drawing:
+    """A strip along the pipe, with the inner face at the bottom."""
+    pipe, wire = case.pipe, case.wire
+    t, h, d, s = (
+        size.m_as("m") for size in (pipe.wall_thickness, pipe.prestressed_thickness, wire.diameter, wire.pitch)
+    )
+    count = min(max(round(2.6 * t / s), 2), 40)
+    length, level = max(count * s, t), min(h + d / 2, t - d / 2)
+    sketch = Drawing(height=42)
+    sketch.area([(0, 0), (length, 0), (length, t), (0, t)], "white")
+    sketch.area([(0, 0), (length, 0), (length, h), (0, h)], "concrete")
+    for turn in range(count):
+        sketch.area(Drawing.arc(((turn + 0.5) * s, level), d / 2), "steel")
+    sketch.dimension((0, 0), (0, h), labelled("h_t", pipe.prestressed_thickness), offset=4)
+    sketch.dimension((0, 0), (0, t), labelled("t", pipe.wall_thickness), offset=25)
+    sketch.dimension((s / 2, t), (1.5 * s, t), labelled("s_p", wire.pitch), offset=3)
+    sketch.label((length, level), Text("wire, {d} || draad, {d}", d=labelled("d_p", wire.diameter)), "right")
+    sketch.label((length / 2, h / 2), "prestressed || voorgespannen")
+    sketch.label((length / 2, 0), "inner face || binnenzijde", "below")
+    return sketch
 
 
 def _wall_state(
@@ -61,7 +90,7 @@ def crushing_blocks(case: PrestressedPipe, block: StressBlock, limit: Limit) -> 
     sketch = Drawing(height=42)
     widest = strain * max(1, (1 - share) / share)
     _wall_state(sketch, 0, h, x, strain, [(0 * h, strength), (plateau, strength)], (widest, strength))
-    _resultant(sketch, -block.centroid * share, "C_u", limit.compression)
+    _resultant(sketch, -block.centroid * share, "C_u_∞", limit.compression)
     return sketch
 
 

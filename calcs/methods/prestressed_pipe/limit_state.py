@@ -6,7 +6,7 @@ from dataclasses import dataclass
 import numpy as np
 
 from ... import Q, Quantity, calculation, each, given, scope, tabulated
-from .._concrete_pipes.service import RingSection
+from .._concrete_pipes.places import RingSection
 
 GOVERNING = (
     "{name}, the governing section, at the pressure given: || {name}, de maatgevende doorsnede, bij de opgegeven druk:"

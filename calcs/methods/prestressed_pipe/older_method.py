@@ -2,7 +2,7 @@
 
 from ... import Quantity, calculation, paragraph, pi, section, sqrt, step, warn
 from ...mechanics.ring_forces import RingLoads
-from .._concrete_pipes.service import RingSection
+from .._concrete_pipes.places import RingSection
 from . import prose
 from .inputs import PrestressedPipe
 from .prestress import Prestress
@@ -27,7 +27,7 @@ def older_method(case: PrestressedPipe, prestress: Prestress, ring: RingLoads, s
         # Factory test pressure || Proefdruk fabriek
         p_f = step(p_1 - 8 * M_ev / (h_t * D_i), "bar", "factory_test_pressure")
         # Largest service moment || Grootste gebruiksmoment
-        M_max = step(max(abs(found.forces.moment) for found in sections), "kN*m/m")
+        M_max = step(max(abs(found.forces.moment) for found in sections), "kN*m/m", symbol="M_gebr")
         if case.line_load_test is None:
             # Equivalent pressure, without a line-load test || Equivalente druk, zonder lijn-lijnproef
             p_eq = step(8 * M_max / (h_t * D_i), "bar", "equivalent_pressure")
@@ -47,7 +47,7 @@ def older_method(case: PrestressedPipe, prestress: Prestress, ring: RingLoads, s
             / D_i,
             "bar",
         )
-        # Allowable pressure if that is counted too || Toelaatbare druk als die wordt meegeteld
+        # Allowable pressure with the tensile strength || Toelaatbare druk met de betontreksterkte
         p_bar_eq_t = step(2 / 3 * (p_final - p_eq + p_t), "bar", "allowable_pressure_with_tension")
 
 

@@ -1,4 +1,4 @@
-"""The sentences between the formulas, in the order of the report."""
+"""The sentences between the formulas."""
 
 LOSSES = (
     "The wire loses stress at once as the concrete shortens, and later by creep, shrinkage and relaxation. Half of the "
@@ -33,14 +33,14 @@ MOMENT_BEYOND_PEAK = (
     "|| geeft een rekenmoment van {moment}; bij geen enkele voorspanning neemt deze wand meer op dan {peak}"
 )
 RELATIVE_STRENGTH = (
-    "A pipeline must fail outside the dike sooner than in it. For that comparison this pipe is taken at its strongest, "
-    "with the prestress after some weeks. "
-    "|| Een leiding moet buiten de waterkering eerder bezwijken dan erin. Voor die vergelijking is deze buis op zijn "
-    "sterkst genomen, met de voorspanning na enkele weken."
+    "A pipeline must fail outside the dike sooner than in it. Were this the pipe outside the dike, it would be taken "
+    "at its strongest, with the prestress after some weeks (subscript 1). "
+    "|| Een leiding moet buiten de waterkering eerder bezwijken dan erin. Als dit de veldleiding was, zou zij op haar "
+    "sterkst worden genomen, met de voorspanning na enkele weken (index 1)."
 )
 FINAL_RUPTURE = (
-    "In the crossing itself the pipe must hold when all losses have occurred. "
-    "|| In de kruising zelf moet de buis ook voldoen als alle verliezen zijn opgetreden."
+    "In the crossing itself the pipe must hold when all losses have occurred (subscript ∞). "
+    "|| In de kruising zelf moet de buis ook voldoen als alle verliezen zijn opgetreden (index ∞)."
 )
 RUPTURE_LIMIT = (
     "The allowable pressure is that at which the crushing moment equals the factored moment: "
@@ -122,4 +122,47 @@ BEYOND_THE_TEST = (
     "pressure is left. "
     "|| De oudere methode geldt niet: het gebruiksmoment is groter dan dat van de lijn-lijnproef, of er blijft geen "
     "proefdruk over."
+)
+PROGRAM_EQUATION = (
+    "{name}: the program's moment depends only on the mean compression, and must equal the service moment. The lines "
+    "after the solution build its stress block up from it. "
+    "|| {name}: het moment van het programma hangt alleen af van de gemiddelde drukspanning, en moet gelijk zijn aan "
+    "het gebruiksmoment. De regels na de oplossing bouwen daaruit de drukfiguur op."
+)
+WINDING = (
+    "Wire and core have their highest stress as the pipe is wound, before any loss. It is set against their strengths, "
+    "without a factor. "
+    "|| Draad en kernbuis hebben hun hoogste spanning bij het wikkelen, vóór enig verlies. Die is zonder factor "
+    "vergeleken met hun sterkte."
+)
+NO_WIRE_STRENGTH = "Rupture of the wire (no tensile strength given) || Breuk van de draad (geen treksterkte opgegeven)"
+LENGTHWISE = (
+    "Each length of pipe is a simply supported beam, of which only the plain concrete of the core counts. "
+    "|| Elke buislengte is een vrij opgelegde ligger, waarvan alleen het ongewapende beton van de kernbuis meetelt."
+)
+FIELD_PIPE = (
+    "The field pipe (subscript vl) is calculated like the pipe in the crossing, but at its strongest: with the "
+    "prestress after some weeks, and for rupture only. What is not given for it is as in the crossing. "
+    "|| De veldleiding (index vl) is berekend zoals de buis in de kruising, maar op haar sterkst: met de voorspanning "
+    "na enkele weken, en alleen op breuk. Wat er niet voor is opgegeven, is zoals in de kruising."
+)
+COMPARISON = (
+    "The pipeline must fail outside the dike first. So the crossing, with all its losses, must allow `gamma_rel` times "
+    "the pressure that the field pipe allows. "
+    "|| De leiding moet eerst buiten de waterkering bezwijken. De kruising moet daarom, na alle verliezen, `gamma_rel` "
+    "maal de druk toelaten die de veldleiding toelaat."
+)
+OWN_DESIGN_PRESSURE = (
+    "Design pressure of the crossing if this is the field pipe || Ontwerpdruk van de kruising als dit de veldleiding is"
+)
+NO_FIELD_PIPE = (
+    "That the crossing is stronger than the field pipe (none given) "
+    "|| Of de kruising sterker is dan de veldleiding (niet opgegeven)"
+)
+SAME_PIPE = (
+    "This pipe cannot serve both outside the dike and in it. As the field pipe it asks for a crossing that takes "
+    "{design}; in the crossing it allows only {allowable}. Give [field_pipe] to have the two compared. "
+    "|| Deze buis kan niet zowel buiten als in de waterkering dienen. Als veldleiding vraagt zij een kruising die "
+    "{design} opneemt; in de kruising laat zij maar {allowable} toe. Geef [field_pipe] op om beide te laten "
+    "vergelijken."
 )

@@ -4,10 +4,9 @@ from dataclasses import dataclass
 
 import numpy as np
 
-from ... import Column, Q, Quantity, calculation, confirm, given, paragraph, section, step, table
-from ...evaluation.roots import bisect
+from ... import Column, Quantity, calculation, confirm, paragraph, scope, section, solve, step, table
 from .._concrete_pipes.concrete import StressBlock
-from .._concrete_pipes.service import SECTION_COLUMN, RingSection
+from .._concrete_pipes.places import SECTION_COLUMN, RingSection
 from . import prose
 from .inputs import PrestressedPipe
 from .limit_state import Limit, LimitState, each_section, file_governing_force
@@ -25,20 +24,12 @@ class PublishedBlock:
 
 
 def published_moment(mean_stress: np.ndarray, h: float, compressive: float, tensile: float) -> np.ndarray:
-    """For the solver and the chart, in consistent plain numbers."""
+    """For the chart, in consistent plain numbers."""
     r = (compressive + tensile) / (mean_stress + tensile)
     x = 2 * h * mean_stress / (compressive + r * mean_stress)
     a = x * (r - 1)
     z_2 = ((h - x) ** 2 - a * (h - x) + a**2 / 3) / (2 * (h - x) - a)
     return x * (compressive - mean_stress) * (h - x / 3 - z_2) / 2
-
-
-def _mean_stress(case: PrestressedPipe, moment: Quantity, correct: Limit) -> Quantity:
-    """The program overrates the moment, so it asks for less compression than the correct limit does."""
-    h, M = case.pipe.prestressed_thickness.m_as("m"), abs(moment).m_as("N")
-    compressive, tensile = case.concrete.compressive_strength.m_as("Pa"), case.concrete.tensile_strength.m_as("Pa")
-    upper = correct.compression.m_as("N/m") / h
-    return Q(bisect(lambda stress: published_moment(stress, h, compressive, tensile) - M, 0.0, upper), "Pa")
 
 
 def cracking_as_published(
@@ -57,7 +48,8 @@ def cracking_as_published(
     with section(title, "cracking_as_published", clause="appendix 2"):
         paragraph(prose.PROGRAM)
         limits, printed = each_section(sections, work)
-        file_governing_force(limits, "normal_force")
+        with scope(subscript="1981"):
+            file_governing_force(limits, "normal_force")
         pressure = _least_pressure(limits)
         _comparison(sections, correct, LimitState(limits, printed, pressure))
     return blocks[printed]
@@ -73,12 +65,29 @@ def _limit(
         case.concrete.tensile_strength,
     )
     M, N_0, name = found.forces.moment, found.forces.normal_force, found.place.name
-    # {name}: mean compression at the program's limit || {name}: gemiddelde drukspanning bij de grens van het programma
-    sigma_kr = given(_mean_stress(case, M, correct), "N/mm2", status="solved", uses=(h_t, f_prime_b, f_b))
+    paragraph(prose.PROGRAM_EQUATION, name=name)
+    # Mean compression at the program's limit || Gemiddelde drukspanning bij de grens van het programma
+    sigma_kr = solve(
+        lambda sigma: (
+            sigma
+            * h_t**2
+            * (
+                1 / 2
+                - 2
+                * sigma
+                * (f_prime_b * (sigma + f_b) ** 2 + sigma * (f_prime_b + f_b) * (f_prime_b + sigma + 2 * f_b))
+                / (3 * (f_prime_b * (sigma + f_b) + sigma * (f_prime_b + f_b)) ** 2)
+            )
+            == abs(M)
+        ),
+        0,
+        correct.compression / h_t,
+        "N/mm2",
+    )
     # Ratio that the strain limit sets || Verhouding die uit de rekgrens volgt
     r = step((f_prime_b + f_b) / (sigma_kr + f_b), "")
     # Depth over which the stress exceeds the mean || Hoogte waarover de spanning boven het gemiddelde ligt
-    x = step(2 * h_t / (f_prime_b / sigma_kr + r), "mm")
+    x = step(2 * h_t / (f_prime_b / sigma_kr + r), "mm", symbol="x_1981")
     # Rest of the compression zone || Overig deel van de drukzone
     a = step(x * (r - 1), "mm")
     # Centroid of the relieved part || Zwaartepunt van het ontlaste deel
@@ -88,15 +97,17 @@ def _limit(
     # It equals the service moment || Het is gelijk aan het gebruiksmoment
     confirm(M_1981 == abs(M))
     # Strain of the compressed face || Stuik van de gedrukte rand
-    epsilon_prime_b = step(r * sigma_kr * block.proportional_strain / ((r - 1) * f_prime_b), "‰")
-    # Stress that belongs to this strain || Spanning die bij deze stuik hoort
-    sigma_prime_b = step(f_prime_b * epsilon_prime_b / block.proportional_strain, "N/mm2")
+    epsilon_prime_b = step(
+        r * sigma_kr * block.proportional_strain / ((r - 1) * f_prime_b), "‰", symbol="epsilon_prime_b_1981"
+    )
+    # Stress that belongs to the strain of the face || Spanning die bij de stuik van de rand hoort
+    sigma_prime_b = step(f_prime_b * epsilon_prime_b / block.proportional_strain, "N/mm2", symbol="sigma_prime_b_1981")
     paragraph(prose.PROGRAM_STRESS, strength=f_prime_b)
     # Compression that the program asks for || Drukkracht die het programma nodig acht
     C_1981 = step(sigma_kr * h_t, "kN/m")
     # Normal force at the program's limit || Normaalkracht bij de grens van het programma
     N_1981 = step(-P - C_1981, "kN/m")
-    # Pressure for this section || Druk voor deze doorsnede
+    # Pressure for a section, by the program || Druk voor een doorsnede, volgens het programma
     p_1981 = step(2 * (N_1981 - N_0) / case.pipe.inner_diameter, "bar")
     return Limit(x, C_1981, N_1981, p_1981), PublishedBlock(sigma_kr, x, a, epsilon_prime_b, M)
 
@@ -116,7 +127,7 @@ def _comparison(sections: list[RingSection], correct: LimitState, published: Lim
             SECTION_COLUMN,
             Column(right, "kN/m", "C_sch"),
             Column(wrong, "kN/m", "C_1981"),
-            Column(right, "bar", "p_bar"),
+            Column(right, "bar", "p_bar_sch"),
             Column(wrong, "bar", "p_1981"),
         ],
         [

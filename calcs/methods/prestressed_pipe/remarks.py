@@ -1,7 +1,8 @@
 """What the report says at its end about assumptions, gaps and departures."""
 
 from ... import note
-from .._concrete_pipes.remarks import state_source_remarks
+from .._concrete_pipes.remarks import state_ring_remarks, state_source_remarks
+from .inputs import PrestressedPipe
 
 _ASSUMPTIONS = (
     "The prestress is central, unfactored and independent of the pressure. Radius, weight and top load use the whole "
@@ -9,23 +10,14 @@ _ASSUMPTIONS = (
     "|| De voorspanning is centrisch, zonder factor en onafhankelijk van de druk. Straal, gewicht en bovenbelasting "
     "zijn met de hele wand berekend, de sterkte met de voorgespannen dikte.",
     "The crack limit uses one modulus for the strain limit and for the compression, as the source's program does, so "
-    "the modulus drops out. Taking `E_prime_b` for the strain limit alone would be stricter: 0.52 instead of 1.08 bar "
-    "for the source's example. "
+    "the modulus drops out. Taking `E_prime_b` for the strain limit alone would be stricter. "
     "|| De scheurgrens gebruikt één elasticiteitsmodulus voor de rekgrens en voor de drukzone, zoals het programma van "
-    "de bron; die valt dan weg. Met `E_prime_b` alleen voor de rekgrens zou de eis strenger zijn: 0,52 in plaats van "
-    "1,08 bar voor het voorbeeld van de bron.",
+    "de bron; die valt dan weg. Met `E_prime_b` alleen voor de rekgrens zou de eis strenger zijn.",
 )
-_NOT_COVERED = (
-    "The strength of the wire, and cracking of the cover coat. "
-    "|| De sterkte van de voorspandraad en scheurvorming in de deklaag."
-)
+_COAT = "Cracking of the cover coat || Scheurvorming in de deklaag"
 _DEPARTURES = (
-    "The crack limit follows the source's criterion and not its program, which overrates the pressure: 3.9 against 1.1 "
-    "bar for its own example. "
-    "|| De scheurgrens volgt het criterium van de bron en niet haar programma, dat de druk overschat: 3,9 tegen 1,1 "
-    "bar voor haar eigen voorbeeld.",
-    "Crown, springline and invert are all checked; the source's example takes the invert only. "
-    "|| Top, zijkant en bodem zijn alle drie getoetst; het voorbeeld van de bron neemt alleen de bodem.",
+    "The crack limit follows the source's criterion and not its program, which overrates the pressure. "
+    "|| De scheurgrens volgt het criterium van de bron en niet haar programma, dat de druk overschat.",
     "Limits are solved exactly instead of by trial. A tension beyond the prestress leaves no capacity, where the "
     "programs would count it as compression. "
     "|| De grenzen zijn exact opgelost in plaats van proberenderwijs. Bij meer trek dan voorspanning blijft geen "
@@ -37,10 +29,11 @@ _DEPARTURES = (
 )
 
 
-def state_remarks() -> None:
+def state_remarks(case: PrestressedPipe) -> None:
+    state_ring_remarks(case.installation, case.loads)
     for text in _ASSUMPTIONS:
         note("assumption", text)
-    note("not covered", _NOT_COVERED)
+    note("not checked", _COAT)
     for text in _DEPARTURES:
         note("departure", text)
-    state_source_remarks()
+    state_source_remarks(is_checked_lengthwise=case.installation.support_spacing is not None)

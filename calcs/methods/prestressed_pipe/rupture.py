@@ -8,7 +8,6 @@ from ... import (
     at_most,
     calculation,
     check,
-    headline,
     paragraph,
     require,
     scope,
@@ -19,7 +18,7 @@ from ... import (
 )
 from .._concrete_pipes.concrete import StressBlock, stress_block
 from .._concrete_pipes.labels import in_unit
-from .._concrete_pipes.service import SECTION_COLUMN, RingSection
+from .._concrete_pipes.places import SECTION_COLUMN, RingSection
 from . import prose
 from .inputs import PrestressedPipe
 from .limit_state import GOVERNING, Capacity, Limit, LimitState, each_section, file_governing_force
@@ -42,10 +41,14 @@ class Crushing:
     points: dict[str, Factored]  # by the section's key
 
 
-def factored_points(case: PrestressedPipe, prestress: Prestress, sections: list[RingSection]) -> Crushing:
+def factored_points(
+    case: PrestressedPipe, prestress: Prestress, sections: list[RingSection], block: StressBlock | None = None
+) -> Crushing:
+    """A second pipe passes the `block` of the first."""
     with section("Crushing of the wall || Bezwijken op betonstuik", clause="II-2"):
-        paragraph(prose.CRUSHING)
-        block = stress_block("II-2")
+        if block is None:
+            paragraph(prose.CRUSHING)
+            block = stress_block("II-2")
         paragraph(prose.FACTORING)
         points = {found.place.key: _factored(case.safety.rupture_factor, found) for found in sections}
     for point in points.values():
@@ -85,29 +88,29 @@ def _require_closed_forms(case: PrestressedPipe, P_1: Quantity, block: StressBlo
 
 
 @calculation
-def relative_strength(case: PrestressedPipe, P_1: Quantity, crushing: Crushing) -> LimitState:
+def relative_strength(case: PrestressedPipe, P_1: Quantity, crushing: Crushing) -> Quantity:
+    """Returns the design pressure of a crossing in a line of this pipe."""
     with section("Relative strength || Relatieve sterkte", "relative_strength", clause="II-5"):
         paragraph(prose.RELATIVE_STRENGTH)
-        state = _allowable_pressure(case, P_1, crushing, "1")
-        # Design pressure of a crossing, by relative strength || Ontwerpdruk van een kruising, uit relatieve sterkte
+        state = allowable_pressure(case, P_1, crushing, "1")
+        # Design pressure of a crossing in this pipeline || Ontwerpdruk van een kruising in een leiding van deze buis
         p_kr = step(case.safety.relative_strength_factor * state.pressure, "bar", "crossing_design_pressure")
-        headline(p_kr)
     # Rupture, prestress after some weeks || Breuk, voorspanning na enkele weken
     check(case.loads.internal_pressure <= state.pressure, "relative_strength", clause="II-5")
-    return state
+    return p_kr
 
 
 @calculation
 def rupture(case: PrestressedPipe, P_final: Quantity, crushing: Crushing) -> LimitState:
     with section("Rupture in the crossing || Breuk in de kruising", "rupture", clause="II-6"):
         paragraph(prose.FINAL_RUPTURE)
-        state = _allowable_pressure(case, P_final, crushing, "∞")
+        state = allowable_pressure(case, P_final, crushing, "∞")
     # Rupture, final prestress || Breuk, voorspanning in de eindtoestand
     check(case.loads.internal_pressure <= state.pressure, "rupture", clause="II-6")
     return state
 
 
-def _allowable_pressure(case: PrestressedPipe, P: Quantity, crushing: Crushing, age: str) -> LimitState:
+def allowable_pressure(case: PrestressedPipe, P: Quantity, crushing: Crushing, age: str) -> LimitState:
     capacities: list[Capacity] = []
 
     def work(found: RingSection) -> Limit:
@@ -115,10 +118,10 @@ def _allowable_pressure(case: PrestressedPipe, P: Quantity, crushing: Crushing, 
         capacities.append(_crushing_moment(case, P, crushing.block, point))
         return _limit(case, P, crushing.block, point)
 
-    limits, printed = each_section([point.section for point in crushing.points.values()], work)
-    _sections_table(crushing, capacities, limits, printed)
-    file_governing_force(limits, "ultimate_normal_force")
     with scope(subscript=age):
+        limits, printed = each_section([point.section for point in crushing.points.values()], work)
+        _sections_table(crushing, age, capacities, limits, printed)
+        file_governing_force(limits, "ultimate_normal_force")
         return LimitState(limits, printed, _least_pressure(case.safety.rupture_factor, limits))
 
 
@@ -140,13 +143,13 @@ def _limit(case: PrestressedPipe, P: Quantity, block: StressBlock, point: Factor
     h_t, f_prime_b = case.pipe.prestressed_thickness, case.concrete.compressive_strength
     alpha_b, beta_b, M_d, N_0 = block.fill, block.centroid, point.moment, point.section.forces.normal_force
     paragraph(prose.RUPTURE_LIMIT)
-    # Compression zone that this moment needs || Drukzone die voor dit moment nodig is
+    # Compression zone that the factored moment needs || Drukzone die voor het rekenmoment nodig is
     x_u = step((h_t - sqrt(h_t**2 - 16 * beta_b * abs(M_d) / (alpha_b * f_prime_b))) / (4 * beta_b), "mm")
-    # Compression that it needs || Benodigde drukkracht
+    # Compression needed against crushing || Benodigde drukkracht tegen betonstuik
     C_u = step(alpha_b * f_prime_b * x_u, "kN/m")
     # Ultimate normal force || Uiterst opneembare normaalkracht
     N_u = step(-P - C_u, "kN/m")
-    # Allowable pressure for this section || Toelaatbare druk voor deze doorsnede
+    # Pressure that a section allows against rupture || Druk die een doorsnede op breuk toelaat
     p_bar = step(2 * (N_u / case.safety.rupture_factor - N_0) / case.pipe.inner_diameter, "bar", clause="II-4a")
     return Limit(x_u, C_u, N_u, p_bar)
 
@@ -160,18 +163,20 @@ def _least_pressure(gamma: float, limits: list[Limit]) -> Quantity:
     return p_bar
 
 
-def _sections_table(crushing: Crushing, capacities: list[Capacity], limits: list[Limit], printed: int) -> None:
+def _sections_table(
+    crushing: Crushing, age: str, capacities: list[Capacity], limits: list[Limit], printed: int
+) -> None:
     table(
         prose.RUPTURE_TABLE,
         [
             SECTION_COLUMN,
             Column("", "kN*m/m", "M_d"),
-            Column("", "kN/m", "C"),
-            Column("", "mm", "x"),
-            Column("", "kN*m/m", "M_u"),
-            Column("", "mm", "x_u"),
-            Column("", "kN/m", "N_u"),
-            Column("", "bar", "p_bar"),
+            Column("", "kN/m", f"C_{age}"),
+            Column("", "mm", f"x_{age}"),
+            Column("", "kN*m/m", f"M_u_{age}"),
+            Column("", "mm", f"x_u_{age}"),
+            Column("", "kN/m", f"N_u_{age}"),
+            Column("", "bar", f"p_bar_{age}"),
         ],
         [
             [

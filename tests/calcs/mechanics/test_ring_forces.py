@@ -39,6 +39,12 @@ def coefficients_at(place, load_angle, bedding_angle):
     return place(arc_coefficients(load_angle), arc_coefficients(bedding_angle))
 
 
+@calculation
+def coefficients_between(theta, load_angle, bedding_angle):
+    top = arc_coefficients(load_angle)
+    return ring_forces.coefficients_at(theta, top, arc_coefficients(bedding_angle), load_angle, bedding_angle)
+
+
 def ring_loads(R, top_load, q, delta):
     return ring_forces.RingLoads(Q(R, "m"), Q(top_load, "kN/m"), Q(q, "kN/m2"), Q(delta, "kN/m3"))
 
@@ -54,9 +60,12 @@ def test_section_forces_are_those_of_least_work(loads, load_angle, bedding_angle
         # A line load acts half a step beside the crown in the numerical ring.
         assert forces.moment.m_as("kN") == pytest.approx(M[index], abs=1e-3 * np.abs(M).max())
         assert forces.normal_force.m_as("kN/m") == pytest.approx(N[index], abs=1e-3 * np.abs(N).max())
-    least = ring_forces.least_moment(ring_loads(*loads), *angles).m_as("kN")
-    assert least == pytest.approx(M.min(), rel=1e-3)
-    assert 1 - 1e-3 <= least / M[STEPS // 2] < 1.13
+    for degrees in (20, 75, 100, 160):
+        forces = ring_forces.section_forces(coefficients_between(Q(degrees, "deg"), *angles), ring_loads(*loads))
+        assert forces.moment.m_as("kN") == pytest.approx(M[20 * degrees], abs=1e-3 * np.abs(M).max())
+        assert forces.normal_force.m_as("kN/m") == pytest.approx(N[20 * degrees], abs=1e-3 * np.abs(N).max())
+    # So a wall that is alike for both signs of moment needs no section beside the springline.
+    assert np.abs(M).max() <= (1 + 1e-3) * max(M[0], M[-1])
 
 
 @pytest.mark.parametrize(

@@ -169,7 +169,7 @@ def test_a_point_leaves_the_envelope_of_fibres_at_its_safety_and_no_sooner(seed)
         assert sheet.checks[f"service_point_{number}.rupture"].passed == (safety >= 1.7)
         if (capacity := found.get(f"service_point_{number}.moment_capacity")) is not None:
             assert_forces(wall, (0, capacity), (0, wall.capacity(int(np.sign(M)), 1.7 * N)))
-    assert not any("yield" in key for key in sheet.checks)
+    assert all(check.supplementary == key.endswith("yield") for key, check in sheet.checks.items())
 
 
 @pytest.mark.parametrize("seed", range(6))
@@ -214,7 +214,7 @@ def test_a_central_cage_without_moment_reaches_the_tips():
 
 def test_near_a_tip_a_moment_can_be_too_small_and_beyond_it_there_is_no_capacity():
     sheet = WALL_130.case([(970e3, 0), (970e3, 4.5e3), (1000e3, 4.6e3)]).run()
-    assert [check.passed for check in sheet.checks.values()] == [False, True, False]
+    assert [check.passed for check in sheet.checks.values()][:3] == [False, True, False]
     assert values(sheet)["service_point_1.moment_capacity"] > 0
     assert "service_point_3.moment_capacity" not in sheet.results
 
@@ -239,14 +239,7 @@ def test_points_from_loads_are_checked_with_and_without_pressure():
     ]
     given = values(WALL_130.case(points, yield_factor=1.5).run())
     assert {key: found[key] for key in given} == pytest.approx(given)
-    assert len(run_example("wall-130-buried", {"loads.internal_pressure": "0 bar"}).checks) == 6
-
-
-def test_warns_where_the_springline_misses_the_largest_negative_moment():
-    assert not run_example("wall-130-buried").warnings
-    assert (
-        "beside the springline" in run_example("wall-130-buried", {"installation.bedding_angle": "0 deg"}).warnings[0]
-    )
+    assert len(run_example("wall-130-buried", {"loads.internal_pressure": "0 bar"}).checks) == 8
 
 
 @pytest.mark.parametrize("seed", range(3))

@@ -24,7 +24,7 @@ def values(sheet):
 
 
 def verdicts(sheet):
-    return {key: check.passed for key, check in sheet.checks.items()}
+    return {key: check.passed for key, check in sheet.checks.items() if not check.supplementary}
 
 
 def fibre_moment(compression, h, strength, plane):
@@ -135,8 +135,8 @@ def test_the_older_method_scales_the_factory_pressure_by_the_line_load_test():
     equivalent = 3110.14 / tested * 6.31673e5
     assert found["older_method.equivalent_pressure"] == pytest.approx(equivalent, rel=1e-5)
     assert found["older_method.allowable_pressure"] == pytest.approx(2 / 3 * (6.94014e5 - equivalent), rel=1e-5)
-    assert verdicts(sheet) == verdicts(run()) and not sheet.warnings
-    assert "does not apply" in run(line_load_test__failure_load="5 kN/m").warnings[0]
+    assert verdicts(sheet) == verdicts(run()) and sheet.warnings == run().warnings
+    assert "does not apply" in run(line_load_test__failure_load="5 kN/m").warnings[-1]
 
 
 def test_a_thick_wall_gets_a_warning():
