@@ -9,7 +9,7 @@ from .reading.catalogue import example_files, find_method, method_names
 if TYPE_CHECKING:
     from .comparing.approximate import approx
     from .comparing.auditing import audit
-    from .comparing.changes import diff
+    from .comparing.differing import diff
     from .comparing.verification import verify
     from .reading.starter import starter_text
     from .studies.batch.run import batch
@@ -21,7 +21,7 @@ _LATE = {
     "approx": ".comparing.approximate",
     "audit": ".comparing.auditing",
     "batch": ".studies.batch.run",
-    "diff": ".comparing.changes",
+    "diff": ".comparing.differing",
     "solve_for": ".studies.solve.search",
     "starter_text": ".reading.starter",
     "sweep": ".studies.sweep.run",

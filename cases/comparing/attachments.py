@@ -30,6 +30,11 @@ class Outcome:
     results: dict[str, tuple[float, Unit]]
     checks: dict[str, tuple[bool, float]]
     warnings: frozenset[str]
+    accepted: dict[str, str]  # the reason for each accepted failure
+    supplementary: frozenset[str]
+
+    def stands(self, check: str) -> bool:
+        return self.checks[check][0] or check in self.accepted
 
 
 @dataclass(frozen=True)
@@ -119,7 +124,12 @@ def _read_with_pypdf(content: bytes, file: str) -> dict[str, bytes]:
     return found
 
 
-def _stored_outcome(content: bytes, file: str) -> Outcome:
+def read_results(path: Path) -> Outcome:
+    """Of a file that holds what `run --json` printed, in whichever encoding the shell gave it."""
+    return _stored_outcome(decode(read_bytes(path, _LARGEST[RESULTS_ATTACHMENT]), str(path)), str(path))
+
+
+def _stored_outcome(content: bytes | str, file: str) -> Outcome:
     try:
         stored = json.loads(content)
         if stored["format"] != JSON_FORMAT:
@@ -150,7 +160,11 @@ def outcome_of(stored: dict[str, Any]) -> Outcome:
         key: (check["passed"], math.inf if check["utilisation"] is None else number(check["utilisation"]))
         for key, check in stored["checks"].items()
     }
-    verdicts = [passed for passed, _ in checks.values()]
-    if not all(isinstance(passed, bool) for passed in verdicts) or stored["passed"] is not all(verdicts):
+    accepted = {key: str(check["accepted"]) for key, check in stored["checks"].items() if check.get("accepted")}
+    supplementary = frozenset(key for key, check in stored["checks"].items() if check.get("supplementary"))
+    warnings = frozenset(map(str, stored["warnings"]))
+    outcome = Outcome(str(stored["method"]), results, checks, warnings, accepted, supplementary)
+    are_verdicts = all(isinstance(passed, bool) for passed, _ in checks.values())
+    if not are_verdicts or stored["passed"] is not all(map(outcome.stands, checks)):
         raise ValueError("the verdicts contradict each other")
-    return Outcome(str(stored["method"]), results, checks, frozenset(map(str, stored["warnings"])))
+    return outcome

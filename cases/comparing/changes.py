@@ -1,17 +1,13 @@
-"""What changed between two versions of a calculation."""
+"""What changed between two versions of a calculation, and how that is put."""
 
 import math
 from dataclasses import dataclass
 from typing import Any, NamedTuple
 
-from ...calcs import RekennotaError, Sheet, Text
-from ...calcs.sheet.cover import presentation
-from ...calcs.sheet.records import Block
-from ...calcs.sheet.text import verbatim
+from ...calcs import Sheet, Text
 from ...units.display import System, display_unit
 from ...units.numbers import Language, digits_in_full, fixed, rounded, utilisation
-from ...units.unit import Unit, same_kind, with_unit
-from .attachments import SAME_ABSOLUTE, SAME_RELATIVE, Outcome
+from ...units.unit import same_kind, with_unit
 from .findings import (
     Entry,
     Listing,
@@ -19,13 +15,12 @@ from .findings import (
     digits_to_tell_apart,
     figure_text,
     in_each_language,
-    labels_of,
     percentage_text,
     plain_text,
     relative_change,
     report_blocks,
 )
-from .snapshots import Amount, Snapshot, Source, inputs_of, snapshot
+from .snapshots import Amount
 
 _ABSENT = Text("–")
 _WAS, _IS, _CHANGE = "Was || Was", "Is || Wordt", "Change || Verschil"
@@ -57,7 +52,7 @@ class Change:
     def relative(self) -> float:
         """The change as a fraction of the old size; unbounded where there is no such thing."""
         old, new = self.before, self.after
-        if isinstance(old, Amount) and isinstance(new, Amount) and _comparable(old.unit, new.unit):
+        if isinstance(old, Amount) and isinstance(new, Amount) and same_kind(old.unit, new.unit):
             return relative_change(new.value, old.value)
         if isinstance(old, Verdict) and isinstance(new, Verdict) and math.isfinite(old.utilisation):
             return relative_change(new.utilisation, old.utilisation)
@@ -178,95 +173,3 @@ def _verdict_row(change: Change) -> list[Entry]:
     old, new = _utilisations(change)
     verdicts = [side.passed if side else _ABSENT for side in (change.old, change.new)]
     return [Subject(change.key, change.label), *verdicts, Text("{old} → {new}", old=old, new=new)]
-
-
-def _comparable(first: Unit, second: Unit) -> bool:
-    return same_kind(first, second)
-
-
-def _same(old: Any, new: Any, relative: float) -> bool:
-    if isinstance(old, Amount) and isinstance(new, Amount):
-        close = math.isclose(old.value, new.value, rel_tol=relative)
-        are_nil = max(abs(old.value), abs(new.value)) < SAME_ABSOLUTE * min(old.unit.scale, new.unit.scale)
-        return _comparable(old.unit, new.unit) and (close or are_nil)
-    return isinstance(old, Text) and isinstance(new, Text) and str(old) == str(new)
-
-
-def compare_outcomes(
-    old: Outcome, new: Outcome, sheet: Sheet | None
-) -> tuple[list[Change], list[Change], list[Change]]:
-    """Changed verdicts, utilisations and results. The sheet lends its descriptions and its units."""
-    labels: dict[Block | None, Text] = dict(labels_of(sheet).items()) if sheet else {}
-    checks, steps = (sheet.checks, sheet.steps) if sheet else ({}, {})
-    verdicts, utilisations, results = list[Change](), list[Change](), list[Change]()
-    for key in new.checks | old.checks:
-        was, now = (Verdict(*side.checks[key]) if key in side.checks else None for side in (old, new))
-        change = Change(key, was, now, labels.get(checks.get(key)))
-        if not was or not now or was.passed != now.passed:
-            verdicts.append(change)
-        elif not math.isclose(was.utilisation, now.utilisation, rel_tol=SAME_RELATIVE, abs_tol=SAME_ABSOLUTE):
-            utilisations.append(change)
-
-    def amount(side: Outcome, key: str) -> Amount | None:
-        if key not in side.results:
-            return None
-        value, unit = side.results[key]
-        return Amount(value, steps[key].unit if key in steps and _comparable(steps[key].unit, unit) else unit)
-
-    for key in new.results | old.results:
-        before, after = amount(old, key), amount(new, key)
-        if not _same(before, after, SAME_RELATIVE):
-            results.append(Change(key, before, after, labels.get(steps.get(key))))
-    verdicts.sort(key=lambda change: (change.new is None or change.new.passed, change.old is None))
-    utilisations.sort(key=lambda change: -change.new.utilisation)
-    # Keys that came or went go last: there may be many, and they have no size.
-    results.sort(key=lambda c: (c.before is None or c.after is None, -float(f"{abs(c.relative):.9g}")))
-    return verdicts, utilisations, results
-
-
-def _describing_sheet(*sides: Snapshot) -> Sheet | None:
-    """For two PDFs a case is run only to learn the units that its results are shown in."""
-    if sheet := next((side.sheet for side in sides if side.sheet), None):
-        return sheet
-    try:
-        return next((side.case.run() for side in sides if side.case), None)
-    except RekennotaError:
-        return None
-
-
-def diff(old: Source, new: Source) -> Diff:
-    """Compares two cases. Each is a Case, a case file, or one of our PDFs, whose stored results count."""
-    before, after = snapshot(old), snapshot(new)
-    sheet = _describing_sheet(after, before)
-    verdicts, utilisations, results = compare_outcomes(before.outcome, after.outcome, sheet)
-    inputs, remarks = list[Change](), list[Text]()
-    methods = [side.outcome.method for side in (before, after)]
-    if len({method.replace("\\", "/").rpartition("/")[2] for method in methods}) > 1:
-        inputs.append(Change("method", verbatim(methods[0]), verbatim(methods[1]), Text("Method || Methode")))
-    if all(side.data or side.case for side in (before, after)):
-        was, now = inputs_of(before, after)
-        for key, known in {**now, **was, **now}.items():
-            values = [side[key].value if key in side else None for side in (was, now)]
-            if not _same(values[0], values[1], 1e-11):
-                inputs.append(Change(key, values[0], values[1], known.label))
-        if not inputs and (verdicts or utilisations or results):
-            wording = (
-                "The inputs are the same, so the calculation itself has changed. || "
-                "De invoer is gelijk; de berekening zelf is dus gewijzigd."
-            )
-            remarks.append(Text(wording))
-    else:
-        wording = (
-            "The inputs are not compared, because a PDF does not carry them. || "
-            "De invoer is niet vergeleken, omdat een PDF deze niet bevat."
-        )
-        remarks.append(Text(wording))
-    worded = {str(caution.text): caution.text for caution in after.sheet.cautions} if after.sheet else {}
-    warnings = tuple(
-        worded.get(own) or verbatim(own) for own in sorted(after.outcome.warnings - before.outcome.warnings)
-    )
-    return Diff(before.name, verdicts, inputs, utilisations, results, system_of(sheet), tuple(remarks), warnings)
-
-
-def system_of(sheet: Sheet | None) -> System:
-    return presentation(sheet.cover, sheet.method.units)[1] if sheet and sheet.method else "si"

@@ -164,7 +164,7 @@ def differences(sheet: Sheet, rows: Sequence[Listed]) -> list[Difference]:
 
 def unlisted_failures(sheet: Sheet, rows: Sequence[Listed]) -> list[Difference]:
     listed = {row.key for row in rows if isinstance(row.value, bool)}
-    failing = (key for key, check in sheet.checks.items() if not check.passed and key not in listed)
+    failing = (key for key, check in sheet.checks.items() if not check.stands and key not in listed)
     return [Difference("unlisted failure", Listed(key, None), False) for key in failing]
 
 

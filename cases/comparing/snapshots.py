@@ -1,4 +1,4 @@
-"""One side of a diff: the inputs and the outcome of a case, or those stored in a PDF."""
+"""One side of a diff: the inputs and the outcome of a case, or those stored in a PDF or as JSON."""
 
 import os
 from collections.abc import Iterator, Mapping
@@ -14,7 +14,7 @@ from ...units.reading import read_quantity
 from ...units.unit import PLAIN, Unit, to_si
 from ..reading.case import Case, load_case
 from ..reading.values import as_typed
-from .attachments import Outcome, is_pdf, outcome_of, read_attached
+from .attachments import Outcome, is_pdf, outcome_of, read_attached, read_results
 
 Source = str | os.PathLike[str] | Case
 _DEEPEST = 20
@@ -40,6 +40,8 @@ class Snapshot:
 
 
 def snapshot(source: Source) -> Snapshot:
+    if not isinstance(source, Case) and Path(source).suffix.lower() == ".json":
+        return Snapshot(Path(source).name, {}, read_results(Path(source)), None, None)
     if not isinstance(source, Case) and is_pdf(Path(source)):
         attached = read_attached(Path(source))
         try:

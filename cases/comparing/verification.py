@@ -14,8 +14,10 @@ from ...units.numbers import Language
 from ..reading.case import load_case
 from ..reading.files import decode, read_bytes
 from ..reading.tables import LARGEST_TABLE
+from .additions import added_checks
 from .attachments import is_pdf, outcome_of, read_attached
-from .changes import Change, Diff, compare_outcomes, system_of
+from .changes import Change, Diff
+from .differing import changed_acceptances, compare_outcomes, system_of, without_additions
 from .expected import Difference, ValueTable, differences, unlisted_failures
 from .findings import Entry, Listing, Subject, percentage_text, plain_text
 from .updating import write_expected
@@ -90,12 +92,19 @@ def verify(
     counts = {"count": len(found), "values": len(table.rows) - verdicts, "verdicts": verdicts}
     outcome = Text(wording, file=file.name, failing=_failing(sheet), **counts)
     listing = _listing("Differences || Verschillen", "Expected || Verwacht", found)
-    return Verification(path, sheet, not found, found, [outcome], [listing])
+    # A list may be a selection, so only a supplementary check is known to be newer than it.
+    listed = {row.key for row in table.rows if isinstance(row.value, bool)}
+    newer = [key for key, check in sheet.checks.items() if check.supplementary and key not in listed]
+    added = added_checks(outcome_of(sheet.to_json()), newer) if newer else []
+    return Verification(path, sheet, not found, found, [outcome, *added], [listing])
 
 
 def _failing(sheet: Sheet) -> Text | str:
-    count = sum(not check.passed for check in sheet.checks.values())
-    return Text("; checks not met: {count} || ; toetsen die niet voldoen: {count}", count=count) if count else ""
+    failing = [check for check in sheet.checks.values() if not check.passed]
+    count = sum(check.stands for check in failing)
+    accepted = Text(", of which accepted: {count} || , waarvan aanvaard: {count}", count=count) if count else ""
+    wording = "; checks not met: {count}{accepted} || ; toetsen die niet voldoen: {count}{accepted}"
+    return Text(wording, count=len(failing), accepted=accepted) if failing else ""
 
 
 def _gravest_first(found: list[Difference]) -> list[Difference]:
@@ -137,13 +146,19 @@ def _update(path: Path, sheet: Sheet, file: Path, table: ValueTable | None) -> V
 def _verify_pdf(path: Path) -> Verification:
     attached = read_attached(path)
     sheet, stored = attached.case().run(), attached.outcome
-    verdicts, utilisations, results = compare_outcomes(stored, outcome_of(sheet.to_json()), sheet)
-    # A later version may compute more; that matters only if it is a check that fails.
-    verdicts = [change for change in verdicts if change.old is not None or not change.new.passed]
-    results = [change for change in results if change.before is not None]
-    found = [*verdicts, *utilisations, *results]
+    now = outcome_of(sheet.to_json())
+    verdicts, utilisations, results = compare_outcomes(stored, now, sheet)
+    verdicts, results, added = without_additions(verdicts, results, now)
+    acceptances = changed_acceptances(stored, now)
+    found = [*verdicts, *acceptances, *utilisations, *results]
     if not stored.results and not stored.checks:
         wording = "FAILED, the attached results are empty || MISLUKT, de bijgevoegde resultaten zijn leeg"
+    elif found and all(change.before is None for change in verdicts) and len(found) == len(verdicts):
+        wording = (
+            "FAILED, the attached results still hold, but the case fails a check that they lack || "
+            "MISLUKT, de bijgevoegde resultaten kloppen, maar de berekening voldoet niet aan een toets die daarin "
+            "ontbreekt"
+        )
     elif found:
         wording = (
             "FAILED, the attached results do not follow from the attached case; differences: {count} || "
@@ -155,8 +170,8 @@ def _verify_pdf(path: Path) -> Verification:
             "de bijgevoegde resultaten kloppen bij herberekening (waarden {values}, oordelen {verdicts}){failing}"
         )
     counts = {"count": len(found), "values": len(stored.results), "verdicts": len(stored.checks)}
-    sentences = [Text(wording, failing=_failing(sheet), **counts), Text(_NOT_THE_INK)]
-    listings = Diff(path.name, verdicts, [], utilisations, results, system_of(sheet)).listings()
+    sentences = [Text(wording, failing=_failing(sheet), **counts), *added, Text(_NOT_THE_INK)]
+    listings = Diff(path.name, verdicts, acceptances, utilisations, results, system_of(sheet)).listings()
     passed = not found and bool(stored.results or stored.checks)
     return Verification(path, sheet, passed, found, sentences, listings)
 

@@ -1,6 +1,6 @@
 """Show what changed between two cases: verdicts, inputs and results.
 
-Either side may be a case or one of our PDFs. --set changes NEW.
+Either side may be a case, one of our PDFs, or the output of `run --json`. --set changes NEW.
 """
 
 import argparse
@@ -12,8 +12,8 @@ ORDER = 70
 
 
 def add_arguments(parser: argparse.ArgumentParser) -> None:
-    parser.add_argument("old", metavar="OLD", type=Path, help="a case or a PDF")
-    parser.add_argument("new", metavar="NEW", type=Path, help="a case or a PDF")
+    parser.add_argument("old", metavar="OLD", type=Path, help="a case, a PDF or JSON")
+    parser.add_argument("new", metavar="NEW", type=Path, help="a case, a PDF or JSON")
     add_set(parser)
     add_language(parser)
     add_units(parser)
