@@ -42,14 +42,23 @@ def add_units(parser: argparse.ArgumentParser) -> None:
     )
 
 
-def add_engine(parser: argparse.ArgumentParser) -> None:
+def add_pdf_options(parser: argparse.ArgumentParser, engine: str) -> None:
     parser.add_argument(
         "--engine",
         type=str.lower,
         choices=("auto", "latex", "typst"),
-        default="auto",
-        help="auto takes LaTeX where a working TeX is installed, else the embedded Typst",
+        default=engine,
+        help=f"auto takes LaTeX where a working TeX is installed, else the faster, embedded Typst; default: {engine}",
     )
+    parser.add_argument(
+        "--pdfa",
+        type=str.lower,
+        nargs="?",
+        choices=("1a", "2b", "3b"),
+        const="3b",
+        help="write PDF/A, for an archive; 3b, the default, is the level that can carry the case",
+    )
+    parser.add_argument("--theme", metavar="FOLDER", help="a folder with your own colours, logo or templates")
 
 
 def case_of(options: argparse.Namespace) -> "Case":

@@ -62,3 +62,13 @@ def _objection(sheet: Sheet, key: str) -> Text:
 
 def acceptance_text(check: Check) -> Text:
     return Text("{key}: {reason}", key=check.key, reason=bilingual(check.accepted))
+
+
+def accepted_failures(sheet: Sheet) -> list[Caution]:
+    """As warnings, for a study, which has no first page to put them on."""
+    wording = "Not met, but accepted: {what} || Voldoet niet, maar aanvaard: {what}"
+    return [
+        Caution(np.logical_not(check.passed), text=Text(wording, what=acceptance_text(check)))
+        for check in sheet.checks.values()
+        if check.accepted and not np.all(check.passed)
+    ]

@@ -5,11 +5,12 @@ from typing import Any
 
 import numpy as np
 
-from ...calcs import InputError, RekennotaError, Sheet, Text, methods
+from ...calcs import InputError, RekennotaError, Sheet, Text
 from ...calcs.sheet.errors import refusal
 from ...calcs.sheet.text import verbatim
 from ...calcs.sheet.variants import partition
 from ...units.unit import Unit
+from ..reading.acceptance import accepted_failures
 from ..reading.case import Case
 from .axes import Axis
 from .remarks import Remark, reason_of, spanning, without_numbers
@@ -38,8 +39,10 @@ class Outcomes:
         self.result_labels: dict[str, tuple[str, Unit, Text | None]] = {}  # of every result met, kept or not
         self.refusals: list[Remark] = []
         self.cautions: dict[str, list[Remark]] = {}  # by their wording without numbers
+        self.supplementary: set[str] = set()
+        self.accepted = {acceptance.check for acceptance in case.cover.accepted}
+        self.not_checked: dict[str, Text] = {}
         self._lines = 0
-        self._is_built_in = getattr(case.method.calculate, "__module__", "").startswith(methods.__name__)
         for chunk in self._chunks():
             self._run_together(chunk)
 
@@ -111,7 +114,7 @@ class Outcomes:
 
     def _is_confirmed(self, indices: np.ndarray, sheet: Sheet) -> bool:
         """Whether single runs give the same at both ends. A helper such as np.max would mix the variants."""
-        if len(indices) == 1 or self._is_built_in:  # the tests hold the built-in methods to this
+        if len(indices) == 1 or self._case.is_built_in:  # the tests hold the built-in methods to this
             return True
         together = _figures(sheet)
         for position in (0, -1):
@@ -155,13 +158,18 @@ class Outcomes:
             self.checks[key][where] = usage
             # As in the report: a failure governs before a pass, and the first of equals.
             governs = (usage > worst) & (passed | ~met) | (passed & ~met)
+            if check.accepted:  # its failure decides nothing
+                governs, met = governs & met, True
             worst, governing = np.where(governs, usage, worst), np.where(governs, positions[key], governing)
             passed &= met
         self.passed[where], self.governing[where] = passed, governing
-        self.utilisation[where] = worst if sheet.checks else np.nan
+        self.utilisation[where] = np.where(governing < 0, np.nan, worst)
         for key in self.results.keys() & sheet.steps.keys():
             self.results[key][where] = sheet.steps[key].value
-        for caution in sheet.cautions:
+        self.supplementary.update(key for key, check in sheet.checks.items() if check.supplementary)
+        for text in sheet.not_checked:
+            self.not_checked.setdefault(without_numbers(text).plain(), text)
+        for caution in [*accepted_failures(sheet), *sheet.cautions]:
             assert caution.text is not None
             remark = Remark(indices, caution.text)
             remark = remark.only(np.asarray(caution.applies)) if np.ndim(caution.applies) else remark

@@ -1,5 +1,6 @@
 """The language and units in which a study is shown."""
 
+from collections.abc import Iterable
 from dataclasses import dataclass
 from typing import Any
 
@@ -33,6 +34,14 @@ class Presentation:
 
     def plain(self, text: Text) -> str:
         return text.plain(self.language, self.system)
+
+    def scope(self, not_checked: Iterable[Text], supplementary: Iterable[str] = ()) -> list[tuple[str, str]]:
+        """What a study's verdicts cover beyond the method's source, and what they leave out; each with its title."""
+        parts = {
+            "supplementary_checks": ", ".join(supplementary),
+            "not checked": "; ".join(map(self.plain, not_checked)),
+        }
+        return [(self.say(title), text) for title, text in parts.items() if text]
 
     def say(self, key: str, /, **values: Any) -> str:
         return self.plain(Text(wording()[key], **values))

@@ -6,7 +6,7 @@ from collections import Counter
 from pathlib import Path
 from typing import TYPE_CHECKING
 
-from ..options import ALL_WELL, BAD_INPUT, FAILS, add_case, add_language, add_units, case_of
+from ..options import ALL_WELL, BAD_INPUT, FAILS, add_case, add_language, add_pdf_options, add_units, case_of
 
 if TYPE_CHECKING:
     from ...cases.studies.batch.outcome import BatchRow
@@ -22,14 +22,7 @@ def add_arguments(parser: argparse.ArgumentParser) -> None:
         "--sheet", metavar="NAME", help="the worksheet to read; default: the first that has the columns"
     )
     parser.add_argument("--format", type=str.lower, default="pdf", help="pdf, docx, xlsx or html; default: pdf")
-    parser.add_argument(
-        "--engine",
-        type=str.lower,
-        choices=("auto", "latex", "typst"),
-        default="typst",
-        help="default: the embedded Typst, which is several times faster than LaTeX",
-    )
-    parser.add_argument("--theme", metavar="FOLDER", help="a folder with your own colours, logo or templates")
+    add_pdf_options(parser, "typst")
     add_language(parser)
     add_units(parser)
 
@@ -61,7 +54,7 @@ def execute(options: argparse.Namespace) -> int:
             print(f"[{ended:>{len(str(total))}}/{total}] {label}: {outcome}", file=sys.stderr, flush=True)
 
     choices = {"language": options.lang, "units": options.units, "engine": options.engine, "theme": options.theme}
-    choices |= {"sheet": options.sheet, "format": options.format.lstrip(".")}
+    choices |= {"pdfa": options.pdfa, "sheet": options.sheet, "format": options.format.lstrip(".")}
     rows = batch(case, options.table, options.output, progress=progress, **choices)
     for line in remarks(rows, shown):
         print(line)

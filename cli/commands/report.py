@@ -3,7 +3,7 @@
 import argparse
 from pathlib import Path
 
-from ..options import ALL_WELL, FAILS, add_case, add_engine, add_language, add_units, case_of
+from ..options import ALL_WELL, FAILS, add_case, add_language, add_pdf_options, add_units, case_of
 
 ORDER = 40
 
@@ -11,12 +11,14 @@ ORDER = 40
 def add_arguments(parser: argparse.ArgumentParser) -> None:
     add_case(parser)
     parser.add_argument(
-        "-o", "--output", metavar="FILE", help=".pdf, .tex or .html; default: the case's name with .pdf, here"
+        "-o",
+        "--output",
+        metavar="FILE",
+        help=".pdf, .docx, .xlsx, .html or .tex; default: the case's name with .pdf, here",
     )
     parser.add_argument("--since", metavar="OLD", help="add what changed since this case or PDF as a revision section")
     parser.add_argument("--against", metavar="TABLE", help="add a comparison with these figures as an appendix")
-    parser.add_argument("--theme", metavar="FOLDER", help="a folder with your own colours, logo or templates")
-    add_engine(parser)
+    add_pdf_options(parser, "auto")
     add_language(parser)
     add_units(parser)
 
@@ -42,7 +44,8 @@ def execute(options: argparse.Namespace) -> int:
     audited = None if options.against is None else cases.audit(sheet, options.against)
     if audited:
         audited.add_to(sheet)
-    write_report(sheet, path, language=options.lang, units=options.units, engine=options.engine, theme=options.theme)
+    choices = {"language": options.lang, "units": options.units, "engine": options.engine, "theme": options.theme}
+    write_report(sheet, path, pdfa=options.pdfa, **choices)
     if audited:
         print(style.plain(audited.summary))
     print(verdict_text(sheet, style))

@@ -46,6 +46,8 @@ def execute(options: argparse.Namespace) -> int:
     study.write(path, language=options.lang, units=options.units)
 
     shown = Presentation.of(study.case, options.lang, options.units)
+    for title, words in shown.scope(study.outcomes.not_checked.values(), study.supplementary):
+        print(f"{title}: {words}")
     for text in study.warning_texts():
         print(f"{shown.say('warning')}: {shown.plain(text)}")
     reasons = study.outcomes.reasons()

@@ -11,7 +11,7 @@ from typing import TYPE_CHECKING, Any, Literal
 
 from ....calcs import InputError, OutputError, RekennotaError, Text
 from ....reports.files import files_behind, is_among, picture_files
-from ....reports.formats import FORMATS
+from ....reports.formats import FORMATS, PDFA_LEVELS, Pdfa
 from ....units.display import Units
 from ....units.numbers import Language
 from ....units.unit import is_quantity
@@ -40,7 +40,7 @@ def batch(
     theme: str | os.PathLike[str] | None = None,
     sheet: str | None = None,
     format: str = "pdf",
-    pdfa: str | None = None,
+    pdfa: Pdfa | None = None,
     executor: "Executor | None" = None,
     progress: Callable[[BatchRow, int, int], None] | None = None,
 ) -> list[BatchRow]:
@@ -127,8 +127,8 @@ def _require_means(job: Job) -> None:
     engine, theme, formats = job.engine, job.theme, [own for own in FORMATS if own != "tex"]
     if job.format not in formats:
         raise OutputError(f"a batch writes one of .{', .'.join(formats)}, not {job.format!r}")
-    if job.pdfa and (job.format != "pdf" or engine == "latex"):
-        raise OutputError("PDF/A is a kind of PDF, and is written by the engine typst")
+    if job.pdfa and (job.pdfa not in PDFA_LEVELS or job.format != "pdf" or engine == "latex"):
+        raise OutputError(f"PDF/A is a PDF of level {', '.join(PDFA_LEVELS)}, written by the engine typst")
     if engine not in ("auto", "latex", "typst"):
         raise OutputError(f"the engine is auto, latex or typst, not {engine!r}")
     if engine == "latex" and not shutil.which("pdflatex"):

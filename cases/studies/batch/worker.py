@@ -8,6 +8,7 @@ from typing import Any
 
 from ....calcs import InputError, Method, OutputError, RekennotaError, Sheet, Text
 from ....calcs.sheet.records import Caution
+from ....reports.formats import Pdfa
 from ....units.display import Units
 from ....units.numbers import Language
 from ...reading.acceptance import acceptance_text
@@ -33,7 +34,7 @@ class Job:
     engine: Any
     theme: str | None
     format: str = "pdf"
-    pdfa: Any = None
+    pdfa: Pdfa | None = None
     warnings: tuple[tuple[str, str], ...] = ()  # about how its row was read, in English and Dutch
 
 
@@ -78,7 +79,7 @@ def make_report(job: Job) -> tuple[dict[str, Any], bytes | None]:
         sheet = Case(job.data, job.overrides, path=job.path, method=method).run()
         sheet.blocks[:0] = [Caution(text=Text("{en} || {nl}", en=en, nl=nl)) for en, nl in job.warnings]
         choices = {"language": job.language, "units": job.units, "engine": job.engine, "theme": job.theme}
-        report = render_report(sheet, job.format, **choices, **({"pdfa": job.pdfa} if job.pdfa else {}))
+        report = render_report(sheet, job.format, pdfa=job.pdfa, **choices)
     except InputError as error:
         return refused(problem_text(error, job.message_language)), None
     except RekennotaError as error:

@@ -53,3 +53,4 @@ class Findings:
     stretches: list[Stretch]
     closest: tuple[float, str, float] | None  # the point tried whose utilisation is nearest to 1, with its check
     warning_texts: list[Text]
+    not_checked: list[Text]

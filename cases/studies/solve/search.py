@@ -8,11 +8,13 @@ from typing import Any, NamedTuple
 
 import numpy as np
 
-from ....calcs import RekennotaError, Text
+from ....calcs import RekennotaError, Sheet, Text
 from ....calcs.sheet.errors import CalculationError, refusal
+from ....calcs.sheet.records import Caution
 from ....calcs.sheet.text import verbatim
 from ....units.display import Units
 from ....units.numbers import DIGITS
+from ...reading.acceptance import accepted_failures
 from ...reading.case import Case
 from ..axes import Axis, ends_of, typed
 from ..outcomes import Outcomes
@@ -71,10 +73,23 @@ def solve_for(case: Case, key: str, low: Any, high: Any, *, units: Units | None 
             boundaries.append(_boundary(case, axis, left[-1], right))
         elif (left[0].state, right[0].state) == ("met", "not met"):
             boundaries.append(_boundary(case, axis, right[0], left[::-1]))
-    cautions = [caution.text for boundary in boundaries for caution in boundary.sheet.cautions if caution.text]
+    cautions = [caution.text for boundary in boundaries for caution in _remarks(boundary.sheet) if caution.text]
     warnings = cautions if boundaries else [text for text, _ in scan.warnings()]
     distinct = list({text.plain(): text for text in warnings}.values())
-    return Solution(case.method.name, axis.key, unit, boundaries, list(map(_stretch, runs)), _closest(points), distinct)
+    return Solution(
+        case.method.name,
+        axis.key,
+        unit,
+        boundaries,
+        list(map(_stretch, runs)),
+        _closest(points),
+        distinct,
+        list(scan.not_checked.values()),
+    )
+
+
+def _remarks(sheet: Sheet) -> list[Caution]:
+    return [*accepted_failures(sheet), *sheet.cautions]
 
 
 def _scan(axis: Axis) -> np.ndarray:
@@ -114,7 +129,8 @@ def _doubtful(axis: Axis, points: list[_Point]) -> np.ndarray:
 def _fail_alike(left: _Point, right: _Point) -> bool:
     if left.governing == right.governing:
         return True
-    return any(left.utilisation(check) > 1 and right.utilisation(check) > 1 for check in left.outcomes.checks)
+    counted = left.outcomes.checks.keys() - left.outcomes.accepted
+    return any(left.utilisation(check) > 1 and right.utilisation(check) > 1 for check in counted)
 
 
 def _round_numbers(axis: Axis, failing: float, first_safe: float, last_safe: float) -> Iterator[Decimal]:
@@ -143,6 +159,8 @@ def _boundary(case: Case, axis: Axis, failing: _Point, safe: list[_Point]) -> Bo
         if sheet.passed and not safe[0].utilisation(check) - usage > _CLOSE:
             title = failing.outcomes.check_titles[check]
             title = (sheet.checks[check].text or verbatim(check)) if check in sheet.checks else title
+            if check in failing.outcomes.supplementary:
+                title = Text("supplementary: {title} || aanvullend: {title}", title=title)
             side = "above" if is_above else "below"
             return Boundary(number, axis.unit, check, title, side, None if math.isnan(usage) else usage, sheet)
     raise CalculationError(f"{axis.key}: the checks are met at {safe[0].value} {axis.unit}, but not when that is typed")

@@ -55,4 +55,4 @@ class Solution(Findings):
             "solutions": solutions,
             "stretches": stretches,
             "warnings": self.warnings,
-        }
+        } | ({"not_checked": [text.plain() for text in self.not_checked]} if self.not_checked else {})

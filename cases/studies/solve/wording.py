@@ -43,6 +43,8 @@ def description(solution: Findings, language: Language) -> str:
             shown = utilisation(usage, usage <= 1).text(language)
             lines.append(say("solve_closest", value=value(at), check=check, utilisation=shown))
     lines += [extent(stretch) for stretch in solution.stretches if stretch.reason]
+    if solution.not_checked:
+        lines.append(f"{say('not checked')}: {'; '.join(text.plain(language) for text in solution.not_checked)}")
     return "\n".join([*lines, *(f"{say('warning')}: {text.plain(language)}" for text in solution.warning_texts)])
 
 

@@ -63,6 +63,15 @@ class Grid:
     def warnings(self) -> list[str]:
         return [text.plain() for text in self.warning_texts()]
 
+    @property
+    def supplementary(self) -> list[str]:
+        """The checks that are added to those of the method's source."""
+        return [key for key in self.outcomes.checks if key in self.outcomes.supplementary]
+
+    @property
+    def not_checked(self) -> list[str]:
+        return [text.plain() for text in self.outcomes.not_checked.values()]
+
     def reason(self, *index: int, language: Language = "en") -> str:
         """Why the variant at this index is refused; empty if it is not."""
         flat = np.ravel_multi_index([range(size)[i] for i, size in zip(index, self.shape, strict=True)], self.shape)

@@ -65,6 +65,8 @@ def _remarks(study: Grid, shown: Presentation) -> Column:
     for remark in outcomes.refusals:
         append(remark.indices, *remark.wordings(shown.language, shown.system))
     computed = np.flatnonzero(~outcomes.refused)
+    for title, text in shown.scope(outcomes.not_checked.values(), study.supplementary):
+        append(computed[:1], [f"{title}: {text}."], np.zeros(1, int))
     for (text, count), remarks in zip(outcomes.warnings(), outcomes.cautions.values(), strict=True):
         if count == len(computed) and text.plain() == remarks[0].of(0).plain():
             append(computed[:1], [f"{shown.say('study_all_variants')}: {shown.plain(text)}"], np.zeros(1, int))
@@ -118,6 +120,9 @@ def workbook(study: Grid, shown: Presentation) -> bytes:
     fields[len(study.axes) + 1] = fields[len(study.axes) + 1]._replace(width=32)
     fields[-1] = fields[-1]._replace(width=100)
     pages = [Page(shown.say("study_variants"), fields, rows(), (len(study.axes), shown.say("passes")))]
-    if warnings := [[shown.plain(text)] for text in study.warning_texts()]:
+    scope = [
+        [f"{title}: {words}"] for title, words in shown.scope(study.outcomes.not_checked.values(), study.supplementary)
+    ]
+    if warnings := [*([shown.plain(text)] for text in study.warning_texts()), *scope]:
         pages.append(Page(shown.say("study_warnings"), [Field(shown.say("warning"), 160)], warnings))
     return workbook_bytes(pages)
