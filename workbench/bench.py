@@ -8,20 +8,23 @@ from dataclasses import asdict, replace
 from pathlib import Path, PurePosixPath
 from typing import Any, NamedTuple
 
-from ..calcs import InputError, Method, RekennotaError, Text
+from ..calcs import InputError, Method, RekennotaError, Sheet, Text
 from ..calcs.sheet.errors import Problem, refusal
 from ..cases import example_files, find_method, method_names
+from ..cases.reading.case import method_name
 from ..cases.reading.files import LARGEST_CASE, decode, parse_toml
-from ..cases.reading.user_files import method_in_file, name_from
+from ..cases.reading.user_files import name_from
 from ..cases.reading.values import as_typed
 from ..reports.appearance.theme import Theme
+from ..reports.document.verdict import governing_phrase, verdict_phrase, verdict_tone
 from ..reports.html.page import html_source
 from ..reports.output import render_files
 from ..units.numbers import Language
 from .draft import BadRequest, Draft, language_in, text_in
 from .editing import Editing
-from .entries import Source, with_added, with_removed
+from .entries import Source, with_added, with_new_inputs, with_removed
 from .folder import Folder
+from .followed import Followed
 from .form import Form
 from .study import Study
 from .wording import render
@@ -41,12 +44,13 @@ def _examples() -> dict[str, Path]:
 class Bench:
     """`case` is what the command line named: a case file, a Python file or nothing.
 
-    Only here can a Python file be run. A request may name that same file, and gets the method loaded now.
+    Only here can a Python file be run. A request may name that same file, and gets it as it was last saved.
     """
 
     def __init__(self, root: Path, case: Path | None = None) -> None:
         self.folder = Folder(root)
-        self.own_methods: dict[Path, Method] = {}
+        self.own_methods: dict[Path, Followed] = {}
+        self._computed: dict[str, Sheet] = {}  # by `verdict`, for the `update` that follows it
         self.first: Json = {} if case is None else self._start_with((root / case).resolve())
 
     def _start_with(self, path: Path) -> Json:
@@ -56,12 +60,12 @@ class Bench:
                     return {"example": name}
         name = self.folder.name_of(self.folder.inside(path))
         if path.suffix.lower() == ".py":
-            self.own_methods[path] = method_in_file(path, name)
+            self.own_methods[path] = Followed(path)
             return {"method": name}
-        named = parse_toml(self.folder.read(name)[0], name).get("method")
-        if isinstance(named, str) and named.strip().lower().endswith(".py"):
-            file = self.folder.inside(path.parent / named.strip(), "method")
-            self.own_methods[file] = method_in_file(file, named.strip())
+        data = parse_toml(self.folder.read(name)[0], name)
+        if isinstance(data.get("method"), str) and method_name(data).lower().endswith(".py"):
+            file = self.folder.inside(path.parent / method_name(data), "method")
+            self.own_methods[file] = Followed(file)
         try:
             self.open({"file": name})
         except InputError as error:
@@ -69,19 +73,18 @@ class Bench:
         return {"file": name}
 
     def _method(self, data: Json, case_name: str) -> Method:
-        name = data.get("method")
-        if not isinstance(name, str):
+        if not isinstance(data.get("method"), str):
             raise refusal("method", "missing; this is no case file || ontbreekt; dit is geen invoerbestand")
-        if not name.strip().lower().endswith(".py"):
+        if not (name := method_name(data)).lower().endswith(".py"):
             return find_method(name)
-        file = self.folder.inside(self.folder.case_path(case_name).parent / name.strip(), "method")
+        file = self.folder.inside(self.folder.case_path(case_name).parent / name, "method")
         if file not in self.own_methods:
             wording = (
                 "the workbench runs a Python file only if you start it with that file or its case || "
                 "de werkbank voert een Python-bestand alleen uit als u haar met dat bestand of zijn invoer start"
             )
             raise InputError([Problem("method", Text(wording), as_typed(name[:80]))])
-        return replace(self.own_methods[file], name=name.strip())
+        return replace(self.own_methods[file].method(), name=name)
 
     def _editing(self, draft: Draft) -> Editing:
         data = parse_toml(draft.text)
@@ -104,11 +107,11 @@ class Bench:
     def catalogue(self, request: Json) -> Json:
         """The case files, methods and examples to choose from."""
         language, methods = language_in(request), []
-        named = [(self.folder.name_of(file), method) for file, method in self.own_methods.items()]
+        named = [(self.folder.name_of(file), own) for file, own in self.own_methods.items()]
         pipelines_first = sorted(method_names(), key=lambda name: ("crossing" not in name, "pipe" not in name))
-        for name, method in [*named, *((name, None) for name in pipelines_first)]:
+        for name, own in [*named, *((name, None) for name in pipelines_first)]:
             try:
-                method = method or find_method(name)
+                method = own.method() if own else find_method(name)
             except RekennotaError as error:
                 methods.append({"name": name, "title": name, "source": str(error), "examples": []})
                 continue
@@ -141,15 +144,37 @@ class Bench:
             draft = replace(draft, entries=entries)
         if key := text_in(request, "remove"):
             draft = replace(draft, entries=with_removed(draft.entries, key))
+        if request.get("follow"):
+            draft = replace(
+                draft, entries=with_new_inputs(self._editing(draft).source, draft.entries, not request.get("edited"))
+            )
         return self._shown(draft, language_in(request)) | {"added": added}
 
+    def stamp(self, _: Json) -> Json:
+        """Differs after each save of a Python file that is served."""
+        return {"stamp": " ".join(own.stamp() for own in self.own_methods.values())}
+
+    def verdict(self, request: Json) -> Json:
+        """The verdict of a draft in plain words, or what stands in its way. The report takes several times as long."""
+        return self._result(request, with_report=False)
+
     def update(self, request: Json) -> Json:
-        """The report of a draft, or what stands in its way."""
-        editing = self._editing(Draft.of(request))
+        """As `verdict`, with the report."""
+        return self._result(request, with_report=True)
+
+    def _result(self, request: Json, with_report: bool) -> Json:
+        asked = repr((draft := Draft.of(request), self.stamp(request)))
+        editing = self._editing(draft)
         answer: Json = {"changed": editing.is_changed, "notes": editing.held_values(), "problems": []}
         try:
-            sheet = editing.case().run()
-            answer["report"] = html_source(sheet, editing.style(sheet), Theme.load(None), switchable=False)
+            sheet = (with_report and self._computed.pop(asked, None)) or editing.case().run()
+            style = editing.style(sheet)
+            if with_report:
+                answer["report"] = html_source(sheet, style, Theme.load(None), switchable=False)
+            else:
+                self._computed = {asked: sheet}
+                lead, text = (style.plain(phrase(sheet, style)) for phrase in (verdict_phrase, governing_phrase))
+                answer["verdict"] = {"tone": verdict_tone(sheet), "lead": lead, "text": text}
         except InputError as error:
             answer["problems"] = list(map(editing.explained, error.problems))
         except RekennotaError as error:
@@ -180,10 +205,11 @@ class Bench:
         if format == "toml":
             return Download(f"{stem}.toml", editing.text(may_lose_layout=True).encode())
         sheet = editing.case().run()
-        content, beside = render_files(sheet, format, editing.style(sheet), "auto", None, "logo")
+        format, pdfa = ("pdf", "3b") if format == "pdfa" else (format, None)
+        content, beside = render_files(sheet, format, editing.style(sheet), "auto", None, "logo", pdfa=pdfa)
         if not beside:
             return Download(f"{stem}.{format}", content)
-        # A .tex does not build without its logo.
+        # A .tex does not build without its logo and pictures.
         with zipfile.ZipFile(archive := io.BytesIO(), "w") as files:
             for name, own in {f"{stem}.{format}": content, **beside}.items():
                 files.writestr(zipfile.ZipInfo(name), own)

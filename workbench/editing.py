@@ -1,6 +1,7 @@
 """A draft together with its method: what it holds, what is wrong with it, and what it gives."""
 
 import re
+from collections.abc import Iterator
 from pathlib import Path
 from typing import Any
 
@@ -10,7 +11,7 @@ from ..cases import Case
 from ..cases.reading.files import parse_toml
 from ..cases.reading.overrides import locate
 from ..cases.reading.validation import typed_numbers, value_at
-from ..cases.reading.values import expectation, toml_text
+from ..cases.reading.values import Rejected, expectation, names_a_file, read_value, toml_text
 from ..reports.appearance.style import Style
 from ..units.display import unit_text
 from ..units.numbers import Language
@@ -20,8 +21,6 @@ from .folder import Folder
 from .numbers import unit_in
 from .rewriting import is_same, rewritten
 from .wording import say
-
-_LOGO = "report.logo"
 
 
 def sentence(text: Text, language: Language) -> str:
@@ -42,7 +41,7 @@ class Editing:
     def case(self) -> Case:
         """Raises InputError with every problem."""
         data, path = self.reading.data, self.folder.case_path(self.draft.name)
-        own, others = [*self.reading.doubts, *self._logo_problems(path)], []
+        own, others = [*self.reading.doubts, *self._file_problems(path)], []
         try:
             case = Case(data, path=path, method=self.method)
             if not own:
@@ -51,14 +50,16 @@ class Editing:
             others = [problem for problem in error.problems if problem.key not in self.reading.readings]
         raise InputError([*own, *others])
 
-    def _logo_problems(self, path: Path) -> tuple[Problem, ...]:
-        try:
-            if logo := value_at(self.reading.data, _LOGO):
-                # The name as the report will read it, which is not always as the file spells it.
-                self.folder.inside(path.parent / self.source.shown(self.reading.fields[_LOGO], logo), _LOGO)
-        except InputError as error:
-            return error.problems
-        return ()
+    def _file_problems(self, path: Path) -> Iterator[Problem]:
+        for key, field in self.reading.fields.items():
+            try:
+                if names_a_file(field) and (name := value_at(self.reading.data, key)):
+                    # The name as the report will read it, which is not always as the file spells it.
+                    self.folder.inside(path.parent / read_value(field, name, None), key)
+            except InputError as error:
+                yield from error.problems
+            except Rejected:
+                pass  # the case will say so
 
     def report_language(self) -> Language | None:
         """The page's, unless the case states its own."""

@@ -235,3 +235,13 @@ def with_removed(entries: Entries, key: str) -> Entries:
 
     sibling = re.compile(rf"^{re.escape(parent)}\.([0-9]{{1,9}})(?=\.|$)")
     return {sibling.sub(moved, own): text for own, text in kept.items()}
+
+
+def with_new_inputs(source: Source, entries: Entries, is_untouched: bool) -> Entries:
+    """The entries after the calculation has changed. What was typed stays; the rest is read afresh."""
+    fresh, fields = source.entries(), form_fields(source.inputs)
+    if is_untouched:
+        return fresh
+    typed = {key.partition(".")[0] for key in entries} & fields.keys()
+    kept = {key: text for key, text in entries.items() if key.partition(".")[0] in typed}
+    return {key: text for key, text in fresh.items() if key.partition(".")[0] not in typed} | kept

@@ -13,7 +13,7 @@ from ..calcs.sheet.errors import refusal
 from ..cases.reading.files import LARGEST_CASE, decode, read_bytes
 from ..reports.files import write_whole
 
-_MOST_FOLDERS, _MOST_CASES, _DEEPEST = 500, 200, 3
+_MOST_FOLDERS, _MOST_CASES, _DEEPEST, _LONGEST_NAME = 500, 200, 3, 255
 _NAMES_A_METHOD = re.compile(r"^\s*method\s*=", re.MULTILINE)
 
 
@@ -25,12 +25,18 @@ def _stamp(content: bytes) -> str:
     return hashlib.sha256(content).hexdigest()
 
 
+def _no_file_name(key: str) -> InputError:
+    return refusal(key, "this is no valid file name || dit is geen geldige bestandsnaam")
+
+
 class Folder:
     def __init__(self, root: Path) -> None:
         self.root = root.resolve()
 
     def inside(self, name: str | Path, key: str = "") -> Path:
         """The real path of a name, with every link followed."""
+        if "\0" in str(name) or any(len(part) > _LONGEST_NAME for part in Path(name).parts):
+            raise _no_file_name(key)
         try:
             # The plain path goes first: on Windows, resolving a network path would already contact its host.
             plain = Path(os.path.normpath(self.root / name))
@@ -38,7 +44,7 @@ class Folder:
                 path.exists()
                 return path
         except (OSError, ValueError, RuntimeError):
-            raise refusal(key, "this is no valid file name || dit is geen geldige bestandsnaam") from None
+            raise _no_file_name(key) from None
         wording = (
             "{name} lies outside the folder that the workbench was started in || "
             "{name} ligt buiten de map waarin de werkbank is gestart"
@@ -62,6 +68,8 @@ class Folder:
     def write(self, name: str, text: str, stamp: str) -> str:
         """Writes a case if the file is still as `stamp` says, or absent. Returns the new stamp."""
         path = self.case_path(name)
+        if not stamp and re.search(r'[<>:"|?*]', name):  # after a colon, Windows would write a hidden stream
+            raise _no_file_name("")
         before = read_bytes(path) if path.exists() else None
         if before is not None and _stamp(before) != stamp:
             wording = (

@@ -30,7 +30,7 @@ from .wording import HERE, phrases, render, say
 
 USUAL_PORT = 8651
 LARGEST_REQUEST = 4 * LARGEST_CASE  # a draft holds its file twice, and the form
-_ACTIONS = ("catalogue", "open", "form", "update", "study", "save", "download")
+_ACTIONS = ("catalogue", "open", "form", "stamp", "verdict", "update", "study", "save", "download")
 # Stated here, as Windows' registry may call a script plain text.
 _MEDIA_TYPES = {".js": "text/javascript", ".css": "text/css", ".svg": "image/svg+xml"}
 
@@ -73,13 +73,15 @@ async def _json(request: Request) -> dict[str, Any] | None:
 
 def application(bench: Bench, port: int) -> Starlette:
     static = {path.name: path for path in (HERE / "static").iterdir() if path.suffix in _MEDIA_TYPES}
-    one_at_a_time = asyncio.Lock()
+    # A verdict sets no formulas, so it need not wait for the report that an earlier edit asked for.
+    locks = dict.fromkeys(_ACTIONS, asyncio.Lock()) | {"verdict": asyncio.Lock(), "stamp": asyncio.Lock()}
 
     async def page(request: Request) -> Response:
         language = language_in({"language": request.query_params.get("lang")})
         settings = {
             "language": language,
             "first": bench.first,
+            **bench.stamp({}),
             "folder": hashlib.sha256(os.fsencode(bench.folder.root)).hexdigest()[:16],
             "phrases": {key: say(key, language) for key in phrases()},
         }
@@ -101,8 +103,8 @@ def application(bench: Bench, port: int) -> Starlette:
             return JSONResponse({"error": str(error)}, 400)
         if asked is None:
             return JSONResponse({"error": "the request is too large"}, 413)
-        async with one_at_a_time:
-            if action == "update" and await request.is_disconnected():
+        async with locks[action]:
+            if action in ("verdict", "update") and await request.is_disconnected():
                 return Response(status_code=204)  # the user has typed on
             return await run_in_threadpool(_answer, bench, action, asked)
 

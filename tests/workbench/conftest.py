@@ -15,17 +15,26 @@ class _Controls(HTMLParser):
 
     def __init__(self, html):
         super().__init__()
-        self.entries, self.select = {}, None
+        self.entries, self.select, self.area = {}, None, None
         self.feed(html)
 
     def handle_starttag(self, tag, attributes):
         attributes = dict(attributes)
         if tag == "input":
             self.entries[attributes["name"]] = attributes["value"]
+        elif tag == "textarea":
+            self.area, self.entries[attributes["name"]] = attributes["name"], ""
         elif tag == "select":
             self.select = attributes["name"]
         elif tag == "option" and "selected" in attributes:
             self.entries[self.select] = attributes["value"]
+
+    def handle_data(self, text):
+        if self.area:
+            self.entries[self.area] += text
+
+    def handle_endtag(self, tag):
+        self.area = None
 
 
 class Editor:

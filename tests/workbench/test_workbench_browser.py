@@ -223,3 +223,16 @@ def test_a_users_text_stays_text(visit, folder):
     page.click('[data-remove^="report.?"]')
     page.click("#tab-derivation")
     expect(page.frame_locator("#derivation iframe:not(.loading)").locator("h1")).to_have_text(markup)
+
+
+def test_the_page_follows_a_python_file_as_it_is_saved(visit, folder):
+    source = "from rekennota.calcs import *\n@calculation\ndef own({}):\n    check(x <= 3.0)\n"
+    (folder / "own.py").write_text(source.format("x=2.0"), "utf-8")
+    page = visit("own.py")
+    expect(page.locator("#verdict .good")).to_be_visible()
+    (folder / "own.py").write_text(source.format("x=="), "utf-8")
+    expect(page.locator("#trouble")).to_contain_text("line 3")
+    (folder / "own.py").write_text(source.format("x=4.0, y=1.0"), "utf-8")
+    expect(page.locator("#verdict .bad")).to_be_visible()
+    expect(page.locator("[name=y]")).to_be_visible()
+    expect(page.locator("#trouble")).to_be_hidden()

@@ -12,7 +12,7 @@ from hypothesis import assume, given, reject, settings
 from hypothesis import strategies as st
 from PIL import Image
 
-from rekennota.calcs import InputError, Text
+from rekennota.calcs import InputError, RekennotaError, Text
 from rekennota.calcs.sheet.schema import Field
 from rekennota.cases import load_case, method_names
 from rekennota.cases.reading.marks import shown_number
@@ -233,3 +233,44 @@ def test_every_phrase_is_in_both_languages_and_is_used():
     assert [key for key, text in phrases().items() if not Text(text).translated] == []
     assert [key for key in phrases() if not re.search(f"[\"']{key}[\"']", sources)] == []
     assert set(re.findall(r"""say\(["'](\w+)["']""", sources)) <= phrases().keys()
+
+
+def test_the_verdict_comes_without_the_report_and_hands_over_only_its_own_sheet(edit):
+    editor = edit(file="dike.toml", language="en")
+    answer = editor.ask("verdict")
+    assert answer["verdict"]["tone"] == "good" and "report" not in answer
+    assert "verdict bad" in editor.type({"pipe.wall_thickness": "8 mm"}).ask("update")["report"]
+
+
+def test_a_served_calculation_is_followed_as_it_is_saved(edit, folder):
+    source = "from rekennota.calcs import *\nfrom own_limits import MOST\n@calculation\ndef own({}): check(x <= MOST)"
+    (folder / "own.py").write_text(source.format("x=2.0"), "utf-8")
+    (folder / "own_limits.py").write_text("MOST = 3.0", "utf-8")
+    editor = edit(Path("own.py"), method="own.py").type({"x": "2,5"})
+    stamp = editor.ask("stamp")
+    assert editor.ask("verdict")["verdict"]["tone"] == "good"
+    (folder / "own_limits.py").write_text("MOST = 2.25", "utf-8")
+    assert editor.ask("stamp") != stamp and "verdict bad" in editor.ask("update")["report"]
+    (folder / "own.py").write_text(source.format("x=="), "utf-8")
+    with pytest.raises(RekennotaError, match=r"own\.py, line 4"):
+        editor.ask("verdict")
+    (folder / "own.py").write_text(source.format("x=2.0, loads=(1.0, 4.0)"), "utf-8")
+    editor.ask("form", follow=True, edited=True)
+    assert (editor.entries["x"], editor.entries["loads.2"], editor.problems()) == ("2,5", "4,0", {})
+
+
+def test_prose_pictures_and_acceptances_survive_an_edit(edit, folder):
+    path, prose = folder / "dike.toml", "Eerste alinea.\n\nVariant A:\nde dijk."
+    check = next(key for key, own in load_case(path).run().checks.items() if own.supplementary)
+    report = f"""[report]\nintroduction = '''\n{prose}'''\n[[report.pictures]]\nfile = "foto\\noord.png"\n"""
+    path.write_text(path.read_text("utf-8") + report, "utf-8")
+    editor = edit(file="dike.toml")
+    assert editor.entries["report.introduction"] == prose and not editor.ask("verdict")["changed"]
+    editor.ask("form", add="report.accepted")
+    editor.type({"report.closing": prose, "report.accepted.1.check": check, "report.accepted.1.reason": "Zo"}).ask(
+        "save"
+    )
+    cover = load_case(path).cover
+    assert (cover.introduction, cover.closing, cover.pictures[0].file) == (prose, prose, "foto/noord.png")
+    assert (cover.accepted[0].check, cover.accepted[0].reason) == (check, "Zo")
+    assert "report.pictures.1.file" in editor.type({"report.pictures.1.file": "../a.png"}).problems()

@@ -2,9 +2,9 @@
 
 import base64
 import re
-import signal
 import subprocess
 import sys
+from contextlib import suppress
 from pathlib import Path
 
 import httpx
@@ -47,7 +47,7 @@ def test_malformed_and_oversized_requests_are_refused(client):
     assert client.post("/_/open", content='{"file": "dike.toml"}').status_code == 415
     for body in ("", "[]", "[" * 100_000, '{"file": 1}', '{"file": "\\ud800"}', '{"upload": "a", "content": "é"}'):
         assert client.post("/_/open", content=body, headers=JSON).status_code == 400, body[:40]
-    for action in ("form", "update", "study", "save", "download"):
+    for action in ("form", "verdict", "update", "study", "save", "download"):
         assert client.post(f"/_/{action}", json={"draft": {"entries": {"a": 1}}}).status_code == 400
         assert client.post(f"/_/{action}", json={"draft": {"entries": {}, "text": "= ="}}).status_code == 422
     for path in ("/_/_start_with", "/_/folder"):
@@ -59,36 +59,47 @@ def test_malformed_and_oversized_requests_are_refused(client):
 
 @pytest.fixture
 def outside(folder):
-    """A folder beside the starting one, with links to it from within."""
+    """A folder beside the starting one, with a case and a logo."""
     (beside := folder.with_name("project-other")).mkdir()
     (beside / "case.toml").write_bytes((folder / "dike.toml").read_bytes())
     Image.new("RGB", (8, 8)).save(beside / "logo.png")
-    for name, target in (("linked", beside), ("case.toml", beside / "case.toml"), ("a b.png", beside / "logo.png")):
-        (folder / name).symlink_to(target)
-    (folder / "dangling.toml").symlink_to(beside / "new.toml")
     return beside
 
 
-def test_no_case_outside_the_folder_is_listed_read_or_written(edit, folder, outside):
+@pytest.fixture(params=["paths", "links"])
+def ways_out(request, folder, outside):
+    """Names in the starting folder that lead to the case, to a new file and to the logo outside it."""
+    if request.param == "paths":
+        return [[f"../project-other/{name}", str(outside / name)] for name in ("case.toml", "new", "logo.png")]
+    links = {"linked": "", "case.toml": "case.toml", "a b.png": "logo.png", "dangling.toml": "new.toml"}
+    with suppress(OSError):
+        for name, target in links.items():
+            (folder / name).symlink_to(outside / target, target_is_directory=not target)
+    if not (folder / "linked").is_symlink():
+        pytest.skip("this account may not make symbolic links")
+    return ["linked/case.toml", "case.toml"], ["linked/new", "dangling"], ["linked/logo.png", "a b.png", " a  b.png"]
+
+
+def test_no_case_outside_the_folder_is_listed_read_or_written(edit, folder, outside, ways_out):
     listed = re.findall(r'data-open="file" value="([^"]+)"', Bench(folder).catalogue({})["html"])
     assert listed == ["dike.toml"]
-    for name in ("../project-other/case.toml", str(outside / "case.toml"), "linked/case.toml", "case.toml"):
+    for name in ways_out[0]:
         with pytest.raises(InputError, match="outside the folder"):
             edit(file=name)
-    for name in ("../project-other/new", str(outside / "new"), "linked/new", "dangling"):
+    for name in ways_out[1]:
         with pytest.raises(InputError, match="outside the folder"):
             edit(file="dike.toml").ask("save", name=name)
     assert sorted(path.name for path in outside.iterdir()) == ["case.toml", "logo.png"]
 
 
-@pytest.mark.parametrize("name", ["a\0b", "x" * 5000])
+@pytest.mark.parametrize("name", ["a\0b", "x" * 5000, "a:b", "what?"], ids=range(4))
 def test_an_impossible_file_name_is_refused(name, edit):
     with pytest.raises(InputError, match="no valid file name"):
         edit(file="dike.toml").ask("save", name=name)
 
 
-def test_no_logo_outside_the_folder_is_read(edit, folder, outside):
-    for name in ("../project-other/logo.png", str(outside / "logo.png"), "linked/logo.png", "a b.png", " a  b.png"):
+def test_no_logo_outside_the_folder_is_read(edit, folder, ways_out):
+    for name in ways_out[2]:
         path = folder / "logo.toml"
         path.write_text((folder / "dike.toml").read_text("utf-8") + f'[report]\nlogo = "{name}"\n', "utf-8")
         editor = edit(file="logo.toml", language="en")
@@ -135,12 +146,18 @@ def test_an_example_is_opened_as_a_copy_wherever_it_is_installed(folder):
 
 
 def test_the_command_prints_its_address_and_stops_quietly(folder):
-    command = [sys.executable, "-m", "rekennota.cli", "serve", "--no-browser", "--port", "0", "--lang", "en"]
-    with subprocess.Popen(command, cwd=folder, stdout=subprocess.PIPE, stderr=subprocess.PIPE, text=True) as process:
+    # Windows cannot send Ctrl+C to one process, so this one raises it itself when its input ends.
+    script = (
+        "import signal, sys, threading; from rekennota.cli.main import console\n"
+        "threading.Thread(target=lambda: (sys.stdin.read(), signal.raise_signal(signal.SIGINT)), daemon=True).start()\n"
+        "console()"
+    )
+    command = [sys.executable, "-c", script, "serve", "--no-browser", "--port", "0", "--lang", "en"]
+    pipes = dict.fromkeys(("stdin", "stdout", "stderr"), subprocess.PIPE)
+    with subprocess.Popen(command, cwd=folder, encoding="utf-8", **pipes) as process:
         try:
             address = re.search(r"http://127\.0\.0\.1:\S+", process.stdout.readline())[0]
             assert '<html lang="en">' in httpx.get(address, trust_env=False, timeout=60).text
-            process.send_signal(signal.SIGINT)
             assert (process.communicate(timeout=60)[1], process.returncode) == ("", 0)
         finally:
             process.kill()

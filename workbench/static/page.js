@@ -2,11 +2,12 @@
 import { all, ask, button, complain, made, notify, one, say, settings } from "./common.js";
 import { controlOf, entries, fill, form, goTo, showForm, showRemarks } from "./form.js";
 import { discard, keep, ownWork, unsavedWork } from "./keeping.js";
-import { clearResults, showNotes, showReport, showTrouble } from "./results.js";
+import { clearResults, showNotes, showReport, showTrouble, showVerdict } from "./results.js";
 import { markStudy, resetStudy, startStudies } from "./study.js";
 
 const PAUSE = 120; // ms after a key, before calculating
 const PATIENCE = 500; // ms more before a problem is shown: half a value is no mistake yet
+const GLANCE = 700; // ms between looks at a Python file
 const [results, naming] = [one("#results"), one("#naming")];
 let work = null; // { id, draft, changed }
 let pending = new AbortController();
@@ -14,6 +15,7 @@ let pause;
 let undo = null;
 let problems = [];
 
+const wait = (time) => new Promise((done) => setTimeout(done, time));
 const draft = () => ({ ...work.draft, entries: entries() });
 
 function remember(changed) {
@@ -32,18 +34,41 @@ function update(delay = 0) {
   markStudy(draft());
   one("#units").value = controlOf("report.units").value;
   pause = setTimeout(async () => {
-    const failed = ({ message }) => ({ problems: [{ key: "", message }], notes: [], changed: work.changed });
-    const answer = await ask("update", { draft: draft() }, signal).catch(failed);
-    if (delay && answer.problems.length) await new Promise((done) => setTimeout(done, PATIENCE));
+    const failed = ({ message }) => ({ problems: [{ key: "", message, offers: [] }], notes: [], changed: work.changed });
+    const request = { draft: draft() };
+    let answer = await ask("verdict", request, signal).catch(failed);
+    if (delay && answer.problems.length) await wait(PATIENCE);
     if (signal.aborted) return;
-    problems = answer.problems;
-    if (answer.report) showReport(answer.report);
-    showRemarks(answer.problems, answer.notes);
-    showTrouble(answer.problems);
-    showNotes(answer.notes);
-    remember(answer.changed);
+    show(answer);
+    if (answer.verdict) {
+      await wait(delay); // a report that is not begun cannot hold up the next key
+      answer = await ask("update", request, signal).catch(failed);
+      if (signal.aborted) return;
+      show(answer);
+    }
     results.ariaBusy = "false";
   }, delay);
+}
+
+function show(answer) {
+  problems = answer.problems;
+  if (answer.verdict) showVerdict(answer.verdict);
+  if (answer.report) showReport(answer.report);
+  showRemarks(answer.problems, answer.notes);
+  showTrouble(answer.problems);
+  showNotes(answer.notes);
+  remember(answer.changed);
+}
+
+// Takes up each save of the Python file. One that does not load leaves the form, and says why.
+async function follow(seen) {
+  for (;;) {
+    await wait(GLANCE);
+    const { stamp } = await ask("stamp", {}).catch(() => ({ stamp: seen }));
+    if (stamp === seen || !work || form.inert || one("#bench").hidden) continue;
+    seen = stamp;
+    await replacing("form", { follow: true, edited: work.changed }).catch(() => update());
+  }
 }
 
 function showBench(isOn) {
@@ -72,7 +97,7 @@ async function replacing(action, request) {
   try {
     const answer = await ask(action, { draft: draft(), ...request });
     withdrawUndo();
-    work.changed = action !== "save";
+    if (!request.follow) work.changed = action !== "save";
     take(answer);
     return answer;
   } finally {
@@ -202,6 +227,7 @@ on("html", "keydown", (event) => {
   return naming.open || (event.shiftKey ? askName() : save());
 });
 startStudies(draft);
+if (settings.stamp) follow(settings.stamp);
 
 try {
   const kept = ownWork();

@@ -60,13 +60,20 @@ export function clearResults() {
   showTrouble([]);
 }
 
+// Until the report follows, what else is on show belongs to the edit before.
+export function showVerdict({ tone, lead, text }) {
+  one("#verdict").replaceChildren(made("p", { className: `verdict ${tone}` }, made("strong", {}, lead), ` ${text}`));
+  results.classList.add("ahead");
+}
+
 export function showReport(html) {
+  results.classList.remove("ahead");
   report = html;
   const page = new DOMParser().parseFromString(html, "text/html");
   one("#verdict").replaceChildren(one(".verdict", page));
   const fonts = one("style", page).textContent.match(/@font-face\s*{[^}]*}/g).join("");
   if (!one("#fonts")) document.head.append(made("style", { id: "fonts" }, fonts));
-  const parts = [".warning", "table.checks", "table.headlines", "figure.overview"].flatMap((kind) => all(kind, page));
+  const parts = [".warning, .remark", "table.checks", "table.headlines", "figure.overview"].flatMap((kind) => all(kind, page));
   const distinct = new Map(parts.map((part) => [part.outerHTML, part])); // a warning is repeated where it arises
   const top = one("#summary .scrolling")?.scrollTop ?? 0;
   // A long table of checks scrolls on its own, so that the sketch stays near.
