@@ -26,6 +26,16 @@ function goToWanted() {
   wanted = "";
 }
 
+// A warning that comes or goes moves all below it, so the place is that of the first check or line in view.
+function samePlace(old, page) {
+  const top = (element) => element.getBoundingClientRect().top;
+  const inView = (element) => element.offsetParent && top(element) >= 0 && top(element) < old.clientHeight;
+  const marks = ["main .check[id]", "main .step[id]"].flatMap((kind) => all(kind, old.contentDocument).filter(inView));
+  const mark = old.contentWindow.scrollY && marks.find(({ id }) => page.getElementById(id)?.offsetParent);
+  if (!mark) return old.contentWindow.scrollY;
+  return page.defaultView.scrollY + top(page.getElementById(mark.id)) - top(mark);
+}
+
 // The new report loads behind the old one and takes over its place and filter, so nothing flickers.
 function frameReport() {
   if (derivation.hidden || !report) return;
@@ -45,7 +55,7 @@ function frameReport() {
       same.selected = true;
       filter.dispatchEvent(new Event("change"));
     }
-    frame.contentWindow.scrollTo({ top: old?.contentWindow.scrollY ?? 0, behavior: "instant" });
+    frame.contentWindow.scrollTo({ top: old ? samePlace(old, page) : 0, behavior: "instant" });
     old?.remove();
     frame.className = "";
     goToWanted();
