@@ -28,7 +28,8 @@ def render(request: Request) -> Rendered:
 
 def _by_typst(request: Request) -> bytes:
     from ..typst.engine import run_typst
+    from ..typst.links import with_jumps
     from ..typst.source import typst_document, typst_files, typst_source
 
     document = typst_document(request.sheet, request.style, request.theme)
-    return run_typst(typst_source(document, request.theme), typst_files(document))
+    return with_jumps(run_typst(typst_source(document, request.theme), typst_files(document)))

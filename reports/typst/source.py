@@ -13,10 +13,11 @@ from ..document.anatomy import build_document
 from ..document.model import Cell, Document, Grid, Picture
 from ..figures.svg import svg
 from .described import Described
+from .links import SCHEME
 from .notation import TypstNotation, string
 
 # For a firm's template that does not extend ours.
-_FALLBACK = "#let goto(anchor, body) = body\n#let described(alt, body) = body\n"
+_FALLBACK = "#let goto(anchor, body) = body\n#let mark(anchor) = none\n#let described(alt, body) = body\n"
 
 
 @cache
@@ -51,18 +52,19 @@ def typst_source(
         picture=lambda item: _picture(item, theme.colours),
         formula=described.equation if described else "$display({})$".format,
         string=string,
-        anchor=lambda item: f"<{item.anchor}>" if item.anchor else "",
+        tagged=described is not None,
+        scheme=SCHEME,
     )
 
 
 def _cell(cell: Cell, bold: bool) -> str:
-    content = f"[#metadata(none)<{cell.anchor}>{cell.text}]" if cell.anchor else f"[{cell.text}]"
+    content = f'[#mark("{cell.anchor}");{cell.text}]' if cell.anchor else f"[{cell.text}]"
     if cell.bar is not None:
         content = f"usage(colour.{cell.tone}, {cell.bar:.3f}, {content})"
     elif cell.tone:
         content = f"text(colour.{cell.tone}, strong{content})"
     if cell.link:
-        content = f"link(<{cell.link}>, {content})"
+        content = f'goto("{cell.link}", {content})'
     return f"strong({content})" if bold else content
 
 
