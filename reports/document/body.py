@@ -168,8 +168,8 @@ class Body(Generic[M]):
         margin = list(filter(None, margin))
         taken = MARGIN_WIDTH / MATHS_SIZE if margin else 0
         widths = part_widths(chain)
-        wide = needs_splitting(widths, _ROOM - taken)
-        room = (_WIDE_ROOM if wide else _ROOM) - taken
+        wide = needs_splitting(widths, (_ROOM - taken) / self.notation.widening)
+        room = ((_WIDE_ROOM if wide else _ROOM) - taken) / self.notation.widening
         lines = break_lines(chain, room, widths)
         items: list[Item] = []
         number = self.numbers.get(block, "")

@@ -3,10 +3,12 @@
 import math
 import re
 from collections.abc import Sequence
+from functools import lru_cache
 from typing import Any, Generic
 
 from ...calcs.sheet.records import Column, Step, Table
-from ...calcs.sheet.text import Text, as_text, verbatim
+from ...calcs.sheet.symbols import printed_symbol
+from ...calcs.sheet.text import Text, as_text
 from ...units.display import unit_text
 from ...units.numbers import NOISE, Printed, fixed, rounded
 from ...units.spelling import read_unit
@@ -20,19 +22,25 @@ _SIZES = (9, 8.5, 8, 7.5, 7)
 _BOLD = 1.16
 
 
+@lru_cache(maxsize=16384)
+def _widths(text: str) -> tuple[float, float]:
+    """Of its longest word, and of the whole."""
+    text = text.replace("_", "")
+    return max(text_width(word[:32]) for word in text.split(" ")), text_width(text)
+
+
 class Tables(Generic[M]):
     def __init__(self, notation: Typesetter[M], style: Style) -> None:
         self.notation, self.style = notation, style
 
     def cell(self, text: Text | str, **details: Any) -> Cell[M]:
         """A string is plain text."""
-        text = verbatim(text) if isinstance(text, str) else text
-        plain = self.style.plain(text).replace("_", "")
-        longest_word = max((text_width(word[:32]) for word in plain.split(" ")), default=0)
-        return Cell(self.notation.text(text, self.style), longest_word, text_width(plain), **details)
+        if isinstance(text, str):
+            return Cell(self.notation.words(text), *_widths(text), **details)
+        return Cell(self.notation.text(text, self.style), *_widths(self.style.plain(text)), **details)
 
     def symbol_cell(self, name: str) -> Cell[M]:
-        return self.cell(Text(f"`{name}`") if name else "")
+        return Cell(self.notation.name(name), *_widths(printed_symbol(name))) if name else self.cell("")
 
     def number_cell(self, printed: Printed, source: Step | None = None) -> Cell[M]:
         return self.cell(printed.text(self.style.language).replace("-", "−"), source=source)

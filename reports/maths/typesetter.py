@@ -24,6 +24,8 @@ def printable(text: str) -> str:
 
 
 class Typesetter(ABC, Generic[M]):
+    widening: float = 1.0  # of its mathematics, beside the estimates
+
     def __init__(self, language: Language) -> None:
         self.language: Language = language
 
@@ -56,8 +58,13 @@ class Typesetter(ABC, Generic[M]):
         return self.inline(self.line(Line([symbol_part(name)], 0.0)))
 
     def text(self, text: Text | None, style: Style) -> M:
+        if text is None:
+            return self.words("")
+        wording = text.nl if self.language == "nl" else text.en
+        if not text.values and "`" not in wording:
+            return self.words(wording)
         markup = []
-        for part in text.parts(self.language) if text else ():
+        for part in text.parts(self.language):
             if isinstance(part, SymbolName):
                 markup.append(self.name(part.name))
             elif isinstance(part, str):
