@@ -1,10 +1,11 @@
 """Second opinions: figures that reach the report only in a warning."""
 
-from collections.abc import Callable
+from collections.abc import Callable, Iterator
 from typing import ParamSpec, TypeVar
 
 import numpy as np
 
+from ....units.numbers import Language
 from ....units.unit import to_si
 from ... import Q, Sheet, Text, Value, warn
 from ...sheet.sheet import recording
@@ -20,16 +21,25 @@ def aside(work: Callable[P, R], *args: P.args, **kwargs: P.kwargs) -> R:
         return work(*args, **kwargs)
 
 
-def short(value: Value, unit: str = "") -> Value:
-    """To three digits, for a sentence."""
-    if np.ndim(to_si(value)):
-        return value
-    number = float(f"{to_si(value) / to_si(Q(1.0, unit)):.3g}")
-    return Q(number, unit) if unit else number
+class Short(Text):
+    """A value to three digits, for a sentence. It is rounded only when printed, so the run keeps no trace of that."""
+
+    __slots__ = ("unit", "value")
+
+    def __init__(self, value: Value, unit: str = "") -> None:
+        super().__init__("")
+        self.value, self.unit = value, unit
+
+    def parts(self, language: Language) -> Iterator[Value]:
+        if np.ndim(to_si(self.value)):
+            yield self.value
+        else:
+            number = float(f"{to_si(self.value) / to_si(Q(1.0, self.unit)):.3g}")
+            yield Q(number, self.unit) if self.unit else number
 
 
 def compare(name: str | Text, read: Value | None, own: Value, unit: str = "", within: float = 0.05) -> None:
     """Warns of a table value that lies further from the method's own than reading a table explains."""
     if read is not None:
         differs = np.abs(to_si(read) - to_si(own)) > within * np.abs(to_si(own))
-        warn(prose.NOT_AS_ESTIMATED, when=differs, name=name, read=read, own=short(own, unit))
+        warn(prose.NOT_AS_ESTIMATED, when=differs, name=name, read=read, own=Short(own, unit))

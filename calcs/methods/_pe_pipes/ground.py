@@ -75,8 +75,8 @@ def water_on_invert(H: Quantity, D_o: Quantity, z_w: Quantity, gamma_w: Quantity
 
 
 @calculation
-def uplift(what: Text, cover: Cover, D_o: Quantity, w: Quantity | None, gamma_w: Quantity) -> tuple[Quantity, Quantity]:
-    """Returns the buoyancy, of a pipe that is wholly under water once any of it is, and what holds it down."""
+def uplift(what: Text, cover: Cover, D_o: Quantity, w: Quantity | None, gamma_w: Quantity) -> list[Value]:
+    """Returns the buoyancy of the wholly submerged pipe, what holds it down, and the verdict."""
     gamma_d, gamma_n, H_d, H_n = cover.soil.unit_weight, cover.gamma_n, cover.H_d, cover.H_n
     # Buoyancy of the pipe || Opwaartse kracht op de leiding
     F_op = step(gamma_w * pi * D_o**2 / 4, "N/mm", "buoyancy")
@@ -87,9 +87,7 @@ def uplift(what: Text, cover: Cover, D_o: Quantity, w: Quantity | None, gamma_w:
         # Weight of the soil on the pipe || Gewicht van de grond op de leiding
         G_g = step((gamma_d * H_d + (gamma_n - gamma_w) * H_n) * D_o, "N/mm")
     if w is None:
-        check(F_op <= G_g, text=what, supplementary=True)
-        return F_op, G_g
+        return [F_op, G_g, check(F_op <= G_g, text=what, supplementary=True)]
     # Weight of soil and pipe || Gewicht van grond en leiding
     F_neer = step(G_g + w, "N/mm")
-    check(F_op <= F_neer, text=what, supplementary=True)
-    return F_op, F_neer
+    return [F_op, F_neer, check(F_op <= F_neer, text=what, supplementary=True)]

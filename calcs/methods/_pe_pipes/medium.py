@@ -3,7 +3,7 @@
 from ... import Quantity, Text, Value, calculation, check, note, paragraph, scope, step, warn
 from ...mechanics.section import lame_hoop_stress
 from . import prose
-from .doubts import short
+from .doubts import Short
 from .section import Section
 
 
@@ -38,19 +38,19 @@ def thermal_stress(pipe: Section, Delta_t: Quantity) -> Quantity:
 @calculation
 def further_hoop_stresses(
     where: Text, pipe: Section, sigma_p: Quantity, sigma_y2: Quantity, f_rr: Value, allowable: Quantity
-) -> tuple[Quantity, Quantity]:
-    """The two states that the sources leave out: no pressure to round the ring, and both stresses at once."""
+) -> list[Value]:
+    """Two states that the sources leave out: no pressure, and both stresses at once. Returns each with its verdict."""
     # Hoop stress without pressure, {where} || Omtreksspanning zonder druk, {where}
     sigma_y0 = step(sigma_y2 / f_rr, "N/mm2", "unpressurised_hoop_stress")
-    check(sigma_y0 <= allowable, supplementary=True)
+    holds_empty = check(sigma_y0 <= allowable, supplementary=True)
     # Hoop stress from pressure and bending, {where} || Omtreksspanning door druk en buiging, {where}
     sigma_y = step(sigma_p + sigma_y2, "N/mm2", "combined_hoop_stress")
-    check(sigma_y <= pipe.MRS, supplementary=True)
+    holds_both = check(sigma_y <= pipe.MRS, supplementary=True)
     warn(
         prose.HOOP_SUM,
         when=(sigma_y > allowable) & (sigma_y <= pipe.MRS),
         where=where,
-        total=short(sigma_y, "N/mm2"),
-        allowable=short(allowable, "N/mm2"),
+        total=Short(sigma_y, "N/mm2"),
+        allowable=Short(allowable, "N/mm2"),
     )
-    return sigma_y0, sigma_y
+    return [sigma_y0, holds_empty, sigma_y, holds_both]

@@ -57,6 +57,8 @@ UPLIFT = (
     "zonder wrijving en zonder factoren."
 )
 
+WORKED_EXAMPLE = "worked example || rekenvoorbeeld"
+
 # Warnings
 ESTIMATE = (
     "The traffic pressure `q_v` is an estimate, fitted to four printed points of graph II. Compare it with the graph "
@@ -112,8 +114,8 @@ THIN_WALL = (
     "|| Bij de dunne wand volgt de omtreksspanning uit het evenwicht. Geen uitgewerkt voorbeeld komt daaraan toe."
 )
 WATER_HAMMER = (
-    "Water hammer, vacuum, and the weight of the liquid in the ring moment. "
-    "|| Waterslag, onderdruk en het gewicht van de vloeistof in het ringmoment."
+    "water hammer, vacuum and the weight of the liquid in the ring moment "
+    "|| waterslag, onderdruk en het gewicht van de vloeistof in het ringmoment"
 )
 TRENCH_EXAMPLE = (
     "Sterkteberekening lagedruk gasleiding Ø 200 mm, document 401976-R2: the worked example of a trench. "

@@ -52,11 +52,11 @@ def implosion(pipe: Section, gamma_w: Quantity) -> Implosion:
 @calculation
 def deflection_coefficients() -> Deflections:
     # Deflection coefficient for the top load, at 120° || Deflectiecoëfficiënt voor de bovenbelasting, bij 120°
-    k_y_v = given(0.089, status="table")
+    k_y_v = given(0.089, status=None, clause=prose.WORKED_EXAMPLE)
     # Deflection coefficient for side support, at 120° || Deflectiecoëfficiënt voor de steundruk, bij 120°
-    k_y_h = given(0.095, status="table")
+    k_y_h = given(0.095, status=None, clause=prose.WORKED_EXAMPLE)
     # Deflection coefficient for a reaction alone, at 120° || Deflectiecoëfficiënt voor alleen een reactie, bij 120°
-    k_y_ind = given(0.048, status="table")
+    k_y_ind = given(0.048, status=None, clause=prose.WORKED_EXAMPLE)
     return Deflections(k_y_v, k_y_h, k_y_ind)
 
 

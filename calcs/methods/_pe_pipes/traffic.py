@@ -1,6 +1,5 @@
 """The traffic load: as read from the standard, or estimated from a lorry's wheels."""
 
-from contextlib import nullcontext
 from functools import reduce
 from operator import or_
 
@@ -19,11 +18,10 @@ from ... import (
     sqrt,
     step,
     table,
-    tabulated,
     warn,
 )
 from . import lorry, prose
-from .doubts import compare, short
+from .doubts import Short, compare
 
 _CLAUSE = "NEN 3650-1, C.17"
 _SHARES = {"graph II": 1.0, "half graph II": 0.5}
@@ -45,14 +43,18 @@ def traffic_pressure(load: str, read: Quantity | None, H: Quantity, D_o: Quantit
         paragraph(prose.LORRY)
         # Length of the patch || Lengte van het vlak
         l_v = given(Q(lorry.PATCH, "m"), status=None)
-        loads = _wheels(H, D_o, l_v)
-        # Load of the lorry on the patch || Last van de vrachtwagen op het vlak
-        P = step(sum(loads), "kN")
+        # Load of wheel 1 || Last van wiel 1
+        F_1 = given(Q(lorry.WHEELS[0].load, "N"), "kN", status=None)
+        eta_1 = _wheel_above(H, D_o, l_v)
+        # Load of wheel 1 on the patch || Last van wiel 1 op het vlak
+        P_1 = step(eta_1 * F_1, "kN")
+        # Load of wheels 2 to 8 on the patch || Last van de wielen 2 tot en met 8 op het vlak
+        P_rest = given(_other_wheels(H, D_o, eta_1, P_1), "kN", status="table")
         if load == "graph II":
-            q_v = step(P / (D_o * l_v), "kN/m2", key, text=_LABEL, status="estimated", clause=_CLAUSE)
+            q_v = step((P_1 + P_rest) / (D_o * l_v), "kN/m2", key, text=_LABEL, status="estimated", clause=_CLAUSE)
         else:
             # Traffic pressure, half that of graph II || Verkeersdruk, de helft van grafiek II
-            q_v = step(P / (2 * D_o * l_v), "kN/m2", key, status="estimated", clause=_CLAUSE)
+            q_v = step((P_1 + P_rest) / (2 * D_o * l_v), "kN/m2", key, status="estimated", clause=_CLAUSE)
     return q_v
 
 
@@ -60,47 +62,34 @@ def traffic_pressure(load: str, read: Quantity | None, H: Quantity, D_o: Quantit
 def _wheel_above(H: Quantity, D_o: Quantity, l_v: Quantity) -> Value:
     """Four times the share of a quarter of the patch."""
     # Distance from wheel 1 to a corner of the patch || Afstand van wiel 1 tot een hoek van het vlak
-    R_v = step(sqrt(l_v**2 / 4 + D_o**2 / 4 + H**2), "m")
+    R_v = step(sqrt(0.25 * l_v**2 + 0.25 * D_o**2 + H**2), "m")
     # Auxiliary value for wheel 1 || Hulpgrootheid voor wiel 1
     xi = step(l_v * D_o / (4 * H * R_v))
     # Share of wheel 1 on the patch || Aandeel van wiel 1 op het vlak
-    eta_1 = step(2 / pi * (atan(xi) + xi * (H**2 / (l_v**2 / 4 + H**2) + H**2 / (D_o**2 / 4 + H**2))))
+    eta_1 = step(2 / pi * (atan(xi) + xi * (H**2 / (0.25 * l_v**2 + H**2) + H**2 / (0.25 * D_o**2 + H**2))))
     return eta_1
 
 
-@calculation
-def _wheel_beside(number: str, share: Value, H: Quantity, D_o: Quantity) -> Value:
-    # Share of wheel {number} on the patch || Aandeel van wiel {number} op het vlak
-    return given(share, symbol=f"eta_{number}", status="estimated", uses=(H, D_o))
-
-
-@calculation
-def _wheel_load(number: str, load: Quantity, eta: Value) -> tuple[Quantity, Quantity]:
-    # Load of wheel {number} || Last van wiel {number}
-    F = given(load, "kN", symbol=f"F_{number}", status=None)
-    # Load of wheel {number} on the patch || Last van wiel {number} op het vlak
-    P = step(eta * F, "kN", symbol=f"P_{number}")
-    return F, P
-
-
-def _wheels(H: Quantity, D_o: Quantity, l_v: Quantity) -> list[Quantity]:
-    depth, width, rows = H.m_as("m"), D_o.m_as("m"), []
-    for position, wheel in enumerate(lorry.WHEELS, 1):
-        number, load = str(position), Q(wheel.load, "N")
-        with tabulated() if rows else nullcontext():
-            eta = _wheel_beside(number, lorry.share(wheel, depth, width), H, D_o) if rows else _wheel_above(H, D_o, l_v)
-            F, P = _wheel_load(number, load, eta)
-        rows.append([number, Q(wheel.along, "m"), Q(wheel.across, "m"), F, eta, P])
+def _other_wheels(H: Quantity, D_o: Quantity, eta_1: Value, P_1: Quantity) -> Quantity:
+    """Tabulates all wheels, and returns what those beside the patch put on it together."""
+    others = lorry.WHEELS[1:]
+    shares = [lorry.share(wheel, H.m_as("m"), D_o.m_as("m")) for wheel in others]
+    loads = [wheel.load * eta for wheel, eta in zip(others, shares, strict=True)]
+    found = [(eta_1, P_1), *((eta, Q(load, "N")) for eta, load in zip(shares, loads, strict=True))]
+    rows = [
+        [str(number), Q(wheel.along, "m"), Q(wheel.across, "m"), Q(wheel.load, "N"), *cells]
+        for number, (wheel, cells) in enumerate(zip(lorry.WHEELS, found, strict=True), 1)
+    ]
     columns = [
         Column("Wheel || Wiel"),
         Column("Along || In de rijrichting", "m", digits=2),
         Column("Across || Dwars daarop", "m", digits=2),
         Column("Wheel load || Wiellast", "kN", "F"),
         Column("Share || Aandeel", "", "eta"),
-        Column("On the patch || Op het vlak", "kN", "P"),
+        Column("Load on the patch || Last op het vlak", "kN", "P"),
     ]
     table(prose.WHEELS, columns, rows)
-    return [row[-1] for row in rows]
+    return Q(sum(loads), "N")
 
 
 def compare_reading(key: str, load: str, read: Quantity | None, H: Quantity, D_o: Quantity) -> None:
@@ -111,10 +100,10 @@ def compare_reading(key: str, load: str, read: Quantity | None, H: Quantity, D_o
     if load in _SHARES:
         compare(key, read, own, "kN/m2", within=0.1)
     else:
-        warn(prose.LIGHT_GRAPH_I, when=read < own, key=key, read=read, own=short(own, "kN/m2"))
+        warn(prose.LIGHT_GRAPH_I, when=read < own, key=key, read=read, own=Short(own, "kN/m2"))
 
 
-def state_estimate(key: str, covers: list[Quantity]) -> None:
+def state_estimate(key: str | Text, covers: list[Quantity]) -> None:
     warn(prose.ESTIMATE, key=key)
     warn(prose.SHALLOW, when=reduce(or_, (H < Q("0.5 m") for H in covers)))
     note("assumption", prose.LORRY_MODEL)

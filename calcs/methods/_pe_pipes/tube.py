@@ -10,10 +10,9 @@ from ... import Q, Quantity, Text, Value, agreed, calculation, given, note, para
 from ...sheet.schema import fields_of
 from . import prose
 from .designation import Order, listed_wall, read_order
-from .doubts import short
+from .doubts import Short
 from .inputs import Material, Pipe, require_bore, require_creep
 
-_EXAMPLES = Text("worked examples || rekenvoorbeelden")
 _CLAUSES = {"minimum_required_strength": "Piping World", "material_factor": "Piping World"}
 
 
@@ -46,7 +45,7 @@ def tube_of(pipe: Pipe, material: Material, unused: tuple[str, ...]) -> Tube:
             name,
             getattr(material, name),
             None if name in unused else order.material.get(name),
-            _CLAUSES.get(name, _EXAMPLES),
+            _CLAUSES.get(name, prose.WORKED_EXAMPLE),
         )
         for name, field in fields_of(Material).items()
     }
@@ -77,7 +76,7 @@ def _wall(typed: Quantity | None, D_e: Quantity, order: Order) -> Quantity:
         if order.ratio is not None:
             named = D_e / order.ratio
             differs = abs(typed - named) > 0.02 * named + Q("0.2 mm")  # more than a table's rounding
-            warn(prose.NOT_AS_NAMED, when=differs, key="wall_thickness", typed=typed, named=short(named, "mm"))
+            warn(prose.NOT_AS_NAMED, when=differs, key="wall_thickness", typed=typed, named=Short(named, "mm"))
         return typed
     assert order.ratio is not None
     listed = listed_wall(D_e, order.ratio)

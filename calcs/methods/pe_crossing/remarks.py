@@ -10,7 +10,7 @@ CAVEAT = (
     "|| NEN 3650 en NEN 3651 zijn niet geraadpleegd. De methode is gereconstrueerd uit één uitgewerkte berekening en "
     "verklaart niet dat eraan is voldaan."
 )
-NO_WATER_LEVEL = "Uplift: no water level is given. || Opdrijven: er is geen waterstand opgegeven."
+NO_WATER_LEVEL = "uplift (no water level given) || opdrijven (geen waterstand opgegeven)"
 DERIVED_SPAN = (
     "`i`, `B_z` and `C_z` are derived for an evenly loaded span between two endless elastic beds; they are confirmed "
     "against the standard's table at λL = 20.9 only. That table appears to end there, so λL is capped at 20.9, in "
@@ -57,8 +57,8 @@ _DEFLECTION = (
     "het uitgewerkte voorbeeld. Een smallere oplegging geeft meer deflectie."
 )
 _ELSEWHERE = (
-    "Any other cover than `H`, as under the crest; joints, bends and the pressure test. "
-    "|| Een andere dekking dan `H`, zoals onder de kruin; verbindingen, bochten en de drukproef."
+    "any other cover than `H`, as under the crest; joints, bends and the pressure test "
+    "|| een andere dekking dan `H`, zoals onder de kruin; verbindingen, bochten en de drukproef"
 )
 _GROUNDWATER = (
     "Groundwater relieves the soil load as it does in the worked example of a drilling; no printed figure confirms "

@@ -4,7 +4,7 @@ from dataclasses import dataclass
 
 from ... import Quantity, Value, calculation, check, given, paragraph, scope, section, step, warn
 from ...mechanics.ring import Arc, arc_coefficients, rerounding_factor
-from .._pe_pipes.doubts import aside, compare, short
+from .._pe_pipes.doubts import Short, aside, compare
 from .._pe_pipes.prose import REROUNDING
 from .._pe_pipes.ring import allowable_deflection, deflection_coefficients
 from .._pe_pipes.section import Section
@@ -117,4 +117,4 @@ def _doubt_the_bedding(
     load = ring.top.deflection * Q_b + ring.bed.deflection * (Q_b + Q_d) - k_y_h * Q_h
     own = load * pipe.r_g**3 / (pipe.E_prime * pipe.I_w)
     turns = (own > allowable) & (abs(found) <= allowable)
-    warn(prose.NARROW_BEDDING, when=turns, own=short(own, "mm"), allowable=short(allowable, "mm"))
+    warn(prose.NARROW_BEDDING, when=turns, own=Short(own, "mm"), allowable=Short(allowable, "mm"))

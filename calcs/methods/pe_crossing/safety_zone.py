@@ -19,6 +19,7 @@ from ... import (
     warn,
 )
 from .._pe_pipes.inputs import Liquid
+from .._pe_pipes.prose import WORKED_EXAMPLE
 from .._pe_pipes.section import Section
 from . import prose
 from .inputs import FOR_GAS, FOR_LIQUID, Crossing, Gas
@@ -57,7 +58,7 @@ def _gas_criterion(p_d: Quantity, v_1: Value, D_i: Quantity, H: Quantity) -> Non
             assumes=("bar", "m"),
         )
         # Limit for gas || Grens voor gas
-        Phi_max = given(600, status="table")
+        Phi_max = given(600, status=None, clause=WORKED_EXAMPLE)
         check(Phi < Phi_max)
 
 

@@ -87,7 +87,7 @@ def _derived(x_L: Value) -> Span:
     # Ratio of end shear to end moment || Verhouding van dwarskracht en moment aan het einde
     v = 6 / (i * x)
     # Place of the peak moment in the bed, in radians || Plaats van het grootste moment in de bedding, in radialen
-    u = atan(v / (2 + v))
+    u = step(atan(v / (2 + v)), "rad")
     # Stress coefficient || Spanningscoëfficiënt
     C_z = step(
         exp(-u) * (cos(u) + (1 + v) * sin(u)) * i * B_z * x**2 / (3 * sqrt(2 * pi)),

@@ -4,7 +4,7 @@ import math
 
 from ... import Drawing, Quantity, Text
 from .._labels import labelled
-from .._pe_pipes.doubts import short
+from .._pe_pipes.doubts import Short
 from .._pe_pipes.section import Section
 from .inputs import Crossing
 
@@ -24,9 +24,9 @@ def cross_section(case: Crossing, pipe: Section) -> Drawing:
     if z_w is not None:
         # A level outside the picture is drawn at its edge.
         level = min(max(ground - z_w.m_as("m"), bottom), ground + 0.3 * side)
-        sketch.line([(-side, level), (side, level)], "water", "dashed")
+        sketch.line([(-side, level), (side, level)], "accent", "dashed")
         sketch.label(
-            (side, level), Text("water table, `z_w` = {z} || grondwater, `z_w` = {z}", z=z_w), "right", "water"
+            (side, level), Text("water table, `z_w` = {z} || grondwater, `z_w` = {z}", z=z_w), "right", "accent"
         )
     if case.traffic.load != "none":
         for x in (-0.1 * side, 0, 0.1 * side):
@@ -77,7 +77,7 @@ def dike_profile(case: Crossing, D_o: Quantity, zone: Quantity) -> Drawing:
     sketch.dimension((0, 0), (0, height), labelled("H_werk", case.dike.crest_height), offset=-0.01)
     sketch.line([(0, 0), (0, bottom)], "grey", "dashed")
     sketch.line([(width, 0), (width, bottom)], "grey", "dashed")
-    sketch.dimension((0, bottom), (width, bottom), labelled("Z_v", short(zone, "m")), offset=-2.5)
+    sketch.dimension((0, bottom), (width, bottom), Text("`Z_v` = {zone}", zone=Short(zone, "m")), offset=-2.5)
     return sketch
 
 

@@ -2,7 +2,7 @@
 
 from ... import Quantity, Text, agreed, at_most, calculation, check, note, paragraph, pi, scope, step, warn
 from .._pe_pipes import ground
-from .._pe_pipes.doubts import short
+from .._pe_pipes.doubts import Short
 from .._pe_pipes.prose import UPLIFT
 from .._pe_pipes.section import Section, own_weight
 from . import prose, remarks
@@ -26,7 +26,7 @@ def water_pressure(case: Crossing, D_o: Quantity, gamma_w: Quantity, p_o_l: Quan
         warn(
             prose.FLOOD_IMPLODES,
             when=(gamma_w * (H_werk + H + D_o) > p_o_l) & (p_w <= p_o_l),
-            head=short(H_werk + H + D_o, "m"),
+            head=Short(H_werk + H + D_o, "m"),
         )
     check(p_w <= p_o_l, text=_IMPLOSION, supplementary=True)
 
@@ -38,7 +38,7 @@ def uplift(case: Crossing, pipe: Section, soil: SoilLoads) -> None:
         lift = soil.gamma_w * pi * pipe.D_o**2 / 4
         wet = case.soil.saturated_unit_weight
         weight = ((case.soil.unit_weight if wet is None else wet) - soil.gamma_w) * H * pipe.D_o
-        warn(prose.FLOOD_LIFTS, when=lift > weight, lift=short(lift, "N/mm"), weight=short(weight, "N/mm"))
+        warn(prose.FLOOD_LIFTS, when=lift > weight, lift=Short(lift, "N/mm"), weight=Short(weight, "N/mm"))
     elif agreed(at_most(H + pipe.D_o, z_w)):
         paragraph(
             "The pipe lies above the water table and cannot float. || "

@@ -35,7 +35,7 @@ def test_without_a_water_level_the_pipe_must_stand_water_up_to_the_crest():
     sheet = run_example("pe100-dike", thin)
     assert "implosion.water_pressure" in failed(sheet)
     assert sheet.steps["implosion.water_pressure"].value == pytest.approx(10e3 * (1.75 + 0.7 + 0.2))
-    assert any("Uplift" in str(text) for text in sheet.not_checked)
+    assert any("uplift" in str(text) for text in sheet.not_checked)
     for depth, implodes in (("0 m", False), ("-1 m", True)):
         sheet = run_example("pe100-dike", thin | WET | {"soil.groundwater_depth": depth})
         assert ("implosion.water_pressure" in failed(sheet)) == implodes
