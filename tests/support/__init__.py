@@ -17,6 +17,11 @@ def example(name):
     return path
 
 
+def without_title_block(name):
+    """An example's text, for a test that adds a table [report] of its own."""
+    return example(name).read_text(encoding="utf-8").partition("\n[report]")[0]
+
+
 def run_example(name, overrides=None):
     return load_case(example(name), overrides).run()
 

@@ -1,4 +1,3 @@
-import shutil
 import threading
 from contextlib import ExitStack, contextmanager
 from html.parser import HTMLParser
@@ -7,7 +6,7 @@ import pytest
 
 from rekennota.workbench.bench import Bench
 from rekennota.workbench.server import listening_socket, server
-from support import example
+from support import without_title_block
 
 
 class _Controls(HTMLParser):
@@ -70,7 +69,7 @@ class Editor:
 def folder(tmp_path):
     """The starting folder, with the PE example as dike.toml."""
     (root := tmp_path / "project").mkdir()
-    shutil.copy(example("pe100-dike"), root / "dike.toml")
+    (root / "dike.toml").write_bytes(without_title_block("pe100-dike").encode())
     return root
 
 

@@ -8,9 +8,9 @@ from rekennota.calcs import InputError, Q
 from rekennota.cases import Case, load_case
 from rekennota.cases.reading.files import parse_toml
 from rekennota.reports.document.anatomy import fingerprint
-from support import example, run_example
+from support import example, run_example, without_title_block
 
-CLEAN = example("pe100-dike").read_text(encoding="utf-8")
+CLEAN = without_title_block("pe100-dike")
 TYPOGRAPHIC = CLEAN.replace("N/mm2", "N/mm²").replace(" deg", "°") + '\n[report]\nproject = "Coëfficiënt Ø 200"\n'
 
 

@@ -245,7 +245,7 @@ def test_it_can_hold_just_its_own_unit_system():
     page = parsed(html_source(sheet, Style("en", "technical"), Theme.load(None), switchable=False).encode())
     assert list(views(page)) == ["technical"] and page.find(".//*[@id='units']") is None
     assert "All 15 checks are met" in text(having(page, "verdict")[0])
-    assert len(having(page, "checks")[0].find("tbody")) == 10
+    assert len(having(page, "checks")[0].find("tbody")) == 17
 
 
 def test_the_same_case_gives_the_same_bytes():
