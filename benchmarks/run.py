@@ -60,8 +60,8 @@ def reports() -> Iterator[Row]:
     for name in method_names():
         if name != "pe-crossing":
             pe, *costs = processes([report(path) for path in (PE, *example_files(name))], 5)
-            is_dossier = name == "steel-crossing"
-            yield Row(f"Slowest `{name}` report", max(costs), "PE report", pe, 5 if is_dossier else 3, 500 * is_dossier)
+            is_dossier, times = name == "steel-crossing", {"steel-crossing": 5, "pe-drilling": 2}.get(name, 3)
+            yield Row(f"Slowest `{name}` report", max(costs), "PE report", pe, times, 500 * is_dossier)
 
 
 def formulas() -> Iterator[Row]:

@@ -28,6 +28,22 @@ tests hold the product to; an example that is not listed here has only the produ
 No engineer has signed them. Agreement shows that a source is followed, not that its method
 is fit for a present-day design.
 """
+ON_ESTIMATES = """\
+## Estimates
+
+The PE methods estimate two values that a user would otherwise read from the standard. These are all the printed points
+known for them. The lorry's place was chosen after seeing the four traffic pressures, so their agreement is a fit and
+no test. No printed figure stands behind a liquid, groundwater in a trench, or a drilled pipe under pressure.
+"""
+# Method, example, the inputs to leave out, result, printed figure and unit.
+ESTIMATES = [
+    ("pe-drilling", "slip-road", [], "sections.s6.traffic_pressure", "165.80", "kN/m2"),
+    ("pe-crossing", "pe100-dike-derived", [], "traffic.pressure", "66.23", "kN/m2"),
+    ("pe-drilling", "slip-road", [], "sections.s1.traffic_pressure", "3.44", "kN/m2"),
+    ("pe-drilling", "slip-road", [], "sections.s5.traffic_pressure", "1.88", "kN/m2"),
+    ("pe-drilling", "slip-road", ["sections.s1.shape_factor"], "sections.s1.shape_factor", "0.86", ""),
+    ("pe-drilling", "slip-road", ["sections.s4.shape_factor"], "sections.s4.shape_factor", "0.65", ""),
+]
 
 
 def table(head: list[str], rows: list[list[str]]) -> str:
@@ -58,6 +74,15 @@ def comparison(case: Path) -> str:
     return table(["Result", "Printed", "Computed", "Unit", "Difference", "Status"], rows)
 
 
+def estimates() -> str:
+    rows = []
+    for method, name, left_out, key, printed, unit in ESTIMATES:
+        (case,) = (case for case in example_files(method) if case.stem == name)
+        computed = convert(load_case(case, dict.fromkeys(left_out, "")).run().results[key], unit).magnitude
+        rows.append([name, f"`{key}`", printed, rounded(computed, 5).text(), unit_text(read_unit(unit))])
+    return table(["Example", "Result", "Printed", "Estimated", "Unit"], rows)
+
+
 def page() -> str:
     cases = {name: [case for case in example_files(name) if printed_figures(case)] for name in method_names()}
     counts = [
@@ -74,7 +99,7 @@ def page() -> str:
     for name in filter(cases.get, cases):
         parts.append(f"## {name}\n")
         parts += [f"### {case.stem}\n\n{comparison(case)}" for case in cases[name]]
-    return "\n".join(parts)
+    return "\n".join([*parts, ON_ESTIMATES, estimates()])
 
 
 if __name__ == "__main__":

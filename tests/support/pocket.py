@@ -13,6 +13,7 @@ NONE, LENGTH, MASS, TIME, HEAT = (0, 0, 0, 0), (1, 0, 0, 0), (0, 1, 0, 0), (0, 0
 FORCE, STRESS = (1, 1, -2, 0), (-1, 1, -2, 0)
 UNITS = {
     "mm": ("0.001", LENGTH), "cm": ("0.01", LENGTH), "m": (1, LENGTH), "km": (1000, LENGTH),
+    "l": ("0.001", tuple(3 * power for power in LENGTH)), "min": (60, TIME),
     "kg": (1, MASS), "t": (1000, MASS), "s": (1, TIME), "K": (1, HEAT),
     "year": (31557600, TIME), "years": (31557600, TIME), "jaar": (31557600, TIME),
     "N": (1, FORCE), "kN": (1000, FORCE), "MN": (10**6, FORCE), "kgf": ("9.80665", FORCE), "tf": ("9806.65", FORCE),
