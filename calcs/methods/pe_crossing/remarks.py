@@ -68,10 +68,10 @@ _GROUNDWATER = (
     "hogere het opdrijven."
 )
 _LIQUID = (
-    "The criterion for a liquid is named in a public report, and the crater's radius comes from public research "
-    "scripts that credit NEN 3650. "
-    "|| Het criterium voor een vloeistof staat in een openbaar rapport; de kraterstraal komt uit openbare "
-    "onderzoeksscripts die naar NEN 3650 verwijzen."
+    "The criterion and the crater of a liquid are known at second hand only, from public material that credits NEN "
+    "3650. "
+    "|| Het criterium en de krater bij een vloeistof zijn alleen uit de tweede hand bekend, uit openbare stukken die "
+    "naar NEN 3650 verwijzen."
 )
 _NOT_COVERED = (
     "Side support in the ring stress, relief by a road pavement, and a dike that merges with high ground. "

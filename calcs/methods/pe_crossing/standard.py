@@ -55,7 +55,7 @@ class Standard:
     )
     traffic_pressure: Quantity | None = traffic_pressure(read_for=("installation.cover", *_DIAMETER, "traffic.load"))
     moment_coefficient: float | None = entry(
-        "Moment coefficient || Momentcoëfficiënt",
+        "Moment coefficient at the invert || Momentcoëfficiënt in de bodem",
         "K_b",
         default=None,
         above=0,
