@@ -55,6 +55,19 @@ def springline_coefficients(top: Arc, bed: Arc) -> Coefficients:
 
 
 @calculation
+def springline_from_crown(crown: Coefficients, alpha: Quantity) -> Coefficients:
+    """On any support that stays in the lower half."""
+    return _named(
+        crown.K_Q - crown.n_Q - 1 / 2 + sin(alpha / 2) / 4,
+        crown.K_q - crown.n_q - pi / 2 + 1,
+        -1 / 2,
+        -pi / 2,
+        1 - pi / 4,
+        crown.K_delta - crown.n_delta + 1 - pi / 4,
+    )
+
+
+@calculation
 def invert_coefficients(top: Arc, bed: Arc) -> Coefficients:
     return _named(
         top.far + bed.near, 2 * pi * bed.near, bed.varying - top.varying, 2 * pi * bed.varying - 1, 1 + pi * bed.varying
@@ -105,15 +118,24 @@ def coefficients_at(theta: Quantity, top: Arc, bed: Arc, alpha: Quantity, beta: 
 
 @calculation
 def _named(
-    load_moment: Value, weight_moment: Value, load_force: Value, weight_force: Value, liquid_force: Value
+    load_moment: Value,
+    weight_moment: Value,
+    load_force: Value,
+    weight_force: Value,
+    liquid_force: Value,
+    liquid_moment: Value | None = None,
 ) -> Coefficients:
     """Gives each formula its line."""
     # Moment coefficient, top load || Momentcoëfficiënt, bovenbelasting
     K_Q = step(load_moment, key="top_load_coefficient")
     # Moment coefficient, own weight || Momentcoëfficiënt, eigen gewicht
     K_q = step(weight_moment, key="own_weight_coefficient")
-    # Moment coefficient, liquid || Momentcoëfficiënt, vulling
-    K_delta = step(K_q / 2, key="water_coefficient")
+    if liquid_moment is None:
+        # Moment coefficient, liquid || Momentcoëfficiënt, vulling
+        K_delta = step(K_q / 2, key="water_coefficient")
+    else:
+        # Moment coefficient, liquid || Momentcoëfficiënt, vulling
+        K_delta = step(liquid_moment, key="water_coefficient")
     # Force coefficient, top load || Krachtcoëfficiënt, bovenbelasting
     n_Q = step(load_force)
     # Force coefficient, own weight || Krachtcoëfficiënt, eigen gewicht

@@ -22,6 +22,10 @@ class RingSection:
     forces: SectionForces  # without internal pressure
     normal_force: Quantity  # with it
 
+    def severity(self) -> Quantity:
+        """For choosing the section to write out. A peak gives way to the section that it falls on."""
+        return abs(self.forces.moment) * (0.999 if self.place.supplementary else 1)
+
 
 CROWN = Place("crown", "c", Text("Crown || Top"))
 SPRINGLINE = Place("springline", "s", Text("Springline || Zijkant"))

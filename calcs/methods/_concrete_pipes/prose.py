@@ -99,3 +99,9 @@ REACTIONS = {
     "mean": "The mean of vertical and of radial reactions is taken, after Wijnstra. "
     "|| Het gemiddelde van verticale en van radiale oplegreacties is genomen, volgens Wijnstra.",
 }
+FROM_THE_CROWN = (
+    "The tables below give them all. The springline is worked out from the crown, by the equilibrium of the upper "
+    "quarter of the ring: "
+    "|| De tabellen hieronder geven ze alle. De zijkant is uitgeschreven vanuit de top, met het evenwicht van het "
+    "bovenste kwart van de ring:"
+)

@@ -46,9 +46,7 @@ def ring_sections(
             found, forces_at = list(solved), lambda place: solved_forces(place, solved[place], ring, extras)
     with section("Service points || Gebruikspunten", clause="annex 1 || bijlage 1"):
         paragraph(prose.SERVICE_POINTS)
-        sections, largest = each(
-            found, lambda place: _service_point(place, forces_at, N_p), lambda at: abs(at.forces.moment)
-        )
+        sections, largest = each(found, lambda place: _service_point(place, forces_at, N_p), RingSection.severity)
         _forces_tables(sections, largest, extras)
     return ring, extras, sections
 

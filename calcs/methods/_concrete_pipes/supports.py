@@ -16,7 +16,7 @@ from ... import (
     table,
     tabulated,
 )
-from ...mechanics.ring_forces import Coefficients, RingLoads, SectionForces, section_forces
+from ...mechanics.ring_forces import Coefficients, RingLoads, SectionForces, section_forces, springline_from_crown
 from . import places, prose
 from .earth import earth_load
 from .inputs import Installation, Loads
@@ -75,15 +75,22 @@ def solved_coefficients(installation: Installation, ring: RingLoads, extras: Ext
         paragraph(prose.EARTH_COEFFICIENTS)
     found, angles = {}, {}
     for place, angle in solved.angles().items():
-        with tabulated(), scope(place.key, place.subscript):
-            reasons = (installation, *((ring, extras) if place.supplementary else ()))
-            angles[place] = section_angle(Q(angle[()], "rad"), reasons)
-            numbers = solved.coefficients(angle)
-            found[place] = {
-                symbol: _stated(numbers[symbol], symbol, Text(meaning), key, reasons)
-                for symbol, (meaning, key) in _MEANINGS.items()
-                if symbol in numbers
-            }
+        with scope(place.key, place.subscript):
+            is_worked = place is places.SPRINGLINE
+            worked = _from_the_crown(found[places.CROWN], installation.load_angle) if is_worked else {}
+            reasons, numbers = (
+                (installation, *((ring, extras) if place.supplementary else ())),
+                solved.coefficients(angle),
+            )
+            with tabulated():
+                angles[place] = section_angle(Q(angle[()], "rad"), reasons)
+                found[place] = {
+                    symbol: worked[symbol]
+                    if symbol in worked
+                    else _stated(numbers[symbol], symbol, Text(meaning), key, reasons)
+                    for symbol, (meaning, key) in _MEANINGS.items()
+                    if symbol in numbers
+                }
     for caption, is_force in ((prose.MOMENT_COEFFICIENTS, False), (prose.FORCE_COEFFICIENTS, True)):
         symbols = [symbol for symbol in found[places.CROWN] if symbol.startswith("n_") == is_force]
         table(
@@ -92,6 +99,15 @@ def solved_coefficients(installation: Installation, ring: RingLoads, extras: Ext
             [[place.name, angles[place], *(row[symbol] for symbol in symbols)] for place, row in found.items()],
         )
     return found
+
+
+def _from_the_crown(crown: Solved, alpha: Quantity) -> Solved:
+    paragraph(prose.FROM_THE_CROWN)
+    return vars(springline_from_crown(_coefficients(crown), alpha))
+
+
+def _coefficients(K: Solved) -> Coefficients:
+    return Coefficients(*(K[f"{kind}_{load}"] for kind in "Kn" for load in ("Q", "q", "delta")))
 
 
 @calculation
@@ -114,8 +130,7 @@ def solved_forces(place: Place, K: Solved, ring: RingLoads, extras: Extras) -> S
     if extras.passed_on is not None:
         is_free = place in (places.FREE_CROWN, places.FREE_SPRINGLINE)
         further.append(_by_spacing(K["K_lambda"], K["n_lambda"], ring.radius, extras, is_free))
-    plain = Coefficients(*(K[f"{kind}_{load}"] for kind in "Kn" for load in ("Q", "q", "delta")))
-    return section_forces(plain, ring, further)
+    return section_forces(_coefficients(K), ring, further)
 
 
 @calculation

@@ -62,13 +62,21 @@ def canal_section(case: Crossing) -> Drawing:
         upper, lower = (np.column_stack([x, tops[index]])[inside].tolist() for index in (number, number - 1))
         sketch.area([*upper, *lower[::-1]], None, "thin")
         at = layer.start + (layer.end - layer.start) * (1 + layer.last / max(layer.first + layer.last, 1e-9)) / 3
-        sketch.label((at, np.interp(at, x, (tops[number] + tops[number - 1]) / 2)), Text(str(number)))
+        middle, above = np.interp(at, x, (tops[number] + tops[number - 1]) / 2), np.interp(at, x, ground) + L / 40
+        if max(layer.first, layer.last) > L / 30:
+            sketch.label((at, middle), Text(str(number)))
+        else:
+            sketch.line([(at, middle), (at + L / 60, above)], stroke="thin")
+            sketch.label((at + L / 60, above), Text(str(number)), "right")
     _draw_pipes(sketch, case, left, right)
 
     sketch.label((left, level), "canal || kanaal", "above right", "accent")
+    pipes = Text("casing Ø {D} || mantelbuis Ø {D}", D=case.casing.outer_diameter)
+    sketch.line([(L / 3, -D), (L / 3 + L / 60, floor - L / 40)], stroke="thin")
+    sketch.label((L / 3 + L / 60, floor - L / 40), pipes, "right")
     sketch.label((crest, height), "dike || kade", "above")
     sketch.label((right, ground[-1] + L / 80), "polder || polder", "above left")
-    sketch.dimension((0, floor), (L, floor), labelled("L", case.crossing.span), offset=-6)
+    sketch.dimension((0, floor), (L, floor), labelled("L", case.crossing.span), offset=-11)
     if head is not None and level > 0:
         sketch.dimension((left, 0), (left, level), labelled("h_w", head), offset=4)
     if case.profile and height > 0:

@@ -15,6 +15,7 @@ from .pipes import Section, safety_factors, steel_section
 @dataclass(frozen=True)
 class Gas:
     g_g: Quantity
+    M: Quantity
     W: Quantity
     I_tot: Quantity
     sigma_p: Quantity  # axial stress from pressure
@@ -32,10 +33,10 @@ def gas_pipe(case: Crossing, support: Section, f_s: Quantity) -> Gas:
             with scope(subscript="g"):
                 steel = steel_section(case.gas_pipe)
             D_b, g_g, sinks = _weight(case, steel)
-        sigma_b, sigma_t, sigma_p, is_safe = _stresses(case, steel, g_g)
+        M, sigma_b, sigma_t, sigma_p, is_safe = _stresses(case, steel, g_g)
         I_tot, f_g, h_0, h_rest = _clearance(case, steel, D_b, g_g, support, f_s)
         holds = gas_strength(case, steel.D_i, sigma_b, sigma_t, sigma_p)
-    return Gas(g_g, steel.W, I_tot, sigma_p, f_g, h_0, h_rest, sinks & is_safe & holds)
+    return Gas(g_g, M, steel.W, I_tot, sigma_p, f_g, h_0, h_rest, sinks & is_safe & holds)
 
 
 @calculation
@@ -62,7 +63,7 @@ def _weight(case: Crossing, steel: Section) -> tuple[Quantity, Quantity, Verdict
 
 
 @calculation
-def _stresses(case: Crossing, steel: Section, g_g: Quantity) -> tuple[Quantity, Quantity, Quantity, Verdict]:
+def _stresses(case: Crossing, steel: Section, g_g: Quantity) -> tuple[Quantity, Quantity, Quantity, Quantity, Verdict]:
     L, r, pipe = case.crossing.span, case.crossing.end_restraint_factor, case.gas_pipe
     n_eis = case.requirements.rupture_safety_factor
     with section("Stresses || Spanningen"), scope(subscript="g"):
@@ -80,7 +81,7 @@ def _stresses(case: Crossing, steel: Section, g_g: Quantity) -> tuple[Quantity, 
         n_2 = safety_factors(pipe, sigma_ax)
         # Safety of the gas pipe against rupture || Veiligheid van de gasbuis tegen breuk
         is_safe = check(n_2 >= n_eis)
-    return sigma_b, sigma_t, sigma_p, is_safe
+    return M, sigma_b, sigma_t, sigma_p, is_safe
 
 
 @calculation

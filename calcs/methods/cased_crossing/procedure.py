@@ -35,7 +35,7 @@ def calculate(case: Crossing) -> None:
         sigma_triangle = under_a_triangle(case, load, shares, casing, support, forces) if is_uniform else None
     ring = ring_bending(case, load.q_gem, gap)
     gas = gas_pipe(case, support, f_s)
-    casing_holds, support_holds = outer_pipes(case, (casing, support), shares, forces, contact, ring, gas.g_g)
+    casing_holds, support_holds = outer_pipes(case, (casing, support), shares, forces, contact, ring, gas)
 
     bare = life.bare_pipe(case, gas)
     in_support = life.gas_in_support(case, case.comparison, support) if case.comparison else None

@@ -1,14 +1,19 @@
 """What the source leaves unchecked in the casing and the support pipe: combined stress, shear and buckling."""
 
 from ... import Quantity, Text, calculation, check, paragraph, scope, section, sqrt, step
-from ...mechanics.span import line_load_moment, point_load_moment
+from ...mechanics.span import point_load_moment
 from .._verdict import Verdict
 from . import prose
+from .gas import Gas
 from .inputs import Crossing, Pipe
 from .pipes import Section
 from .ring import Ring
 from .sharing import Shares
 from .support import Forces, PointContact
+
+# Result key, subscript and name.
+_CASING = ("casing", "m", Text("Casing || Mantelbuis"))
+_SUPPORT = ("support_pipe", "s", Text("Support pipe || Steunbuis"))
 
 
 def outer_pipes(
@@ -18,16 +23,16 @@ def outer_pipes(
     forces: Forces,
     contact: PointContact,
     ring: Ring,
-    g_g: Quantity,
+    gas: Gas,
 ) -> tuple[Verdict, Verdict]:
     """Returns whether the casing holds, and whether the support pipe does."""
     casing, support = sections
     with section("Supplementary checks of the outer pipes || Aanvullende toetsen van mantelbuis en steunbuis"):
         with section("Bending along and around together || Langs- en dwarsbuiging samen"):
             M_red, is_whole = _casing_left(case, casing, shares.sigma_m, ring.stress)
-            P, sigma, is_elastic = _support_beside_it(case, support, forces, contact, M_red, g_g)
+            P, sigma, is_elastic = _support_beside_it(case, support, forces, contact, M_red, gas.M)
         with section("Shear || Dwarskracht"):
-            V_m, V_s = _shear_forces(case, contact.q_star, forces, P, g_g)
+            V_m, V_s = _shear_forces(case, contact.q_star, forces, P, gas.g_g)
             casing_shear = _shear(case.casing, casing, V_m, *_CASING)
             support_shear = _shear(case.support_pipe, support, V_s, *_SUPPORT)
         with section("Buckling of the wall || Plooi van de wand"):
@@ -36,10 +41,6 @@ def outer_pipes(
             support_wall = _wall_buckling(case, case.support_pipe, [forces.sigma_s, sigma], *_SUPPORT)
             is_round = _ring_buckling(case, ring)
     return is_whole & casing_shear & casing_wall & is_round, is_elastic & support_shear & support_wall
-
-
-_CASING = ("casing", "m", Text("Casing || Mantelbuis"))
-_SUPPORT = ("support_pipe", "s", Text("Support pipe || Steunbuis"))
 
 
 @calculation
@@ -62,7 +63,7 @@ def _casing_left(case: Crossing, casing: Section, sigma_m: Quantity, sigma_r: Qu
 
 @calculation
 def _support_beside_it(
-    case: Crossing, support: Section, forces: Forces, contact: PointContact, M_red: Quantity, g_g: Quantity
+    case: Crossing, support: Section, forces: Forces, contact: PointContact, M_red: Quantity, M_g: Quantity
 ) -> tuple[Quantity, Quantity, Verdict]:
     L, r, q_star = case.crossing.span, case.crossing.end_restraint_factor, contact.q_star
     paragraph(prose.COMBINED_SUPPORT)
@@ -71,10 +72,8 @@ def _support_beside_it(
         P_red = step(max(contact.P_el_star, q_star * L - sqrt(8 * q_star * M_red / r)), "tf", "combined_load")
         # Moment from that point load || Moment door de puntlast onder de verzwakte mantelbuis
         M_gr_red = step(point_load_moment(P_red, L, r), "tf*m")
-        # Moment from a gas pipe that rests on the support pipe || Moment door een gasbuis die op de steunbuis rust
-        M_g_s = step(abs(line_load_moment(g_g, L, r)), "tf*m")
         # Stress in the support pipe under the weakened casing || Spanning in de steunbuis onder de verzwakte mantelbuis
-        sigma_s_red = step((forces.M_eg + M_gr_red + M_g_s) / support.W, "kgf/cm2", "combined_stress")
+        sigma_s_red = step((forces.M_eg + M_gr_red + abs(M_g)) / support.W, "kgf/cm2", "combined_stress")
         # Support pipe below yield, casing weakened || Steunbuis onder de vloeigrens, mantelbuis verzwakt
         is_elastic = check(sigma_s_red < case.support_pipe.yield_strength, supplementary=True)
     return P_red, sigma_s_red, is_elastic

@@ -149,6 +149,7 @@ def capacity_chart(case: PrestressedPipe, prestress: Prestress, crushing: Crushi
     )
     chart.dots(service, "second", "service points || gebruikspunten")
     chart.dots(factored, "accent", "factored points || rekenwaarden")
-    names = [found.place.name for found in sections]
+    # More than three names crowd the chart.
+    names = [at.place.name if len(sections) <= 3 else Text(at.place.subscript) for at in sections]
     label_points(chart, [*zip(service, names, strict=True), *zip(factored, names, strict=True)], from_zero=True)
     return chart

@@ -8,6 +8,7 @@ from ... import (
     at_most,
     calculation,
     check,
+    each,
     paragraph,
     require,
     scope,
@@ -50,7 +51,15 @@ def factored_points(
             paragraph(prose.CRUSHING)
             block = stress_block("II-2")
         paragraph(prose.FACTORING)
-        points = {found.place.key: _factored(case.safety.rupture_factor, found) for found in sections}
+        gamma = case.safety.rupture_factor
+        factored, largest = each(sections, lambda found: _factored(gamma, found), lambda at: at.section.severity())
+        table(
+            "Factored service points || Rekenwaarden van de gebruikspunten",
+            [SECTION_COLUMN, Column("", "kN/m", "N_d"), Column("", "kN*m/m", "M_d")],
+            [[point.section.place.name, point.normal_force, point.moment] for point in factored],
+            bold=[largest],
+        )
+    points = {point.section.place.key: point for point in factored}
     for point in points.values():
         _require_closed_forms(case, prestress.early_force, block, point)
     return Crushing(block, points)

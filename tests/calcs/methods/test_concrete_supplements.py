@@ -22,6 +22,7 @@ EARTH = {"loads.earth.cover": "2 m", "loads.earth.unit_weight": "18 kN/m3"}
 SUPPORTS = {
     "bearers": {"installation.support": "bearers"},
     "radial bearers": {"installation.support": "bearers", "installation.reactions": "radial"},
+    "bearers under earth": {"installation.support": "bearers", "installation.reactions": "mean"} | EARTH,
     "radial bedding": {"installation.reactions": "radial"},
     "spaced saddles under earth": {"installation.reactions": "cosine"} | SPACED | EARTH,
     "encasement": {"installation.support": "encasement"},
