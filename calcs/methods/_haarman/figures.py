@@ -4,6 +4,7 @@ import numpy as np
 
 from ... import Chart, Drawing, Q, Quantity, Text
 from ...evaluation.roots import bisect
+from ...sheet.figures import Colour
 from .._labels import labelled
 from .leg import Leg
 from .lever import beyond_root
@@ -17,6 +18,19 @@ def metres(*lengths: Quantity) -> list[float]:
 
 def box(left: float, bottom: float, right: float, top: float) -> list[Point]:
     return [(left, bottom), (right, bottom), (right, top), (left, top)]
+
+
+def upright_dimension(sketch: Drawing, low: float, high: float, text: Text, start: float, x: float) -> None:
+    """Drawn at x with lines from `start`. Its text stands beside it, where even a short one has room."""
+    for y in (low, high):
+        sketch.line([(start, y), (x, y)], "grey", "dotted")
+    sketch.dimension((x, low), (x, high), "")
+    sketch.label((x, (low + high) / 2), text, "left" if x < start else "right")
+
+
+def turning_arrow(sketch: Drawing, arc: list[Point], colour: Colour) -> None:
+    sketch.line(arc[:-3], colour)
+    sketch.arrow(arc[-6], arc[-1], colour)
 
 
 def _rivet(sketch: Drawing, axis: float, start: float, end: float, diameter: float, upright: bool) -> None:
@@ -96,8 +110,7 @@ def rivet_pattern(length: Quantity, legs: list[tuple[Leg, int]]) -> Drawing:
             sketch.dimension(
                 (s / 2, side * b), (1.5 * s, side * b), labelled(f"s{index}", leg.s), 5 * side - (side < 0)
             )
-        sketch.dimension((0, 0), (0, side * a), "", 3 * side)
-        sketch.label((-0.01 * h, side * (a + b) / 2), labelled(f"a{index}", leg.a), "left")
+        upright_dimension(sketch, 0, side * a, labelled(f"a{index}", leg.a), 0, -0.3 * b)
         sketch.label((1.01 * h, side * a), labelled(f"d_n{index}", leg.d_n), "right")
     toe = -metres(legs[0][0].b)[0]
     sketch.dimension((0, toe), (h, toe), labelled("h", length), -13 if legs[0][1] > 1 else -6)

@@ -1,18 +1,12 @@
-"""Items of a list are told apart by a Roman numeral, as the Arabic ones belong to the source's symbols."""
+"""Items of a list are told apart by their number, which their symbols carry as their inputs do."""
 
 from ... import Text, label_of
 from .inputs import Named
 
-_NUMERALS = ((100, "C"), (90, "XC"), (50, "L"), (40, "XL"), (10, "X"), (9, "IX"), (5, "V"), (4, "IV"), (1, "I"))
-
-
-def _roman(number: int) -> str:
-    return next((letters + _roman(number - value) for value, letters in _NUMERALS if value <= number), "")
-
 
 def indices(count: int) -> list[str]:
     """An item that stands alone needs none."""
-    return [_roman(number) if count > 1 else "" for number in range(1, count + 1)]
+    return [str(number) if count > 1 else "" for number in range(1, count + 1)]
 
 
 def titled(kind: str, index: str, item: Named) -> Text:

@@ -24,10 +24,10 @@ UNEQUAL_MOMENTS = (
 )
 
 LIMITS = (
-    "The source checks only the heel and the tension in the rivets. The other ways to fail follow here from statics. "
-    "Shear is held to the same elastic limit by the criterion of Von Mises. || "
-    "De bron toetst alleen de nek en de trek in de nagels. De overige bezwijkvormen volgen hier uit de statica. "
-    "Afschuiving is met het criterium van Von Mises aan dezelfde elasticiteitsgrens getoetst."
+    "The source judges the bending of the angles and the tension in the rivets. The other ways to fail follow here "
+    "from statics. Shear is held to the same elastic limit by the criterion of Von Mises. || "
+    "De bron beoordeelt de buiging van de hoekijzers en de trek in de nagels. De overige bezwijkvormen volgen hier "
+    "uit de statica. Afschuiving is met het criterium van Von Mises aan dezelfde elasticiteitsgrens getoetst."
 )
 HOLES = (
     "The holes weaken a leg on its rivet line. The rivet force spreads at 45° from the shank to the middle of the "

@@ -28,10 +28,16 @@ class Limits:
 
 
 @calculation
-def limits_of(steel: Steel) -> Limits:
+def shear_limit(steel: Steel) -> Quantity:
     paragraph(prose.LIMITS)
     # Elastic limit in shear || Elasticiteitsgrens bij afschuiving
     tau_e = step(steel.elastic_limit / sqrt(3), "tf/cm2")
+    return tau_e
+
+
+@calculation
+def limits_of(steel: Steel) -> Limits:
+    tau_e = shear_limit(steel)
     if steel.bearing_limit is not None:
         return Limits(steel.elastic_limit, tau_e, steel.bearing_limit)
     paragraph(prose.BEARING_DEFAULT)

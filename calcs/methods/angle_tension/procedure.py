@@ -33,7 +33,7 @@ def _single_angle(case: AngleCase) -> None:
     with section("The leg on its rivets || Het been op zijn nagels", "angle", clause="II"):
         paragraph(prose.SINGLE_LEG)
         leg = _leg("support", case.support_leg, case.angle.length)
-        figure(prose.PATTERN, lambda: rivet_pattern(case.angle.length, [(leg, case.support_leg.rivet_count)]))
+        figure(prose.SINGLE_PATTERN, lambda: rivet_pattern(case.angle.length, [(leg, case.support_leg.rivet_count)]))
         i = leg_second_moment(d)
         spring = rivet_spring(leg, d, i)
     with section("Pried by a force || Gelicht door een kracht", "by_force", clause="II a"):

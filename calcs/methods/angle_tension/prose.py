@@ -55,3 +55,5 @@ PATTERN = (
     "The rivets of one angle, unfolded about its heel, with the support leg below || "
     "De nagels van één hoekijzer, om de nek opengevouwen, met het opgelegde been onder"
 )
+
+SINGLE_PATTERN = "The rivets in the leg, with the heel at the top || De nagels in het been, met de nek bovenaan"

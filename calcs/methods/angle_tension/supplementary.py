@@ -19,21 +19,21 @@ _FIRST = "Load at which the first part reaches its limit || Belasting waarbij he
 
 @calculation
 def check_single_angle(steel: Steel, d: Quantity, leg: Leg, pried: Pried) -> None:
-    limits, p_e, f_q = strength.limits_of(steel), pried.p_e, pried.f_q
+    sigma_e, tau_e, p_e, f_q = steel.elastic_limit, strength.shear_limit(steel), pried.p_e, pried.f_q
     strength.check_holes(d, [leg])
     a_w = strength.spread_arm(d, leg, None, f_q)
     sigma_g = step(
         strength.support_leg_stress(p_e, d, leg, a_w), "tf/cm2", "leg_stress_at_holes", text=strength.AT_HOLES
     )
-    check(sigma_g <= limits.sigma_e, "legs_at_holes", text=_LEG_STRESS, supplementary=True)
+    check(sigma_g <= sigma_e, "legs_at_holes", text=_LEG_STRESS, supplementary=True)
     # Tension in a rivet || Trekkracht in een nagel
     N = step(f_q * p_e * leg.s, "tf")
     tau_q = step(strength.prying_shear(p_e, d, f_q), "tf/cm2", "prying_shear", text=strength.LEG_SHEAR)
     tau_k = step(strength.punching_stress(N, d, leg), "tf/cm2", "punching_shear", text=strength.PUNCHING)
-    check(max(tau_q, tau_k) <= limits.tau_e, "legs_in_shear", text=_LEG_SHEAR, supplementary=True)
+    check(max(tau_q, tau_k) <= tau_e, "legs_in_shear", text=_LEG_SHEAR, supplementary=True)
     paragraph(prose.FIRST_LIMIT)
     nu = step(
-        max(1, max(pried.sigma_k_p * p_e, sigma_g) / limits.sigma_e, max(tau_q, tau_k) / limits.tau_e),
+        max(1, max(pried.sigma_k_p * p_e, sigma_g) / sigma_e, max(tau_q, tau_k) / tau_e),
         "",
         text=_HIGHEST,
     )

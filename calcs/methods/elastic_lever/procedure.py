@@ -20,13 +20,12 @@ def calculate(case: LeverCase) -> None:
     with section("The lever || De hefboom", "lever"):
         beam = _beam(case)
         figure("Section of the lever || Doorsnede van de hefboom", lambda: cross_section(case.lever))
-    numbers = indices(len(case.lifts) + len(case.layouts))
     if case.lifts:
         with section("Raised at a free end || Geheven aan een vrij einde", clause="I a–c"):
-            _lifts(beam, case.lifts, numbers[: len(case.lifts)])
+            _lifts(beam, case.lifts)
     if case.overhang is not None:
         with section("Turned on the edge || Gedraaid op de rand", clause="I d"):
-            _layouts(beam, case.overhang, case.layouts, numbers[len(case.lifts) :])
+            _layouts(beam, case.overhang, case.layouts)
     figure(
         "The lever before it bends, with the symbols used || De hefboom vóór het buigen, met de gebruikte symbolen",
         lambda: unloaded_lever(case),
@@ -45,9 +44,9 @@ def _beam(case: LeverCase) -> Beam:
     return Beam(case.lever, case.lever.elastic_modulus, I, W, case.load.weight)
 
 
-def _lifts(beam: Beam, lifts: list[Lift], numbers: list[str]) -> None:
+def _lifts(beam: Beam, lifts: list[Lift]) -> None:
     rows = []
-    for lift, index in zip(lifts, numbers, strict=True):
+    for lift, index in zip(lifts, indices(len(lifts)), strict=True):
         with section(titled("Lift || Hefgeval", index, lift), key_for(lift.name)), scope(subscript=index):
             state = raise_end(beam, lift)
             if state is not None:
@@ -60,11 +59,11 @@ def _lifts(beam: Beam, lifts: list[Lift], numbers: list[str]) -> None:
         _compare("The lifts compared || De hefgevallen vergeleken", units, rows)
 
 
-def _layouts(beam: Beam, given: Overhang, layouts: list[Layout], numbers: list[str]) -> None:
+def _layouts(beam: Beam, given: Overhang, layouts: list[Layout]) -> None:
     with section("The overhang || Het overstek", "overhang"):
         overhang = cantilever(beam, given)
     rows = []
-    for layout, index in zip(layouts, numbers, strict=True):
+    for layout, index in zip(layouts, indices(len(layouts)), strict=True):
         with section(titled("Layout || Opstelling", index, layout), key_for(layout.name)), scope(subscript=index):
             state = turn_on_edge(beam, overhang, layout)
             if state is None:

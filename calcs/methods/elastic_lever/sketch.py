@@ -6,7 +6,7 @@ import numpy as np
 
 from ... import Drawing, Quantity, Text, label_of
 from ...sheet.figures import Colour, Side
-from .._haarman.figures import box, metres
+from .._haarman.figures import box, metres, upright_dimension
 from .._labels import labelled
 from .inputs import Layout, Lever, LeverCase, Lift, Overhang
 from .state import Beam, State
@@ -75,8 +75,7 @@ def cross_section(lever: Lever) -> Drawing:
     sketch = Drawing(width=75, height=28)
     sketch.area(box(0, 0, B, d), "timber")
     sketch.dimension((0, 0), (B, 0), labelled("B", lever.width), -6)
-    sketch.dimension((0, 0), (0, d), "", 3)
-    sketch.label((B, d / 2), labelled("d", lever.thickness), "right")
+    upright_dimension(sketch, 0, d, labelled("d", lever.thickness), B, B + 0.1 * max(B, d))
     return sketch
 
 

@@ -3,7 +3,7 @@
 from ... import Quantity, Text, calculation, check, step, warn
 from .._haarman.inputs import roughly
 from . import prose
-from .state import Beam, about
+from .state import Beam, about, headline_for
 
 _ELASTIC_STRAIN = 0.005
 
@@ -15,6 +15,7 @@ def check_stresses(beam: Beam, name: Text, moments: list[Quantity], forces: list
     # Largest bending stress || Grootste buigspanning
     sigma = step(max(abs(M) for M in moments) / beam.W, "kgf/cm2", "bending_stress")
     if lever.bending_strength is None:
+        headline_for(name, "Bending stress, not checked || Buigspanning, niet getoetst", sigma)
         _warn_of_strain(name, sigma, beam.E)
     else:
         check(sigma <= lever.bending_strength, "bending", text=about("Bending || Buiging", name), supplementary=True)

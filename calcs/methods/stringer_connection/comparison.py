@@ -78,7 +78,7 @@ def compare(outcomes: list[Outcome], is_bracket: bool) -> None:
             Column("Moment || Moment", "tf*cm", "M_l"),
             Column("Rivet group || Nagelgroep", "cm3", "W_n"),
             Column("Shear || Afschuiving", "tf/cm2", "tau_n"),
-            Column("Tension || Trek", "tf/cm2", "sigma_b_1"),
+            Column("Tension || Trek", "tf/cm2", "sigma_b_w"),
             Column("Coped web || Lijf", "tf/cm2", "sigma_l"),
             Column("Spacing || Afstand", "cm", "Delta_L"),
         ][:count],

@@ -94,7 +94,7 @@ class SupportLeg:
         usual=("1 cm", None),
     )
     plate_thickness: Quantity = entry(
-        "Thickness between the angles of two spans || Dikte tussen de hoekijzers van twee velden",
+        "Thickness of the cross girder with its fillers || Dikte van de dwarsdrager met vulplaten",
         "t",
         "cm",
         at_least=0,

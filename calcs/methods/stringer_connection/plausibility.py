@@ -24,6 +24,8 @@ def warn_of_contradictions(case: StringerCase) -> None:
     )
     s_1, mean_1 = case.member_leg.rivet_pitch, h / (2 * len(distances))
     warn(prose.FEW_WEB_RIVETS, when=exceeds(mean_1, _PITCH_MARGIN * s_1), s=s_1, mean=roughly(mean_1, "cm"))
+    e_n, leg = case.web_rivets.eccentricity, case.member_leg
+    warn(prose.GROUP_OFF_LEG, when=exceeds(leg.gauge, e_n) | exceeds(e_n, leg.width), e_n=e_n, a=leg.gauge, b=leg.width)
     web = beam.web_thickness * beam.depth**3 / 12
     warn(prose.BELOW_WEB, when=exceeds(web, beam.second_moment), web=roughly(web, "cm**4"))
     if any(connection.is_extended for connection in case.connections):

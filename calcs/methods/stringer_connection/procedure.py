@@ -18,7 +18,7 @@ from .plausibility import warn_of_contradictions
 from .remarks import remark_on
 from .sketch import elevation
 from .stiffness import connection_shape, rotation_per_moment
-from .stresses import angle_forces, check_elastic, extension_stresses, leg_stress, rivet_tension
+from .stresses import angle_forces, check_elastic, extension_stresses, leg_stress, rivet_tension, warn_of_upper_row
 from .stringer import Span, end_moment, span_constants, web_stresses
 from .supplementary import check_supplementary
 from .views import rivet_positions, side_view
@@ -110,6 +110,7 @@ def _connection(case: StringerCase, joint: Joint, span: Span, connection: Connec
         )
         extensions = [stress for stress in (sigma_J_2, sigma_J_t) if stress is not None]
         check_elastic(name, sigma_e, heel.sigma_im, rivets.sigma_b, extensions)
+        warn_of_upper_row(name, sigma_e, joint, shape, forces, rivets.sigma_b)
         loaded = Response(M, alpha_h, heel.sigma_im, rivets.sigma_b, forces.P_t, sigma_J_t)
         at_limit = at_elastic_limit(name, sigma_e, loaded, worked_out=connection is _fullest(case.connections))
     with section("The web and its rivets || Het lijf en zijn nagels"):

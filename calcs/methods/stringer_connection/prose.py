@@ -118,8 +118,8 @@ FIRST_LINE = (
     "buigt."
 )
 NUMERALS = (
-    "Below, a symbol carries the numeral of its connection. Text, figures and table headings leave that out. || "
-    "Hierna draagt een symbool het Romeinse cijfer van zijn verbinding. Tekst, figuren en tabelkoppen laten dat weg."
+    "Below, a symbol ends in the number of its connection. Text, figures and table headings leave that out. || "
+    "Hierna eindigt een symbool op het nummer van zijn verbinding. Tekst, figuren en tabelkoppen laten dat weg."
 )
 MEMBER = (
     "No moment in the beam exceeds the one that gave `sigma_0`. At its end the web alone carries the shear force. || "
@@ -192,10 +192,10 @@ PLAY = (
     "`Delta_L` uit elkaar en maakt zoveel speling goed."
 )
 RULES = (
-    "The rules below follow those that the source takes from the State Railways on Java (1910), with its own advice "
-    "on the material. || "
-    "De regels hieronder volgen die welke de bron ontleent aan de Staatsspoorwegen op Java (1910), met haar eigen "
-    "raad over het materiaal."
+    "The first two rules below are the source's own. The others follow those that it takes from the State Railways on "
+    "Java (1910). || "
+    "De eerste twee regels hieronder zijn van de bron zelf. De overige volgen die welke zij ontleent aan de "
+    "Staatsspoorwegen op Java (1910)."
 )
 BOTTOM_DECK = (
     "The deck tends to pull the splices of the bottom chords apart. If the structure allows, rivet those before the "
@@ -236,4 +236,15 @@ TRUSS_RULES = (
     "with enough drifts. || "
     "Klink de knoopplaten die de brug tijdens de montage dragen meteen aan de onderranden, of borg ze anders met "
     "genoeg driften.",
+)
+
+GROUP_OFF_LEG = (
+    "The centre of the web rivets is given at {e_n}, but must lie between the gauge, {a}, and the toe, {b}. || "
+    "Het hart van de lijfnagels is opgegeven op {e_n}, maar moet tussen de wortelmaat, {a}, en de teen, {b}, liggen."
+)
+UPPER_ROW = (
+    "{name}: the source shares the tension among all rivets. If the upper row carries the pull of its extension "
+    "alone, it has {stress}. || "
+    "{name}: de bron verdeelt de trek over alle nagels. Draagt de bovenste rij de trekkracht van haar verlenging "
+    "alleen, dan krijgt zij {stress}."
 )

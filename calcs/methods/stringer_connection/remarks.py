@@ -13,10 +13,10 @@ _SPANS = (
     "normaalkracht."
 )
 _SUPPORT = (
-    "The bracket hangs on a rigid support, called the cross girder here, and carries no axial force. Half the plate "
-    "between the angles counts as its own. || "
-    "De console hangt aan een starre ondersteuning, hier dwarsdrager genoemd, en heeft geen normaalkracht. De helft "
-    "van de plaat tussen de hoekijzers telt als de hare."
+    "The bracket hangs on a rigid support, called the cross girder here, and carries no axial force. A rivet "
+    "stretches over half the thickness `t`, and bears on that half. || "
+    "De console hangt aan een starre ondersteuning, hier dwarsdrager genoemd, en heeft geen normaalkracht. Een nagel "
+    "rekt over de halve dikte `t` en draagt op die helft."
 )
 _ASSUMPTIONS = (
     "The end of the beam stays plane, and each strip of the angles acts on its own. || "

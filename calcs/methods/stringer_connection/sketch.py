@@ -3,7 +3,7 @@
 import math
 
 from ... import Drawing, Quantity, Text
-from .._haarman.figures import box, metres
+from .._haarman.figures import box, metres, turning_arrow, upright_dimension
 from .._labels import labelled
 from .inputs import StringerCase
 from .parts import Connection
@@ -47,12 +47,10 @@ def elevation(
     else:
         sketch.label((-t - 0.02 * size, -h_1), "S, R", "below left", "second")
 
-    arc = Drawing.arc((b_1 + 0.12 * depth, h / 2), 0.2 * depth, math.pi / 3, -math.pi / 3)
-    sketch.line(arc[:-3], "accent")
-    sketch.arrow(arc[-6], arc[-1], "accent")
+    turning_arrow(sketch, Drawing.arc((b_1 + 0.12 * depth, h / 2), 0.2 * depth, math.pi / 3, -math.pi / 3), "accent")
     sketch.label((b_1 + 0.32 * depth, h / 2), "`M`", "right", "accent")
-    _heights(sketch, shape, b_1, end + 0.12 * depth, size)
-    _extensions(sketch, connection, h, b_1, end + 0.65 * size, size)
+    _heights(sketch, shape, b_1, end + 0.12 * depth)
+    _extensions(sketch, connection, h, b_1, end + 0.65 * size)
     return sketch
 
 
@@ -80,31 +78,17 @@ def _rivet_forces(
             labelled = y
 
 
-def _heights(sketch: Drawing, shape: Shape, start: float, x: float, size: float) -> None:
+def _heights(sketch: Drawing, shape: Shape, start: float, x: float) -> None:
     h = metres(shape.h)[0]
-    chain = [(0.0, h, labelled("h", shape.h))]
+    upright_dimension(sketch, 0, h, labelled("h", shape.h), start, x)
     if shape.upper:
-        chain.append((h, h + metres(shape.upper.h_2)[0], labelled("h_2", shape.upper.h_2)))
+        upright_dimension(sketch, h, h + metres(shape.upper.h_2)[0], labelled("h_2", shape.upper.h_2), start, x)
     if shape.lower:
-        chain.append((-metres(shape.lower.h_1)[0], 0.0, labelled("h_1", shape.lower.h_1)))
-    upright_dimensions(sketch, chain, start, x, size)
+        upright_dimension(sketch, -metres(shape.lower.h_1)[0], 0, labelled("h_1", shape.lower.h_1), start, x)
 
 
-def _extensions(sketch: Drawing, connection: Connection, h: float, start: float, x: float, size: float) -> None:
-    chain = []
+def _extensions(sketch: Drawing, connection: Connection, h: float, start: float, x: float) -> None:
     if (e_2 := connection.upper_extension) is not None:
-        chain.append((h, h + metres(e_2)[0], labelled("e_2", e_2)))
+        upright_dimension(sketch, h, h + metres(e_2)[0], labelled("e_2", e_2), start, x)
     if (e_1 := connection.lower_extension) is not None:
-        chain.append((-metres(e_1)[0], 0.0, labelled("e_1", e_1)))
-    upright_dimensions(sketch, chain, start, x, size)
-
-
-def upright_dimensions(
-    sketch: Drawing, chain: list[tuple[float, float, Text]], start: float, x: float, size: float
-) -> None:
-    """With their texts beside them, where even a short one has room."""
-    for low, high, text in chain:
-        for y in (low, high):
-            sketch.line([(start, y), (x, y)], "grey", "dotted")
-        sketch.dimension((x, low), (x, high), "")
-        sketch.label((x + 0.01 * size, (low + high) / 2), text, "right")
+        upright_dimension(sketch, -metres(e_1)[0], 0, labelled("e_1", e_1), start, x)

@@ -2,8 +2,8 @@
 
 from dataclasses import dataclass
 
-from ... import Quantity, Text, Value, calculation, cbrt, check, label_of, note, step, warn
-from .._haarman.inputs import Steel, exceeds
+from ... import Quantity, Text, Value, at_most, calculation, cbrt, check, label_of, note, step, warn
+from .._haarman.inputs import Steel, exceeds, roughly
 from .._haarman.joint import Joint, rivet_line_stress, warn_of_rivet_line
 from . import prose
 from .parts import Connection
@@ -203,3 +203,13 @@ def check_elastic(
     if extensions:
         # Bending stress in the extension, {name} || Buigspanning in de verlenging, {name}
         check(max(extensions) <= sigma_e, "extensions_elastic")
+
+
+def warn_of_upper_row(
+    name: Text, sigma_e: Quantity, joint: Joint, shape: Shape, forces: Forces, sigma_b: Quantity
+) -> None:
+    """The source credits the whole upper extension with stiffness, yet loads its one rivet row like any other."""
+    if forces.P_h2 is not None and shape.extended is not None:
+        alone = joint.f_q * forces.P_h2 / (shape.extended.n * joint.F_n)
+        doubtful = at_most(sigma_b, sigma_e) & exceeds(alone, sigma_e)
+        warn(prose.UPPER_ROW, when=doubtful, name=name, stress=roughly(alone, "tf/cm**2"))

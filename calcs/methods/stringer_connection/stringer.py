@@ -12,15 +12,16 @@ from .stiffness import Shape
 
 @dataclass(frozen=True)
 class Span:
-    """What holds for every connection. `n_w` web rivets lie within h, `n_1` of them in the line nearest the heel."""
+    """What holds for every connection. `n_w` web rivets lie within h, `n_e` of them in the line nearest the heel."""
 
     sigma_0: Quantity
     V: Quantity
     W_l: Quantity
     J_n: Quantity
     n_w: int
-    n_1: Value
+    n_e: Value
     i_n: Quantity
+    r_max: Quantity
 
 
 @dataclass(frozen=True)
@@ -28,7 +29,7 @@ class Web:
     M_l: Quantity
     W_n: Quantity
     tau_n: Quantity
-    sigma_b_1: Quantity
+    sigma_b_w: Quantity
     sigma_l: Quantity | None
     Delta_L: Quantity | None
 
@@ -70,10 +71,12 @@ def span_constants(case: StringerCase, joint: Joint) -> Span:
     n_w = given(_mirrored(distances), status=None)
     # Radius of gyration of the web rivets || Traagheidsstraal van de lijfnagels
     i_n = step(sqrt(J_n / (2 * n_w * joint.F_n_1)), "cm")
+    # Distance of the outermost web rivet within `h` || Afstand van de buitenste lijfnagel binnen `h`
+    r_max = step(max(distances), "cm")
     paragraph(prose.FIRST_LINE)
     # Number of web rivets in the nearest line || Aantal lijfnagels in de eerste nagellijn
-    n_1 = step(min(n_w, case.angle.length / joint.member.s), "")
-    return Span(sigma_0, V, W_l, J_n, n_w, n_1, i_n)
+    n_e = step(min(n_w, case.angle.length / joint.member.s), "")
+    return Span(sigma_0, V, W_l, J_n, n_w, n_e, i_n, r_max)
 
 
 def _mirrored(distances: list[Quantity]) -> int:
@@ -96,45 +99,45 @@ def end_moment(case: StringerCase, alpha_1: Quantity) -> tuple[Quantity, Value]:
 
 
 @calculation
-def _web_rivet_tension(joint: Joint, span: Span, shape: Shape, distances: list[Quantity], M: Quantity) -> Quantity:
+def _web_rivet_tension(joint: Joint, span: Span, shape: Shape, M: Quantity) -> Quantity:
     """As on the cross girder, tension goes with the distance to S and has its arm to R."""
-    h, lower, n_1, i_n = shape.h, shape.lower, span.n_1, span.i_n
+    h, lower, n_e, i_n = shape.h, shape.lower, span.n_e, span.i_n
     # Moment that the tension in the web rivets must give || Moment dat de trek in de lijfnagels moet leveren
-    M_q_1 = step(joint.f_q_1 * M / 2, "tf*cm", "web_rivet_group_moment", clause="IV a 6")
+    M_q_w = step(joint.f_q_1 * M / 2, "tf*cm", "web_rivet_group_moment", clause="IV a 6")
     highest = "Tension in the highest web rivet || Trekkracht in de hoogste lijfnagel"
     if lower is None:
-        N_1 = step(M_q_1 * (h / 2 + max(distances)) / (n_1 * (h**2 / 4 + i_n**2)), "tf", text=highest)
+        N_w = step(M_q_w * (h / 2 + span.r_max) / (n_e * (h**2 / 4 + i_n**2)), "tf", text=highest)
     else:
-        N_1 = step(
-            M_q_1 * (h / 2 + lower.h_0 + max(distances)) / (n_1 * ((h / 2 + lower.h_0) * (h / 2 + lower.h_1) + i_n**2)),
+        N_w = step(
+            M_q_w * (h / 2 + lower.h_0 + span.r_max) / (n_e * ((h / 2 + lower.h_0) * (h / 2 + lower.h_1) + i_n**2)),
             "tf",
             text=highest,
         )
     # Tensile stress in the highest web rivet || Trekspanning in de hoogste lijfnagel
-    sigma_b_1 = step(N_1 / joint.F_n_1, "tf/cm2", "web_rivet_stress")
-    return sigma_b_1
+    sigma_b_w = step(N_w / joint.F_n_1, "tf/cm2", "web_rivet_stress")
+    return sigma_b_w
 
 
 @calculation
 def web_stresses(
     case: StringerCase, joint: Joint, span: Span, shape: Shape, extra: list[Quantity], M: Quantity, alpha_h: Value
 ) -> Web:
-    distances, extended, lower = case.web_rivets.distances_from_axis, shape.extended, shape.lower
+    extended, lower = shape.extended, shape.lower
     # Moment on the web rivets || Moment op de lijfnagels
     M_l = step(M - span.V * case.web_rivets.eccentricity, "tf*cm", "web_moment", clause="VIII")
     modulus = "Section modulus of the web rivets || Weerstandsmoment van de lijfnagels"
     if extra and extended is not None:
         W_n = step(
-            (span.J_n + 2 * extended.n * joint.F_n_1 * sum(u**2 for u in extra)) / max(*distances, *extra),
+            (span.J_n + 2 * extended.n * joint.F_n_1 * sum(u**2 for u in extra)) / max(span.r_max, *extra),
             "cm3",
             "web_rivet_modulus",
             text=modulus,
         )
     else:
-        W_n = step(span.J_n / max(distances), "cm3", "web_rivet_modulus", text=modulus)
+        W_n = step(span.J_n / span.r_max, "cm3", "web_rivet_modulus", text=modulus)
     # Shear stress in the outermost web rivet || Schuifspanning in de buitenste lijfnagel
     tau_n = step(abs(M_l) / W_n, "tf/cm2", "web_rivet_shear", clause="VIII")
-    sigma_b_1 = _web_rivet_tension(joint, span, shape, distances, M)
+    sigma_b_w = _web_rivet_tension(joint, span, shape, M)
     sigma_l, Delta_L = None, None
     if extended is not None:
         # Bending stress in the coped web || Buigspanning in het lijf zonder flenzen
@@ -144,4 +147,4 @@ def web_stresses(
         Delta_L = step(
             (shape.h if lower is None else shape.h + 2 * lower.h_0) * alpha_h, "cm", "spacing_increase", clause="VIII"
         )
-    return Web(M_l, W_n, tau_n, sigma_b_1, sigma_l, Delta_L)
+    return Web(M_l, W_n, tau_n, sigma_b_w, sigma_l, Delta_L)

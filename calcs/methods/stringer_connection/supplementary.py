@@ -50,7 +50,7 @@ class Worst:
     sigma_h: Quantity
     tau_h: Quantity
     sigma_v: Quantity
-    sigma_v_1: Quantity
+    sigma_v_w: Quantity
     sigma_s: Quantity
     sigma_w: Quantity
     nu: Value
@@ -83,7 +83,10 @@ def _shared(case: StringerCase, joint: Joint, span: Span) -> Shared:
     support, member, beam = joint.support, joint.member, case.stringer
     strength.check_holes(d, [support, member])
     # Web rivets within the length of the angles || Lijfnagels binnen de lengte van de hoekijzers
-    check(2 * max(case.web_rivets.distances_from_axis) + member.d_n <= h, "rivets_on_angles", supplementary=True)
+    check(member.d_n <= h - 2 * span.r_max, "rivets_on_angles", supplementary=True)
+    heights = case.support_leg.rivet_heights
+    # Rivets on the cross girder within the angles || Nagels op de dwarsdrager binnen de hoekijzers
+    check(support.d_n <= 2 * min(min(heights), h - max(heights)), "girder_rivets_on_angles", supplementary=True)
     paragraph(prose.MEMBER)
     # Bending of the stringer or bracket itself || Buiging van de langsdrager of console zelf
     check(span.sigma_0 <= limits.sigma_e, "bending", supplementary=True)
@@ -99,7 +102,7 @@ def _shared(case: StringerCase, joint: Joint, span: Span) -> Shared:
         3 * V / (4 * d * h * (1 - max(support.d_n / support.s, member.d_n / member.s))), "tf/cm2", "leg_shear_stress"
     )
     # Number of rivet rows on the cross girder within `h` || Aantal nagelrijen op de dwarsdrager binnen `h`
-    n_r = given(len(case.support_leg.rivet_heights), status=None)
+    n_r = given(len(heights), status=None)
     # Shear force in a rivet on the cross girder || Schuifkracht in een nagel op de dwarsdrager
     Q_0 = step(V / (2 * n_r), "tf")
     # Shear stress in the rivets on the cross girder || Schuifspanning in de nagels op de dwarsdrager
@@ -127,7 +130,7 @@ def _legs_in_bending(E: Quantity, joint: Joint, shared: Shared, outcome: Outcome
         "leg_stress_at_holes",
         text=strength.AT_HOLES,
     )
-    sigma_g_1 = step(
+    sigma_g_a = step(
         strength.member_leg_stress(p, d, joint.member, shared.a_w_1),
         "tf/cm2",
         "member_leg_stress",
@@ -137,11 +140,11 @@ def _legs_in_bending(E: Quantity, joint: Joint, shared: Shared, outcome: Outcome
     sigma_M = step(
         3 * max(outcome.loaded.M, abs(outcome.web.M_l)) / (d * outcome.shape.h**2), "tf/cm2", "leg_stress_in_plane"
     )
-    stresses = [sigma_g, sigma_g_1, sigma_M]
+    stresses = [sigma_g, sigma_g_a, sigma_M]
     if heel.delta_h2 is not None and _exceeds_peak(heel.delta_h2, heel.delta_m):
         # Stress in the heel at the upper rivet || Spanning in de nek bij de bovenste nagel
-        sigma_i_2 = step(heel_stress(E, joint, heel.delta_h2), "tf/cm2", "leg_stress_at_upper_rivet", clause="III 8")
-        stresses.append(sigma_i_2)
+        sigma_i_h2 = step(heel_stress(E, joint, heel.delta_h2), "tf/cm2", "leg_stress_at_upper_rivet", clause="III 8")
+        stresses.append(sigma_i_h2)
     # Largest stress in the legs that the source leaves out || Grootste spanning in de benen die de bron weglaat
     sigma_h = step(max(stresses), "tf/cm2")
     # Bending of the legs, {name} || Buiging van de benen, {name}
@@ -164,27 +167,27 @@ def _rivets(joint: Joint, span: Span, shared: Shared, outcome: Outcome) -> tuple
     # Tension with shear, rivets on the cross girder, {name} || Trek met afschuiving, nagels op de dwarsdrager, {name}
     check(sigma_v <= sigma_e, "girder_rivets_combined", supplementary=True)
     # Shear stress in a web rivet, with the shear force || Schuifspanning in een lijfnagel, met de dwarskracht
-    tau_1 = step(sqrt(web.tau_n**2 + (span.V / (2 * span.n_w * joint.F_n_1)) ** 2), "tf/cm2", "web_rivet_total_shear")
+    tau_w = step(sqrt(web.tau_n**2 + (span.V / (2 * span.n_w * joint.F_n_1)) ** 2), "tf/cm2", "web_rivet_total_shear")
     # Equivalent stress in a web rivet || Vergelijkingsspanning in een lijfnagel
-    sigma_v_1 = step(strength.equivalent_stress(web.sigma_b_1, tau_1), "tf/cm2", "web_rivet_equivalent_stress")
+    sigma_v_w = step(strength.equivalent_stress(web.sigma_b_w, tau_w), "tf/cm2", "web_rivet_equivalent_stress")
     # Tension with shear, web rivets, {name} || Trek met afschuiving, lijfnagels, {name}
-    check(sigma_v_1 <= sigma_e, "web_rivets_combined", supplementary=True)
+    check(sigma_v_w <= sigma_e, "web_rivets_combined", supplementary=True)
     # Shear force in one plane of a web rivet || Schuifkracht per snede in een lijfnagel
-    Q_1 = step(tau_1 * joint.F_n_1, "tf")
-    return sigma_v, sigma_v_1, Q_1
+    Q_w = step(tau_w * joint.F_n_1, "tf")
+    return sigma_v, sigma_v_w, Q_w
 
 
 @calculation
-def _legs_in_shear(joint: Joint, shared: Shared, outcome: Outcome, p: Quantity, Q_1: Quantity) -> Quantity:
+def _legs_in_shear(joint: Joint, shared: Shared, outcome: Outcome, p: Quantity, Q_w: Quantity) -> Quantity:
     d, name = joint.d, outcome.name
     tau_q = step(strength.prying_shear(p, d, joint.f_q, joint.f_q_1), "tf/cm2", "prying_shear", text=strength.LEG_SHEAR)
     tau_k = step(
-        strength.punching_of_both(joint, outcome.loaded.sigma_b, outcome.web.sigma_b_1),
+        strength.punching_of_both(joint, outcome.loaded.sigma_b, outcome.web.sigma_b_w),
         "tf/cm2",
         "punching_shear",
         text=strength.PUNCHING,
     )
-    tau_t = step(strength.tear_out_stress(Q_1, d, joint.member), "tf/cm2", "tear_out_shear", text=strength.TEAR_OUT)
+    tau_t = step(strength.tear_out_stress(Q_w, d, joint.member), "tf/cm2", "tear_out_shear", text=strength.TEAR_OUT)
     # Largest shear stress in the legs || Grootste schuifspanning in de benen
     tau_h = step(max(shared.tau_V, tau_q, tau_k, tau_t), "tf/cm2")
     # Shear in the legs, {name} || Afschuiving in de benen, {name}
@@ -198,8 +201,8 @@ def _check_extra_rivets(joint: Joint, outcome: Outcome) -> None:
     connection, h, name = outcome.connection, outcome.shape.h, outcome.name
     e_1, e_2 = connection.lower_extension, connection.upper_extension
     check(
-        2 * max(connection.extra_web_rivets) + joint.member.d_n
-        <= (h if e_1 is None or e_2 is None else h + 2 * min(e_1, e_2)),
+        joint.member.d_n
+        <= (h if e_1 is None or e_2 is None else h + 2 * min(e_1, e_2)) - 2 * max(connection.extra_web_rivets),
         "rivets_on_angles",
         text=Text("Web rivets within the extensions, {name} || Lijfnagels binnen de verlengingen, {name}", name=name),
         supplementary=True,
@@ -210,11 +213,11 @@ def _check_extra_rivets(joint: Joint, outcome: Outcome) -> None:
 def _connection(case: StringerCase, joint: Joint, span: Span, shared: Shared, outcome: Outcome) -> Worst:
     limits, d, name, M = shared.limits, joint.d, outcome.name, outcome.loaded.M
     p, sigma_h = _legs_in_bending(case.steel.elastic_modulus, joint, shared, outcome)
-    sigma_v, sigma_v_1, Q_1 = _rivets(joint, span, shared, outcome)
-    tau_h = _legs_in_shear(joint, shared, outcome, p, Q_1)
+    sigma_v, sigma_v_w, Q_w = _rivets(joint, span, shared, outcome)
+    tau_h = _legs_in_shear(joint, shared, outcome, p, Q_w)
     # Bearing pressure of a web rivet || Stuikdruk van een lijfnagel
-    sigma_s_1 = step(strength.bearing_pressure(Q_1, d, joint.member), "tf/cm2")
-    sigma_s = step(max(shared.sigma_s_0, sigma_s_1), "tf/cm2", "bearing_pressure", text=strength.BEARING)
+    sigma_s_w = step(strength.bearing_pressure(Q_w, d, joint.member), "tf/cm2")
+    sigma_s = step(max(shared.sigma_s_0, sigma_s_w), "tf/cm2", "bearing_pressure", text=strength.BEARING)
     # Bearing in the rivet holes, {name} || Stuik in de nagelgaten, {name}
     check(sigma_s <= limits.sigma_s_e, "bearing", supplementary=True)
     # Largest bending stress in the bare web || Grootste buigspanning in het kale lijf
@@ -223,10 +226,10 @@ def _connection(case: StringerCase, joint: Joint, span: Span, shared: Shared, ou
     check(sigma_w <= limits.sigma_e, "web_in_bending", supplementary=True)
     if outcome.connection.extra_web_rivets:
         _check_extra_rivets(joint, outcome)
-    normal = [outcome.heel.sigma_im, *outcome.extensions, sigma_h, sigma_v, sigma_v_1, sigma_w]
+    normal = [outcome.heel.sigma_im, *outcome.extensions, sigma_h, sigma_v, sigma_v_w, sigma_w]
     # Highest utilisation of the connection || Hoogste benutting van de verbinding
     nu = step(max(max(normal) / limits.sigma_e, tau_h / limits.tau_e, sigma_s / limits.sigma_s_e), "", "utilisation")
-    return Worst(sigma_h, tau_h, sigma_v, sigma_v_1, sigma_s, sigma_w, nu)
+    return Worst(sigma_h, tau_h, sigma_v, sigma_v_w, sigma_s, sigma_w, nu)
 
 
 def _tabulate(outcomes: list[Outcome], found: list[Worst], worked_out: int) -> None:
@@ -234,7 +237,7 @@ def _tabulate(outcomes: list[Outcome], found: list[Worst], worked_out: int) -> N
         "sigma_h": "Legs || Benen",
         "tau_h": "Legs || Benen",
         "sigma_v": "Girder rivets || Nagels dwarsdrager",
-        "sigma_v_1": "Web rivets || Lijfnagels",
+        "sigma_v_w": "Web rivets || Lijfnagels",
         "sigma_s": "Bearing || Stuik",
         "sigma_w": "Web || Lijf",
     }

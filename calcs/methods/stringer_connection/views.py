@@ -5,17 +5,10 @@ import math
 import numpy as np
 
 from ... import Drawing, Quantity, Text
-from .._haarman.figures import box, metres
+from .._haarman.figures import box, metres, turning_arrow, upright_dimension
 from .._labels import labelled
 from .inputs import StringerCase
-from .sketch import upright_dimensions, web_rivets
-
-
-def _turning(sketch: Drawing, x: float, radius: float, side: int) -> None:
-    """A hogging moment on the end of the beam that lies to `side` of x."""
-    arc = [(x - side * u, y) for u, y in Drawing.arc((0, 0), radius, 1.0, -1.0)]
-    sketch.line(arc[:-3], "second")
-    sketch.arrow(arc[-7], arc[-1], "second")
+from .sketch import web_rivets
 
 
 def side_view(case: StringerCase) -> Drawing:
@@ -30,9 +23,7 @@ def side_view(case: StringerCase) -> Drawing:
         sketch.area(box(x, -h / 2, x + side * b_1, h / 2), "steel")
     if beam.span is None:
         assert load.end_moment is not None and load.end_shear is not None
-        arc = Drawing.arc((b_1, 0), 0.45 * H, 1.0, -1.0)
-        sketch.line(arc[:-3], "accent")
-        sketch.arrow(arc[-7], arc[-1], "accent")
+        turning_arrow(sketch, Drawing.arc((b_1, 0), 0.45 * H, 1.0, -1.0), "accent")
         sketch.label((b_1 + 0.45 * H, 0), labelled("M_c", load.end_moment), "right", "accent")
         sketch.arrow((b_1 / 2, H), (b_1 / 2, H / 2), "accent")
         sketch.label((b_1 / 2, 0.85 * H), labelled("V", load.end_shear), "right", "accent")
@@ -43,13 +34,13 @@ def side_view(case: StringerCase) -> Drawing:
             sketch.arrow((x, top), (x, H / 2), "accent")
         sketch.line([(0.03 * L, top), (0.97 * L, top)], "accent")
         sketch.label((L / 2, top), labelled("g", load.uniform_load), "above", "accent")
-        for x, side in ((0, 1), (L, -1)):
-            _turning(sketch, x, t + 0.05 * L, side)
+        for x, start in ((0, math.pi - 1), (L, 1.0)):
+            turning_arrow(sketch, Drawing.arc((x, 0), t + 0.05 * L, start, start + (-2 if x else 2)), "second")
         sketch.label((-t - 0.05 * L, 0), "`M`", "left", "second")
         sketch.label((L + t + 0.05 * L, 0), "`M`", "right", "second")
         sketch.dimension((0, -H), (L, -H), labelled("L", beam.span), -6)
     x = L + 0.15 * H if beam.span is None else L / 2
-    upright_dimensions(sketch, [(-H / 2, H / 2, labelled("H", beam.depth))], min(x, L), x, L)
+    upright_dimension(sketch, -H / 2, H / 2, labelled("H", beam.depth), min(x, L), x)
     return sketch
 
 
@@ -87,5 +78,5 @@ def rivet_positions(case: StringerCase) -> Drawing:
         sketch.line([(e_n, 0), (e_n, h / 2)], "grey", "dotted")
         sketch.dimension((0, 0), (e_n, 0), "", -3)
         sketch.label((e_n / 2, -0.06 * h), labelled("e_n", web.eccentricity), "below")
-    upright_dimensions(sketch, [(0, h, labelled("h", case.angle.length))], b_1, b_1 + 0.6 * h, h)
+    upright_dimension(sketch, 0, h, labelled("h", case.angle.length), b_1, b_1 + 0.6 * h)
     return sketch

@@ -31,6 +31,7 @@ def said(sheet):
         (LIGHT | {"support_leg.gauge": "22 mm"}, "stringer.holes_within_legs"),
         (LIGHT | {"web_rivets.distances_from_axis.4": "22 cm"}, "stringer.rivets_on_angles"),
         (LIGHT | {"connections.2.extra_web_rivets": ["22 cm"]}, "extended_up.rivets_on_angles"),
+        (LIGHT | {"support_leg.rivet_heights.4": "39.5 cm"}, "stringer.girder_rivets_on_angles"),
         (LIGHT | {"bridge.chord_stress": "2.5 tf/cm2"}, "stringer.chords_elastic"),
     ],
 )
@@ -99,7 +100,7 @@ def test_a_bracket_under_a_stringer_s_end_forces_has_its_stresses():
 def test_ranks_the_connections_as_the_source_does():
     sheet = run_example("railway-bridge")
     ranking = [block for block in sheet.blocks if isinstance(block, Table)][-1]
-    assert [row[1].plain().split(".")[0] for row in ranking.rows] == ["IV", "III", "V", "II", "I"]
+    assert [row[1].plain().split(".")[0] for row in ranking.rows] == ["4", "3", "5", "2", "1"]
     assert "“extended both ways” is to be preferred, but none stays elastic" in said(sheet)
     assert "stay within their limits" in said(run_example("railway-bridge", LIGHT))
 
@@ -132,6 +133,8 @@ def test_the_erection_has_its_figures_and_the_rules_of_its_deck():
         ({"stringer.second_moment": "15000 cm4"}, "web alone, 15"),
         ({"support_leg.rivet_pitch": "20 cm"}, "stand 10 cm apart"),
         ({"web_rivets.distances_from_axis": ["14 cm"]}, "stand 20 cm apart"),
+        ({"web_rivets.eccentricity": "30 cm"}, "between the gauge"),
+        ({"load.uniform_load": "0.04 tf/cm", "connections.2.upper_extension": "36 cm"}, "extension alone"),
     ],
 )
 def test_warns_of_inputs_that_contradict_each_other(overrides, words):
