@@ -54,9 +54,6 @@ def build_document(sheet: Sheet, notation: Typesetter[M], style: Style, theme: T
     if method and method.source:
         facts.append((body.phrase("method"), body.text(Text(method.source))))
     own_logo = cover and cover.logo and read_logo((sheet.folder or Path()) / cover.logo, "report.logo")
-    attachments = {RESULTS_ATTACHMENT: json.dumps(sheet.to_json(), indent=1).encode()}
-    if sheet.case_text:
-        attachments[CASE_ATTACHMENT] = sheet.case_text.encode()
     return Document(
         language=style.language,
         plain_title=style.plain(title),
@@ -71,8 +68,13 @@ def build_document(sheet: Sheet, notation: Typesetter[M], style: Style, theme: T
         colophon=body.phrase("colophon", version=_product_version(), engine=engine, fingerprint=fingerprint(sheet)),
         words={key: body.phrase(key) for key in ("kind", "signature", "page", "of")},
         logo=own_logo or theme.logo,
-        attachments=dict(sorted(attachments.items())),
     )
+
+
+def attachments(sheet: Sheet) -> dict[str, bytes]:
+    """What a PDF carries, so that it can be verified."""
+    case = {CASE_ATTACHMENT: sheet.case_text.encode()} if sheet.case_text else {}
+    return case | {RESULTS_ATTACHMENT: json.dumps(sheet.to_json(), indent=1).encode()}
 
 
 def _shortened(text: str, length: int) -> str:

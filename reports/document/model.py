@@ -149,7 +149,7 @@ class Document(Generic[M]):
     colophon: M
     words: dict[str, M]
     logo: Logo | None
-    attachments: dict[str, bytes]
+    attachments: dict[str, bytes] = field(default_factory=dict)
 
     @property
     def images(self) -> list[Image]:

@@ -11,6 +11,7 @@ from types import MappingProxyType
 from ...calcs.sheet.records import Block
 from ...calcs.sheet.symbols import Symbol
 from ...units.numbers import Language
+from ..maths.breaking import Line
 from ..maths.chain import Atom, Name, Part
 from ..maths.notation import Notation
 from ..maths.typesetter import ZERO_WIDTH_SPACE
@@ -98,9 +99,12 @@ class MathmlNotation(Notation):
         return f"<math>{maths}</math>"
 
     def atom(self, atom: Atom) -> str:
-        markup, references = super().atom(atom), _references.get()
-        number = references.get(atom.step or (atom.name if isinstance(atom, Name) else ""))
+        markup = super().atom(atom)
+        number = _references.get().get(atom.step or (atom.name if isinstance(atom, Name) else ""))
         return markup if number is None else f'<mrow data-ref="{number}">{markup}</mrow>'
+
+    def linked(self, line: Line, anchors: Mapping[Block, str], own: Block) -> str:
+        return self.line(line)  # the page's script makes the links, from the references
 
     def part(self, part: Part) -> str:
         # Chromium gives a bracket that may grow the width of its largest size, so only those that must, may.

@@ -11,7 +11,7 @@ from ...units.numbers import Language
 from ..appearance import measure
 from ..appearance.style import Style
 from ..appearance.theme import Theme, rgb
-from ..document.anatomy import build_document
+from ..document.anatomy import attachments, build_document
 from ..document.model import Cell, Document, Grid, Picture
 from ..document.tables import PADDING
 from ..figures.scene import Path
@@ -28,7 +28,9 @@ def notation(language: Language) -> LatexNotation:
 
 
 def latex_document(sheet: Sheet, style: Style, theme: Theme) -> Document:
-    return build_document(sheet, notation(style.language), style, theme, "LaTeX")
+    document = build_document(sheet, notation(style.language), style, theme, "LaTeX")
+    document.attachments = attachments(sheet)
+    return document
 
 
 def latex_source(document: Document, theme: Theme, logo_file: str) -> str:

@@ -10,7 +10,7 @@ from typing import ClassVar
 from ...calcs.sheet.records import Block
 from ...calcs.sheet.symbols import Symbol, read_symbol
 from ...units.display import unit_text
-from ...units.numbers import Language
+from ...units.numbers import Language, Printed
 from ...units.unit import Unit
 from .breaking import Line, Piece, Sign
 from .chain import Atom, Name, Number, Part
@@ -101,17 +101,20 @@ class Notation(Typesetter[str]):
             if links and atom.step and atom.step is not links[1] and (anchor := links[0].get(atom.step)):
                 return self.link(anchor, markup)
             return markup
-        markup = self.digits(atom.printed.digits(self.language)) if atom.printed.mantissa else ""
-        if exponent := atom.printed.exponent:
+        return _number(self, atom.printed, atom.unit)
+
+    def number(self, printed: Printed, unit: Unit) -> str:
+        markup = self.digits(printed.digits(self.language)) if printed.mantissa else ""
+        if exponent := printed.exponent:
             power = self.minus * (exponent < 0) + self.digits(str(abs(exponent)))
             markup += f" {self.operators['·']} {self.construct('pow', [self.digits('10'), power])}"
-        if not atom.unit.factors:
+        if not unit.factors:
             return markup
-        if atom.unit not in self._units:
-            runs = [*_UNIT_POWER.split(unit_text(atom.unit, self.language)), ""]
+        if unit not in self._units:
+            runs = [*_UNIT_POWER.split(unit_text(unit, self.language)), ""]
             pairs = zip(runs[::2], runs[1::2], strict=True)
-            self._units[atom.unit] = self.unit([(text, power.translate(_LOWERED)) for text, power in pairs if text])
-        return markup + self._units[atom.unit]
+            self._units[unit] = self.unit([(text, power.translate(_LOWERED)) for text, power in pairs if text])
+        return markup + self._units[unit]
 
     def part(self, part: Part) -> str:
         atoms = part.atoms
@@ -166,6 +169,11 @@ class Notation(Typesetter[str]):
 @lru_cache(maxsize=8192)
 def _escaped(notation: Notation, text: str) -> str:
     return notation.escape(printable(text))
+
+
+@lru_cache(maxsize=32768)
+def _number(notation: Notation, printed: Printed, unit: Unit) -> str:
+    return notation.number(printed, unit)
 
 
 def _is_compound(atom: Atom) -> bool:

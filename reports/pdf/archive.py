@@ -2,7 +2,7 @@
 
 from ...calcs.sheet.images import raster_image
 from ..appearance.theme import Logo
-from ..document.anatomy import build_document
+from ..document.anatomy import attachments, build_document
 from ..document.model import Document, Picture
 from ..request import Request
 from ..typst.described import Described
@@ -18,8 +18,9 @@ def archival_pdf(request: Request) -> bytes:
     document = build_document(request.sheet, typesetter, style, request.theme, "Typst")
     date = case_date(request.sheet.cover)
     remarks = ["undated"] * (date is None)
-    if level != "3b":  # only part 3 of the standard lets a file carry others of any kind
-        document.attachments = {}
+    if level == "3b":  # only part 3 of the standard lets a file carry others of any kind
+        document.attachments = attachments(request.sheet)
+    else:
         remarks.append("filing_copy")
     if level == "1a":
         _make_opaque(document)

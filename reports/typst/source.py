@@ -9,7 +9,7 @@ from ...units.numbers import Language
 from ..appearance import measure
 from ..appearance.style import Style
 from ..appearance.theme import Theme
-from ..document.anatomy import build_document
+from ..document.anatomy import attachments, build_document
 from ..document.model import Cell, Document, Grid, Picture
 from ..figures.svg import svg
 from .described import Described
@@ -26,7 +26,9 @@ def notation(language: Language) -> TypstNotation:
 
 
 def typst_document(sheet: Sheet, style: Style, theme: Theme) -> Document:
-    return build_document(sheet, notation(style.language), style, theme, "Typst")
+    document = build_document(sheet, notation(style.language), style, theme, "Typst")
+    document.attachments = attachments(sheet)
+    return document
 
 
 def _logo_file(document: Document) -> str:
