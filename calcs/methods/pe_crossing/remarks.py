@@ -74,8 +74,10 @@ _LIQUID = (
     "naar NEN 3650 verwijzen."
 )
 _NOT_COVERED = (
-    "Side support in the ring stress, relief by a road pavement, and a dike that merges with high ground. "
-    "|| Horizontale steundruk in de omtreksspanning, ontlasting door een wegdek en een verheeld waterstaatswerk."
+    "Side support in the ring stress, hoop and axial stress combined, relief by a road pavement, and a dike that "
+    "merges with high ground. "
+    "|| Horizontale steundruk in de omtreksspanning, de combinatie van omtreks- en langsspanning, ontlasting door een "
+    "wegdek en een verheeld waterstaatswerk."
 )
 _STANDARDS = (
     "NEN 3650-1 and NEN 3651, as cited in the worked example. "

@@ -15,6 +15,7 @@ from ... import (
     key_for,
     label_of,
     paragraph,
+    pi,
     require,
     scope,
     section,
@@ -90,23 +91,23 @@ def _entry(theta_0: Quantity) -> Point:
 @calculation
 def _leg(part: Part, number: str, name: Text, start: Point) -> Leg:
     L, R, psi = part.length, part.radius, None
-    # Distance along the path after {name} || Afstand langs het tracé na {name}
+    # Distance along the path after part {name} || Afstand langs het tracé na deel {name}
     s = step(start.s + L, "m", "distance")
     if R is None:
-        # Slope after {name} || Helling na {name}
+        # Slope after part {name} || Helling na deel {name}
         theta = step(start.theta, "deg", "slope")
-        # Horizontal distance after {name} || Horizontale afstand na {name}
+        # Horizontal distance after part {name} || Horizontale afstand na deel {name}
         x = step(start.x + L * cos(theta), "m", "horizontal_distance")
-        # Depth after {name} || Diepte na {name}
+        # Depth after part {name} || Diepte na deel {name}
         h = step(start.h + L * sin(theta), "m", "depth")
     else:
         # Angle of bend {name} || Hoek van bocht {name}
-        psi = step(L / R, "deg", "angle")
-        # Slope after {name} || Helling na {name}
+        psi = step(Q("180 deg") * L / (pi * R), "deg", "angle")
+        # Slope after part {name} || Helling na deel {name}
         theta = step(start.theta - psi, "deg", "slope")
-        # Horizontal distance after {name} || Horizontale afstand na {name}
+        # Horizontal distance after part {name} || Horizontale afstand na deel {name}
         x = step(start.x + R * (sin(start.theta) - sin(theta)), "m", "horizontal_distance")
-        # Depth after {name} || Diepte na {name}
+        # Depth after part {name} || Diepte na deel {name}
         h = step(start.h + R * (cos(theta) - cos(start.theta)), "m", "depth")
     return Leg(part, number, start, Point(s, x, h, theta), psi)
 

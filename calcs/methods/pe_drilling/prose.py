@@ -98,8 +98,10 @@ LIQUID_COLUMN = (
 
 # Captions
 PROFILE = (
-    "Longitudinal profile to scale, with levels from the entry; ground and water run straight between the sections "
-    "|| Lengteprofiel op schaal, met hoogten vanaf de intrede; maaiveld en grondwater lopen recht tussen de doorsneden"
+    "Longitudinal profile to scale, with the sections above and the parts below; ground and water are drawn straight "
+    "between the sections "
+    "|| Lengteprofiel op schaal, met boven de doorsneden en onder de delen; maaiveld en grondwater zijn tussen de "
+    "doorsneden recht getekend"
 )
 STRETCHED_PROFILE = "The same profile with its heights enlarged || Hetzelfde profiel met vergrote hoogten"
 HOLES = (

@@ -73,10 +73,10 @@ _GAS = (
     "|| De volumieke massa en de expansieconstante van het gas spelen bij een boring geen rol."
 )
 _NOT_COVERED = (
-    "Ballast, horizontal bends, bundles, undrained clay, arching of the soil, settlement, and the safety zone of a "
-    "dike. "
-    "|| Ballast, horizontale bochten, bundels, ongedraineerde klei, gewelfwerking van de grond, zetting en de "
-    "veiligheidszone van een dijk."
+    "Ballast, horizontal bends, bundles, undrained clay, arching of the soil, settlement, hoop and axial stress "
+    "combined, and the safety zone of a dike. "
+    "|| Ballast, horizontale bochten, bundels, ongedraineerde klei, gewelfwerking van de grond, zetting, de combinatie "
+    "van omtreks- en langsspanning en de veiligheidszone van een dijk."
 )
 _DEFLECTION = (
     "In the deflection the reaction of a bend enters as the line load `Q_r`, as the formula of the worked example "

@@ -54,7 +54,7 @@ def _profile(path: Path, stations: list[Station], D_o: Quantity, is_to_scale: bo
     surface = {at: (at.leg.end.x.m_as("m"), (at.soil.cover + D_o / 2 - at.leg.end.h).m_as("m")) for at in stations}
     ground = [(0.0, 0.0), *surface.values(), *([] if stations[-1].leg is path.legs[-1] else [lines[-1][-1]])]
     length, deepest, highest = lines[-1][-1][0], -path.h_max.m_as("m"), max(y for _, y in ground)
-    margin = max(0.3 * (highest - deepest), 0.03 * length if is_to_scale else 0)
+    margin = max(0.3 * (highest - deepest), 0.06 * length if is_to_scale else 0)
     chart.area(_in_metres(*ground, (length, deepest - margin), (0, deepest - margin)), "soil", "none")
     chart.line(_in_metres(*ground), "grey", "solid", "ground level || maaiveld")
     chart.line(_in_metres((0, highest + margin), (length, highest + margin)), stroke="none")  # room for the names
