@@ -64,6 +64,14 @@ def reports() -> Iterator[Row]:
             yield Row(f"Slowest `{name}` report", max(costs), "PE report", pe, times, 500 * is_dossier)
 
 
+def offices() -> Iterator[Row]:
+    pdf, word, workbook = processes(
+        [report(PE), *(rekennota("report", PE, "-o", f"report.{s}") for s in ("docx", "xlsx"))], 15
+    )
+    yield Row("PE report in Word", word, "its PDF", pdf, 1.5)
+    yield Row("PE workbook", workbook, "its PDF", pdf, 1.5)
+
+
 def formulas() -> Iterator[Row]:
     case = load_case(PE)
     count = write_stock_script(case.run(), Path("stock_pe.py"))
@@ -127,7 +135,7 @@ def workbench() -> Iterator[Row]:
 
 
 GROUPS: dict[str, Callable[[], Iterator[Row]]] = {
-    group.__name__: group for group in (reports, formulas, sweeps, batches, workbench)
+    group.__name__: group for group in (reports, offices, formulas, sweeps, batches, workbench)
 }
 
 

@@ -10,8 +10,8 @@ from ...units.display import unit_text
 from ...units.unit import Unit
 from ..appearance.style import Style
 from ..appearance.theme import Theme
-from .course import Course
 from .formulas import Formulas, Names, of_cell
+from .log import Course
 from .page import HEAD_ROWS, Looks, Page, number_format, quoted
 from .watched import leaves
 

@@ -24,7 +24,7 @@ from ..document.numbering import line_numbers
 from ..document.verdict import check_title
 from . import terms
 from .book import DOUBT_FROM, STRUCK, Book
-from .formulas import in_unit, of_cell, size_in
+from .formulas import of_cell
 from .page import number_format, quoted
 from .terms import Term
 
@@ -102,12 +102,12 @@ class Calculation:
         if step in book.changes:
             return
         unit = self.style.unit(step.unit)
-        size = size_in(step.value, unit)
+        size = step.value / unit.scale
         look = {"num_format": number_format(size)}
         is_live = step.formula is not None or step in book.course.derived
         if is_live:
             book.formulas.provisos.clear()
-            formula = in_unit(book.formulas.working(step), unit).text
+            formula = book.formulas.working(step).at(unit.scale).text
             self._start(step, self.style.plain(step.text))
             page.formula("D", f"={formula}", size, **look)
             tests = self._tests_of_formula(book.formulas.provisos)
@@ -123,7 +123,7 @@ class Calculation:
     def _sides(self, block: Comparison | Check, description: str, **look: object) -> tuple[Term, Term]:
         book, page, unit = self.book, self.page, self.style.unit(block.unit)
         book.formulas.provisos.clear()
-        formulas = [in_unit(book.formulas.of(side), unit).text for side in (block.left, block.right)]
+        formulas = [book.formulas.of(side).at(unit.scale).text for side in (block.left, block.right)]
         self._start(block, description, **look)
         left = self._side(block.left, formulas[0], unit)
         page.next_row(is_detail=not block.shown)
@@ -138,7 +138,7 @@ class Calculation:
         page.row += 1
 
     def _side(self, side: Step, formula: str, unit: Unit) -> Term:
-        page, size = self.page, size_in(side.value, unit)
+        page, size = self.page, side.value / unit.scale
         page.symbol("C", side.symbol)
         page.formula("D", f"={formula}", size, num_format=number_format(size))
         page.text("E", self.book.unit_text(unit), indent=1)

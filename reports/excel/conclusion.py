@@ -11,7 +11,6 @@ from ..document.verdict import outcome_text, remarks, verdict_phrase, verdict_to
 from .book import EDITED, STRUCK, TONE, WITHHELD, Book
 from .calculation import Calculation, check_name, stored_utilisation
 from .conditions import State
-from .formulas import in_unit, size_in
 from .page import HEAD_ROWS, Page, number_format, quoted
 
 _LAST = 7  # column
@@ -108,7 +107,7 @@ class Conclusion:
         page.text("A", self.calculation.numbers.get(check, ""), font_color="grey")
         page.text("B", check_name(book, check), text_wrap=True)
         for column, cell, side in (("C", cells.left, check.left), ("E", cells.right, check.right)):
-            size = size_in(side.value, unit)
+            size = side.value / unit.scale
             page.formula(column, f"={cell}", size, num_format=number_format(size))
         page.text("D", check.relation, align="center")
         page.text("F", book.unit_text(unit), indent=1)
@@ -123,11 +122,11 @@ class Conclusion:
             page.heading(book.say("results"))
         for step, text in book.course.sheet.headlines:
             unit = book.style.unit(step.unit)
-            size = size_in(step.value, unit)
+            size = step.value / unit.scale
             page.next_row()
             page.text("A", self.calculation.numbers.get(step, ""), font_color="grey")
             page.text("B", self.plain(text or step.text) or step.key, text_wrap=True)
-            page.formula("C", f"={in_unit(book.formulas.of(step), unit).text}", size, num_format=number_format(size))
+            page.formula("C", f"={book.formulas.of(step).at(unit.scale).text}", size, num_format=number_format(size))
             page.text("D", " " + book.unit_text(unit))
 
     def _prose(self) -> None:

@@ -6,7 +6,7 @@ from ...calcs import Text
 from ...calcs.sheet.symbols import read_symbol
 from ...calcs.sheet.text import SymbolName, verbatim
 from .book import DOUBT_FROM, EDITED, WITHHELD, Book
-from .course import Condition
+from .log import Condition
 from .page import HEAD_ROWS, Page, quoted
 from .watched import leaves
 
@@ -105,7 +105,8 @@ def _state(book: Book, own_remarks: str) -> str:
         return line(book.say("book_first_doubt", page=of.name), formula, _NO_ROW)
 
     def reason(of: Page, row: str, column: str) -> str:
-        description, remark = (f"INDEX({of.name}!${letter}:${letter},{row})" for letter in ("B", column))
+        description, symbol, remark = (f"INDEX({of.name}!${letter}:${letter},{row})" for letter in ("B", "C", column))
+        description = description if of is page else f'TRIM({description}&" "&{symbol})'
         return f'{remark}&" ("&LEFT({description},150)&{quoted(f"; {of.name}, {row_word} ")}&{row}&")."'
 
     inputs, calculation, row_word = book.inputs, book.calculation, book.say("book_row")

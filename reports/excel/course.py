@@ -5,97 +5,17 @@ leave no trace on it, yet a workbook must know when an edit would change them.
 """
 
 import dataclasses
-import re
-import sys
-from collections import Counter
-from collections.abc import Iterable, Iterator
-from dataclasses import dataclass, field
-from pathlib import PurePath
-from typing import Any, Literal, NamedTuple
+from collections.abc import Iterator
+from typing import Any, Literal
 
 from ...calcs import Method, Sheet, Text
 from ...calcs.sheet.errors import Place
-from ...calcs.sheet.expression import Node, number
 from ...calcs.sheet.records import Check, Comparison, Step
 from ...calcs.sheet.sheet import B, Recorder, active_recorder, recorder_kind, recording
 from ...calcs.sheet.text import as_text
 from ...units.unit import Unit, is_quantity, with_unit
-from .watched import Truth, Watched, leaf, leaves, scaled, tree_of, value_of
-
-_MOST_CONDITIONS_PER_LINE = 40  # more is a search, which any edit sends another way
-_MACHINERY = re.compile(r"(pint|numpy|rekennota\.(reports|units|calcs\.(authoring|evaluation|sheet)))\b")
-
-
-class Condition(NamedTuple):
-    """What must stay true. Of a `held` tree the steps must keep their values; a warning applies while it is true."""
-
-    kind: Literal["require", "decision", "governing", "held", "unfollowed", "warn"]
-    tree: Node
-    position: int  # of the first block that rests on it
-    text: Text | None = None
-    place: str = ""
-    applies: bool = True
-
-
-@dataclass
-class Course:
-    """`sheet` equals the sheet that was asked about, but is the one whose steps stand in the trees."""
-
-    sheet: Sheet
-    conditions: list[Condition] = field(default_factory=list)
-    derived: dict[Step, Node] = field(default_factory=dict)  # how plain Python made a stated value
-
-
-def agreeing(left: Node, sign: str, right: Node) -> Node:
-    """The relation as the sheet tests it, so that float noise decides no tie."""
-    return Node("holds", (left, right), sign)
-
-
-def all_of(steps: Iterable[Step]) -> Node:
-    return Node("and", tuple(map(leaf, steps)))
-
-
-class _Log:
-    """What the watched numbers report to, from the run itself and from any on scrap paper within it."""
-
-    def __init__(self, sheet: Sheet) -> None:
-        self.course, self.is_running = Course(sheet), True
-        self.held: set[Step] = set()
-        self._known: set[tuple[str, Node]] = set()
-        self._counts: Counter[str] = Counter()
-        self.stated: list[tuple[Step, Recorder, int]] = []
-
-    def hold(self, tree: Node) -> None:
-        if self.is_running and (steps := [step for step in dict.fromkeys(leaves(tree)) if step not in self.held]):
-            self.held.update(steps)
-            self.note("held", all_of(steps))
-
-    def decide(self, tree: Node, outcome: bool) -> None:
-        if not self.is_running or self.held.issuperset(leaves(tree)):
-            return
-        self._counts[place := _place()] += 1
-        if self._counts[place] > _MOST_CONDITIONS_PER_LINE:
-            self.hold(tree)
-        else:
-            self.note("decision", tree if outcome else Node("not", (tree,)))
-
-    def note(self, kind: Any, tree: Node, text: Text | None = None, applies: bool = True) -> None:
-        if kind == "warn" or (kind, tree) not in self._known:
-            self._known.add((kind, tree))
-            position = len(self.course.sheet.blocks)
-            self.course.conditions.append(Condition(kind, tree, position, text, _place(), bool(applies)))
-
-    def finish(self) -> Course:
-        """Equal numbers under one name share a line, which is right only while they stay equal."""
-        self.is_running, derived = False, self.course.derived
-        for step, run, position in (
-            entry for entry in self.stated if not entry[0].symbol and entry[0].kind != "literal"
-        ):
-            for line in run.constants.values():
-                if (line.value, line.unit) == (step.value, step.unit) and derived.get(step) != derived.get(line):
-                    tree = agreeing(derived.get(step, number(float(step.value))), "=", leaf(line))
-                    self.course.conditions.append(Condition("decision", tree, position))
-        return self.course
+from .log import Condition, Course, Log, agreeing, all_of
+from .watched import Truth, Watched, leaf, scaled, tree_of, value_of
 
 
 class _Follower(Recorder):
@@ -103,7 +23,7 @@ class _Follower(Recorder):
         super().__init__(sheet)
         outer = active_recorder()
         self.is_scrap = isinstance(outer, _Follower)
-        self.log: _Log = outer.log if isinstance(outer, _Follower) else _Log(sheet)
+        self.log: Log = outer.log if isinstance(outer, _Follower) else Log(sheet)
 
     def add(self, block: B) -> B:
         """Scrap paper gets no rows, which would have held its branches and its values from elsewhere."""
@@ -115,6 +35,7 @@ class _Follower(Recorder):
 
     def issue(self, step: Step) -> Any:
         plain = super().issue(step)
+        self.log.values[step] = step.value
         if is_quantity(plain):
             magnitude = Watched(self.log, plain.magnitude, scaled(leaf(step), 1 / step.unit.scale))
             value = with_unit(magnitude, step.unit)
@@ -126,7 +47,7 @@ class _Follower(Recorder):
     def stated(self, magnitude: Any, unit: Unit, kind: Any, place: Place | None) -> Step:
         step = super().stated(value_of(magnitude), unit, kind, place)
         if isinstance(magnitude, Watched):
-            self.log.course.derived[step] = tree_of(magnitude)
+            self.log.course.derived[step], self.log.values[step] = tree_of(magnitude), step.value
         self.log.stated.append((step, self, len(self.log.course.sheet.blocks)))
         return step
 
@@ -147,13 +68,6 @@ class _Follower(Recorder):
         return Truth(self.log, bool(check.passed), agreeing(leaf(check.left), check.relation, leaf(check.right)))
 
 
-def _place() -> str:
-    frame = sys._getframe(1)
-    while frame.f_back and _MACHINERY.match(frame.f_globals.get("__name__", "")):
-        frame = frame.f_back
-    return f"{PurePath(frame.f_code.co_filename).name}:{frame.f_lineno}"
-
-
 def _tables(table: Any) -> Iterator[Any]:
     for value in vars(table).values():
         for item in value if isinstance(value, list) else (value,):
@@ -172,7 +86,7 @@ def _numbers(sheet: Sheet) -> list[Any]:
 
 
 def _followed(method: Method, arguments: Any) -> Course:
-    logs: list[_Log] = []
+    logs: list[Log] = []
 
     def calculate(inputs: Any) -> None:
         with recording(Sheet()) as scrap:

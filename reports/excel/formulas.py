@@ -8,17 +8,18 @@ from typing import NamedTuple
 
 from ...calcs import OutputError
 from ...calcs.evaluation.dimensions import Analysis
-from ...calcs.sheet.expression import Node, formula, number, slot
+from ...calcs.sheet.expression import CIRCULAR, Node, formula, number, slot
 from ...calcs.sheet.records import Step
 from ...calcs.sheet.symbols import GREEK
 from ...units.unit import Unit
 from . import terms
 from .terms import FORMS, Term, constant
 
-# A formula holds 8,192 characters, 64 levels and 255 arguments, and some forms state an operand three times.
-_LARGEST = 2400
+# A formula holds 8,192 characters, 64 levels and 255 arguments, and some forms state an operand five times.
+_LARGEST = 1400
 _LONGEST_REPEATED = 80
-_STEPPED = ("floor", "ceil")
+_DIVISIBLE = ("sum", "min", "max")
+_STEPPED = ("floor", "ceil", "trunc", "round", "sign", "copysign", "atan2")
 _SPELT = {ord(letter): name for name, letter in GREEK.items()} | {ord("′"): "_prime", ord("'"): "_prime"}
 
 
@@ -49,17 +50,8 @@ class _Scope(NamedTuple):
     is_divisor: bool = False
 
 
-def in_unit(term: Term, unit: Unit) -> Term:
-    """What a cell in this unit holds."""
-    return term.at(unit.scale)
-
-
 def of_cell(name: str, unit: Unit) -> Term:
     return Term(name, unit.scale)
-
-
-def size_in(value: float, unit: Unit) -> float:
-    return value / unit.scale
 
 
 class Formulas:
@@ -100,9 +92,9 @@ class Formulas:
                 return self.of(node.value)
             case "slot":
                 term = self.of(scope.operands[node.value])
-                return term if scope.assumes is None else in_unit(term, scope.assumes[node.value])._replace(scale=1.0)
+                return term if scope.assumes is None else term.at(scope.assumes[node.value].scale)._replace(scale=1.0)
         args = self._arguments(node, scope)
-        if len(args) > 2 and sum(map(_size, args)) > _LARGEST:
+        if len(args) > 2 and node.op in _DIVISIBLE and sum(map(_size, args)) > _LARGEST:
             return self._term(_halved(node), scope)
         match node.op:
             case "scaled":
@@ -115,7 +107,7 @@ class Formulas:
                 return terms.holds(args[0], node.value, args[1])
             case "pow":
                 self._limit_power(node, *args, scope)
-            case "sin" | "cos" | "tan" if scope.is_exact or scope.is_divisor:
+            case op if op in CIRCULAR and (scope.is_exact or scope.is_divisor):
                 return terms.exact_zero(FORMS[node.op](*args), args[0])
         if node.op not in FORMS:
             raise OutputError(f"a workbook has no form for {node.op}")
@@ -127,7 +119,7 @@ class Formulas:
             self._term(arg, inner._replace(is_divisor=True) if node.op == "div" and index else inner)
             for index, arg in enumerate(node.args)
         ]
-        if len(args) > 3 or sum(map(_size, args)) <= _LARGEST:
+        if (len(args) > 2 and node.op in _DIVISIBLE) or sum(map(_size, args)) <= _LARGEST:
             return args
         return [
             Term(self._set_aside(term.text, _value(arg, scope) / term.scale), term.scale)
@@ -146,7 +138,7 @@ class Formulas:
 
 
 def _size(term: Term) -> int:
-    return len(term.text) + 40 * term.text.count("(") + 10
+    return len(term.text) + 24 * term.text.count("(") + 10
 
 
 def _is_logic(node: Node) -> bool:
@@ -170,7 +162,7 @@ def _has_dimension(node: Node, scope: _Scope) -> bool:
 
 def _value(node: Node, scope: _Scope) -> float:
     units = scope.assumes or ()
-    values = [size_in(step.value, units[index]) if units else step.value for index, step in enumerate(scope.operands)]
+    values = [step.value / units[index].scale if units else step.value for index, step in enumerate(scope.operands)]
 
     def plain(part: Node) -> Node:
         if part.op == "step":

@@ -1,16 +1,17 @@
 """The page of inputs: the cells to change, each with the limits that the schema sets."""
 
 from collections.abc import Iterator
+from typing import Any
 
 from ...calcs import Sheet, Text
-from ...calcs.sheet.expression import holds, number
+from ...calcs.sheet.expression import Node, holds, number
 from ...calcs.sheet.records import InputRow, Step
-from ...calcs.sheet.schema import Bound, Field, fields_of
-from ...units.reading import Q
-from ...units.unit import to_si
+from ...calcs.sheet.schema import Field, fields_of
+from ...calcs.sheet.text import verbatim
+from ...units.reading import read_quantity
+from ...units.unit import with_unit
 from .book import Book
-from .course import Condition, agreeing
-from .formulas import size_in
+from .log import Condition, agreeing
 from .watched import leaf
 
 Tests = list[tuple[str, str]]
@@ -60,7 +61,7 @@ def _fixed(book: Book, value: Text) -> Tests:
 
 def _number(book: Book, step: Step, field: Field | None) -> Tests:
     page, unit = book.inputs, book.style.unit(step.unit)
-    cell, size = f"D{page.row}", size_in(step.value, unit)
+    cell, size = f"D{page.row}", step.value / unit.scale
     page.number("D", size, bg_color="input", font_color="accent", border=1, border_color="rule")
     book.enter(page, step, unit, size)
     needs_number = book.say("book_not_a_number")
@@ -70,23 +71,27 @@ def _number(book: Book, step: Step, field: Field | None) -> Tests:
     if field:
         if field.kind == "whole":
             tests.append((f"{cell}=INT({cell})", book.say("book_not_whole")))
-        for relation, typed in field.bounds:
-            limit = _limit(typed, field)
-            test = book.formulas.tree(agreeing(leaf(step), relation, number(float(to_si(limit)))))
-            tests.append((test.text, book.say("book_beyond", relation=relation, limit=limit)))
+        for relation, bound in field.bounds:
+            limit, tree = _beside(step, relation, bound, field)
+            tests.append((book.formulas.tree(tree).text, book.say("book_beyond", relation=relation, limit=limit)))
         book.course.conditions += _unusual(book, step, field)
     return tests
 
 
-def _limit(typed: Bound, field: Field) -> object:
-    return Q(typed, str(field.unit)) if isinstance(typed, str) else typed
+def _beside(step: Step, relation: str, bound: float | str, field: Field) -> tuple[Any, Node]:
+    """The bound as a value, and the step's relation to it. A temperature may be typed on another scale."""
+    limit = with_unit(*read_quantity(bound, field.unit, "point")) if isinstance(bound, str) else bound
+    level = field.level(limit) - (step.unit.zero - field.unit.zero)
+    return limit, agreeing(leaf(step), relation, number(float(level)))
 
 
 def _unusual(book: Book, step: Step, field: Field) -> Iterator[Condition]:
     """A value that is unusual already has its warning on the sheet."""
-    for relation, typed in zip("<>", field.usual, strict=True):
-        if typed is not None and not holds(step.value, relation, to_si(limit := _limit(typed, field))):
-            text = book.style.phrase(
-                "book_unusual", label=field.label, relation=relation, limit=book.style.plain(Text("{x}", x=limit))
-            )
-            yield Condition("warn", agreeing(leaf(step), relation, number(float(to_si(limit)))), 0, text, "", False)
+    for relation, bound in zip("<>", field.usual, strict=True):
+        if bound is not None:
+            limit, tree = _beside(step, relation, bound, field)
+            if not holds(step.value, relation, float(tree.args[1].value)):
+                side = verbatim(book.style.plain(Text("{relation} {limit}", relation=relation, limit=limit)))
+                yield Condition(
+                    "warn", tree, 0, book.style.phrase("book_unusual", label=field.label, side=side), "", False
+                )

@@ -11,7 +11,6 @@ from ...calcs.sheet.text import as_text, is_number
 from ...units.spelling import read_unit
 from ...units.unit import Unit
 from .book import EDITED, STRUCK, WITHHELD, Book
-from .formulas import in_unit, size_in
 from .page import Page, number_format
 from .watched import tree_of, value_of
 
@@ -43,8 +42,8 @@ def _head(book: Book, column: Column, unit: Unit) -> str:
 
 def _cell(book: Book, page: Page, column: int, value: Any, unit: Unit, **look: Any) -> None:
     if isinstance(value, Step):
-        size = size_in(value.value, unit)
-        formula = in_unit(book.formulas.of(value), unit).text
+        size = value.value / unit.scale
+        formula = book.formulas.of(value).at(unit.scale).text
         page.formula(column, f"={formula}", size, num_format=number_format(size), **look)
     elif isinstance(value, Text):
         page.text(column, book.style.plain(value), text_wrap=True, **look)

@@ -9,6 +9,7 @@ from ...units.numbers import NOISE
 # Excel binds a leading minus tighter than ^, so a negative term counts as a sum and gets brackets.
 RELATION, SUM, PRODUCT, POWER, ATOM = range(5)
 SIGNS = {"<": "<", "≤": "<=", ">": ">", "≥": ">=", "=": "=", "≠": "<>"}
+_NAMESAKES = "sin cos tan asin acos atan sinh cosh tanh asinh acosh atanh exp log10 erf erfc and or not"
 _DEGREE = math.pi / 180
 
 
@@ -102,6 +103,19 @@ def exact_zero(function: Term, angle: Term) -> Term:
     return Term(f"IF(ABS({function.text})>1E-15*ABS({angle.at(1).text}),{function.text},0)")
 
 
+def _rounded(value: Term, decimals: Term | None = None) -> Term:
+    """A half goes to the even side, as in Python; ROUND takes it away from nil."""
+    shift = "" if decimals is None else f"10^{decimals.at(1).within(ATOM)}"
+    x = value.at(1).within(PRODUCT) + (shift and f"*{shift}")
+    whole = f"IF(ABS({x}-INT({x})-0.5)<={NOISE:G}*ABS({x}),2*ROUND({x}/2,0),ROUND({x},0))"
+    return Term(whole + (shift and f"/{shift}"), binding=PRODUCT)
+
+
+def _direction(*sides: Term) -> Term:
+    y, x = (side.within(SUM) for side in alike(sides))
+    return Term(f"IF(AND({x}=0,{y}=0),0,ATAN2({x},{y}))")
+
+
 def _of_numbers(name: str) -> Callable[..., Term]:
     return lambda *terms: call(name, *(term.at(1) for term in terms))
 
@@ -123,12 +137,16 @@ FORMS: dict[str, Callable[..., Term]] = {
     "sqrt": lambda x: call("SQRT", x, scale=math.sqrt(x.scale)),
     "cbrt": lambda x: Term(f"SIGN({x.text})*ABS({x.text})^(1/3)", math.cbrt(x.scale), PRODUCT),
     "log": _of_numbers("LN"),
+    "gamma": _of_numbers("_xlfn.GAMMA"),
+    "factorial": _written("IF({0}=INT({0}),FACT({0}),NA())"),
+    "cot": _written("COS({0})/SIN({0})", PRODUCT),
+    "atan2": _direction,
+    "sign": lambda x: call("SIGN", x),
+    "copysign": lambda x, y: Term(f"ABS({x.text})*IF({y.within(SUM)}<0,-1,1)", x.scale, PRODUCT),
+    "round": _rounded,
+    "trunc": _written(f"TRUNC({{0}}*(1+{NOISE:G}))"),
     "floor": _written(f"INT({{0}}+{NOISE:G}*ABS({{0}}))"),
     "ceil": _written(f"-INT({NOISE:G}*ABS({{0}})-{{0}})", SUM),
     **{name: _of_like(name.upper()) for name in ("abs", "min", "max")},
-    **{
-        name: _of_numbers(name.upper())
-        for name in ("sin", "cos", "tan", "asin", "acos", "atan", "sinh", "cosh", "tanh", "exp", "log10")
-    },
-    **{name: _of_numbers(name.upper()) for name in ("and", "or", "not")},
+    **{name: _of_numbers(name.upper()) for name in _NAMESAKES.split()},
 }

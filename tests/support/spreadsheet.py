@@ -79,6 +79,9 @@ class Workbooks:
             self._made[case, units] = sheet, content, rows
         return self._made[case, units]
 
+    def row_of(self, case, page, label):
+        return next(number for number, row in enumerate(pages(self.of(case)[1])[page], 1) if label in (row[1], row[8]))
+
     def edited(self, trial):
         """The workbook after the edits, and the run with the same values; None if that is refused."""
         sheet, content, rows = self.of(trial.case, trial.units)
@@ -88,7 +91,7 @@ class Workbooks:
             (row, size), unit = rows[key], style.unit(steps[key].unit)
             size = float(f"{size * factor or factor - 1:.6g}")
             size = cells[INPUTS, row] = round(size) if isinstance(steps[key].value, int) else size
-            overrides[key] = with_unit(size, unit) if unit.factors else size
+            overrides[key] = size if unit.is_bare else with_unit(size, unit)
         try:
             return typed(content, cells), trial.case.changed(overrides).run()
         except RekennotaError:
@@ -114,7 +117,7 @@ def assert_agrees(reading, sheet, units=None, before=None):
     for step, (row, size) in zip(steps, reading.steps, strict=not reading.is_withheld):
         if row < reading.doubt_from:
             unit = style.unit(step.unit)
-            due = step.quantity.m_as(unit.pint) if unit is not step.unit else step.quantity.magnitude
+            due = step.value / unit.scale
             # What is left of terms that cancel has the digits of those terms.
             terms = [abs(part.value) for part in step.operands if part.unit.dimensions == unit.dimensions]
             noise = 1e-13 * max(terms, default=0) / unit.scale
@@ -128,17 +131,3 @@ def assert_agrees(reading, sheet, units=None, before=None):
     assert reading.verdict.startswith("Checks not met:") != bool(sheet.passed)
     if before and {caution.text.en for caution in sheet.cautions} - {caution.text.en for caution in before.cautions}:
         assert "Warning: " in reading.notice, sheet.warnings
-
-
-def try_edits(trials, folder):
-    """Asserts that each trial gives the results of a run, or no verdict. Returns what the workbooks say."""
-    books = Workbooks()
-    edited = [books.edited(trial) for trial in trials]
-    readings = recalculated([content for content, _ in edited], folder)
-    for trial, (_, sheet), reading in zip(trials, edited, readings, strict=True):
-        try:
-            assert trial.edits or not reading.is_withheld
-            assert_agrees(reading, sheet, trial.units, books.of(trial.case, trial.units)[0])
-        except (AssertionError, ValueError) as error:
-            raise AssertionError(f"{trial.case.path}, {trial.edits}: {reading.verdict}\n{error}") from None
-    return readings

@@ -1,0 +1,132 @@
+"""After an edit LibreOffice gives the results of a run to nine digits, or the workbook withholds its verdict."""
+
+import random
+from pathlib import Path
+
+import pytest
+
+from rekennota.cases import load_case
+from support import EXAMPLES, example
+from support.formulas import random_case
+from support.libreoffice import needs_libreoffice
+from support.spreadsheet import CALCULATION, INPUTS, Trial, Workbooks, assert_agrees, input_steps, recalculated, typed
+
+pytestmark = needs_libreoffice
+OWN = Path(__file__).parent / "calculations"
+LIVE = None
+# The file, its edits as factors, and what the workbook must then say.
+TRIALS = [
+    ("functions", {}, LIVE),
+    ("functions", {"x": 1.3, "a": 0.4, "b": 1.7, "phi": 2, "n": 2}, LIVE),
+    ("functions", {"x": -1, "a": -1, "half": 1.4}, LIVE),
+    ("functions", {"x": 9}, "Has no value"),
+    ("functions", {"base": -1}, "Has no value"),
+    ("functions", {"phi": 3}, "Has no value"),
+    ("functions", {"power": 2}, "Has no value"),
+    ("steering", {}, LIVE),
+    ("steering", {"load": 1.1}, LIVE),
+    ("steering", {"load": 2.5}, "Checks not met: 1 of 2"),
+    ("steering", {"load": 4}, "would choose otherwise"),
+    ("steering", {"span": 1.2}, LIVE),
+    ("steering", {"span": 1.9}, "another branch"),
+    ("steering", {"span": 0.1}, "would be refused"),
+    ("steering", {"count": 2}, "cannot be followed"),
+    ("steering", {"depth": 1.2}, LIVE),
+    ("steering", {"depth": 3}, "would choose otherwise"),
+    ("steering", {"rough": 1.01}, "solved or looked up"),
+    ("steering", {"area": 1.01}, "solved or looked up"),
+    ("steering", {"left": 1.01}, "would choose otherwise"),
+    ("steering", {"first": 1.2}, LIVE),
+    ("steering", {"first": 3}, "Another item governs"),
+    ("steering", {"scrap": 1.1}, LIVE),
+    ("steering", {"scrap": 3}, "would choose otherwise"),
+    ("unfollowed", {}, LIVE),
+    ("unfollowed", {"x": 1.1}, "No input can be changed"),
+    ("pe100-dike", {}, LIVE),
+    ("pe100-dike", {"settlement.consolidation_difference": 1.1, "material.minimum_required_strength": 0.9}, LIVE),
+    ("pe100-dike", {"material.minimum_required_strength": 0.4}, "Checks not met"),
+    ("pe100-dike", {"installation.cover": 1.1}, "look it up again"),
+    ("pe100-dike", {"material.long_term_modulus": 5}, "would be refused"),
+    ("pe100-dike", {"soil.unit_weight": -1}, "Must be > 0"),
+]
+# A cell by its key or its description, what is typed there, and what the workbook must then say.
+MISTAKES = [
+    (INPUTS, "load", "10 kN", "Needs a number"),
+    (INPUTS, "load", None, "Needs a number"),
+    (INPUTS, "count", 2.5, "Needs a whole number"),
+    (INPUTS, "grade", "S355", "Cannot be changed"),
+    (CALCULATION, "Moment", 1.0, "typed over"),
+    (CALCULATION, "Resistance", 999.0, "Cannot be changed"),
+]
+
+
+@pytest.fixture(scope="module")
+def outcomes(tmp_path_factory):
+    folder, books = tmp_path_factory.mktemp("workbooks"), Workbooks()
+    cases = {name: load_case(example(name) if "-" in name else OWN / f"{name}.py") for name, _, _ in TRIALS}
+    edited = [books.edited(Trial(cases[name], edits)) for name, edits, _ in TRIALS]
+    contents = [content for content, _ in edited]
+    for page, label, value, _ in MISTAKES:
+        row = books.row_of(cases["steering"], page, label)
+        contents.append(typed(books.of(cases["steering"])[1], {(page, row): value}))
+    readings = recalculated(contents, folder)
+    before = [books.of(cases[name])[0] for name, _, _ in TRIALS]
+    return list(zip(readings, (sheet for _, sheet in edited), before, strict=False)), readings[len(TRIALS) :]
+
+
+@pytest.mark.parametrize("index", range(len(TRIALS)), ids=[f"{name} {edits}" for name, edits, _ in TRIALS])
+def test_an_edit_is_followed_or_the_reason_is_given(outcomes, index):
+    (reading, sheet, before), words = outcomes[0][index], TRIALS[index][2]
+    assert words in reading.verdict if words else not reading.is_withheld, reading.verdict
+    assert_agrees(reading, sheet, before=before)
+    assert ("differs from the report" in reading.notice) == bool(TRIALS[index][1])
+
+
+def test_a_warning_comes_with_the_edit_that_causes_it(outcomes):
+    notices = {trial[1].get("load"): outcome[0].notice for trial, outcome in zip(TRIALS, outcomes[0], strict=True)}
+    assert "Warning: A load of … is heavy" in notices[2.5]
+    assert "Warning" not in notices[1.1]
+
+
+@pytest.mark.parametrize("index", range(len(MISTAKES)), ids=[f"{label} {value}" for _, label, value, _ in MISTAKES])
+def test_a_mistake_in_a_cell_withholds_the_verdict(outcomes, index):
+    reading = outcomes[1][index]
+    assert reading.is_withheld and MISTAKES[index][3] in reading.verdict
+    assert {verdict for _, verdict in reading.checks} == {"no verdict"}
+
+
+def tried(trials, folder):
+    books = Workbooks()
+    edited = [books.edited(trial) for trial in trials]
+    readings = recalculated([content for content, _ in edited], folder)
+    for trial, (_, sheet), reading in zip(trials, edited, readings, strict=True):
+        print(trial.case.path, trial.edits, reading.verdict)
+        assert trial.edits or not reading.is_withheld
+        assert_agrees(reading, sheet, trial.units, books.of(trial.case, trial.units)[0])
+    return readings
+
+
+@pytest.mark.long
+def test_every_example_after_random_edits(tmp_path):
+    trials = []
+    for path in EXAMPLES:
+        case, pick = load_case(path), random.Random(path.stem)
+        keys, units = list(input_steps(case.run())), pick.choice((None, "si", "technical", "us"))
+        edits = [{key: pick.choice((0.3, 0.9, 1.07, 1.5, 4)) for key in pick.sample(keys, n)} for n in (0, 1, 1, 1, 2)]
+        trials += [Trial(case, changes, units) for changes in edits]
+    readings = tried(trials, tmp_path)
+    followed = [
+        trial for trial, reading in zip(trials, readings, strict=True) if trial.edits and not reading.is_withheld
+    ]
+    assert len(followed) >= len(trials) / 5
+
+
+@pytest.mark.long
+def test_random_formulas_and_very_long_ones(tmp_path):
+    cases = [load_case(OWN / "lengthy.py")]
+    for seed in range(6):
+        (folder := tmp_path / f"seed{seed}").mkdir()
+        random_case(folder, seed)
+        cases.append(load_case(folder / "formulas.py"))
+    trials = [Trial(case, {}, ("si", "technical", "us")[index % 3]) for index, case in enumerate(cases)]
+    assert not tried([*trials, Trial(cases[0], {"x": 1.1})], tmp_path)[-1].is_withheld
