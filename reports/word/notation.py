@@ -36,6 +36,10 @@ def _upright(text: str) -> str:
     return f'<m:r>{_UPRIGHT}</w:rPr><m:t xml:space="preserve">{escape(text, quote=False)}</m:t></m:r>'
 
 
+def _figures(digits: str) -> str:
+    return f'<m:r>{_FIGURES}<w:rPr>{_FONT}</w:rPr><m:t xml:space="preserve">{digits}</m:t></m:r>'
+
+
 def _first_run(maths: str) -> str:
     return maths.partition("<m:r>")[2]
 
@@ -87,7 +91,7 @@ class WordNotation(Notation):
             "pow": _raised("{0}", "{1}"),
             "raised": _raised(_upright(")"), "{0}"),
             "sqrt": '<m:rad><m:radPr><m:degHide m:val="1"/></m:radPr><m:deg/><m:e>{0}</m:e></m:rad>',
-            "cbrt": f"<m:rad><m:deg>{_upright('3')}</m:deg><m:e>{{0}}</m:e></m:rad>",
+            "cbrt": f"<m:rad><m:deg>{_figures('3')}</m:deg><m:e>{{0}}</m:e></m:rad>",
             "abs": _fenced("|", "|"),
             "norm": _fenced("‖", "‖"),
             "floor": _fenced("⌊", "⌋"),
@@ -103,7 +107,7 @@ class WordNotation(Notation):
         {
             "open": _upright("("),
             "close": _upright(")"),
-            "root": _raised(_upright(")"), _upright("1") + _sign("/") + _upright("{0}")),
+            "root": _raised(_upright(")"), _figures("1") + _sign("/") + _figures("{0}")),
         }
     )
 
@@ -148,7 +152,7 @@ class WordNotation(Notation):
         return f"<m:sSub><m:e>{markup}</m:e><m:sub>{_upright(','.join(symbol.subscripts))}</m:sub></m:sSub>"
 
     def digits(self, digits: str) -> str:
-        return f'<m:r>{_FIGURES}<w:rPr>{_FONT}</w:rPr><m:t xml:space="preserve">{digits}</m:t></m:r>'
+        return _figures(digits)
 
     def construct(self, name: str, args: Sequence[str]) -> str:
         if name == "div":  # LibreOffice would set a numerator that starts with text flush left
