@@ -1,84 +1,137 @@
 """The list of symbols: each once, with its meaning and the line that gives it."""
 
+import re
 from collections.abc import Iterator
+from dataclasses import dataclass
+from typing import NamedTuple
 
 from ...calcs import Sheet, Text
 from ...calcs.sheet.records import Block, Display, Heading, Step, Table
-from ...calcs.sheet.symbols import read_symbol
+from ...calcs.sheet.symbols import Symbol, read_symbol
 from ...calcs.sheet.text import as_text
+from ..appearance.style import Style
 from ..maths.typesetter import M
 from .body import Body
 from .inputs import joined_titles, title_parts
 from .model import Cell, Item, Row
 
 _FEWEST_LINES = 12  # on a page or two the lines explain themselves
+_SHORTEST_SERIES = 3
+
+
+class _Use(NamedTuple):
+    wording: str  # equal for uses that mean the same, but for the values in their text
+    meaning: Text
+    block: Block
+
+
+@dataclass
+class _Entry:
+    names: list[str]  # a series has several
+    uses: list[_Use]
 
 
 def symbol_list(sheet: Sheet, body: Body[M]) -> list[Item]:
-    if (
-        len({block.symbol for block in sheet.blocks if isinstance(block, Step) and block.shown and block.text})
-        < _FEWEST_LINES
-    ):
+    described = {block.symbol for block in sheet.blocks if isinstance(block, Step) and block.shown and block.text}
+    if len(described) < _FEWEST_LINES:
         return []
-    symbols: dict[str, tuple[str, list[tuple[Text, Block]]]] = {}
-    for name, meaning, block in _uses(sheet):
-        _, uses = symbols.setdefault(read_symbol(name).plain(), (name, []))
-        if not uses or not isinstance(block, Table):  # a column repeats what a line has given
-            uses.append((meaning, block))
-    entries = [_entry(*symbols[symbol], body) for symbol in sorted(symbols, key=lambda text: (text.casefold(), text))]
-    entries.append([body.tables.cell("")] * 2)
-    rows = [Row(left + right) for left, right in zip(entries[::2], entries[1::2], strict=False)]
+    entries: dict[Symbol, _Entry] = {}
+    for name, use in _uses(sheet):
+        entries.setdefault(read_symbol(name), _Entry([name], [])).uses.append(use)
+    known = {*entries, *map(_stem, entries)}  # a column repeats what the lines have given
+    for name, use in _columns(sheet):
+        if (symbol := read_symbol(name)) not in known:
+            entries.setdefault(symbol, _Entry([name], [use]))
+    cells = [_cells(entry, body) for entry in _folded(entries)]
+    cells.append([body.tables.cell("")] * 2)
+    rows = [Row(left + right) for left, right in zip(cells[::2], cells[1::2], strict=False)]
     head = body.tables.head(*("symbol", "meaning_and_line") * 2)
     return [*body.tables.fit("llll", head, rows, stretch=[1, 3], size=8)]
 
 
-def _uses(sheet: Sheet) -> Iterator[tuple[str, Text, Block]]:
+def _uses(sheet: Sheet) -> Iterator[tuple[str, _Use]]:
     """An input's label leans on the title of its table, and a line with no description on that of its section."""
     for group in sheet.inputs:
-        titles = title_parts(group.title)[-2:]
+        titles = [part.values.get("label", part) for part in title_parts(group.title)[-2:]]
         for row in group.rows:
             if row.symbol and isinstance(first := row.values[0], Step):
-                meaning = (
-                    Text("{table}: {label}", label=row.label, table=joined_titles(titles)) if titles else row.label
-                )
-                yield row.symbol, meaning, first
+                meaning = row.label
+                if titles:
+                    meaning = Text("{table}: {label}", label=meaning, table=joined_titles(titles))
+                yield row.symbol, _Use(str(meaning), meaning, first)
     section = Text("")
     for block in sheet.blocks:
         if isinstance(block, Heading):
             section = block.text or section
-        elif isinstance(block, Step | Display) and block.shown and block.symbol:
-            yield block.symbol, block.text or section, block
+        elif isinstance(block, Step | Display) and block.shown:
+            for giver in block.gives if isinstance(block, Display) and not block.symbol else [block]:
+                meaning = giver.text or section
+                has_words = re.search(r"\w\w", re.sub(r"\{.*?\}", "", meaning.en))
+                wording = meaning.en if has_words else str(meaning)
+                yield giver.symbol, _Use(wording, meaning, block)
+
+
+def _columns(sheet: Sheet) -> Iterator[tuple[str, _Use]]:
     for table in (block for block in sheet.blocks if isinstance(block, Table) and block.shown):
         for column in table.columns:
             if column.symbol and column.title:
-                yield column.symbol, as_text(column.title), table
+                yield column.symbol, _Use("", as_text(column.title), table)
 
 
-def _entry(name: str, uses: list[tuple[Text, Block]], body: Body[M]) -> list[Cell[M]]:
-    """A symbol that serves several ends has them all, each with its line."""
-    by_wording: dict[str, list[tuple[Text, Block]]] = {}
-    for meaning, block in uses:
-        wording = meaning.en if block in body.numbers else body.style.plain(meaning)
-        by_wording.setdefault(wording, []).append((meaning, block))
+def _stem(symbol: Symbol) -> Symbol:
+    return symbol._replace(subscripts=symbol.subscripts[:-1]) if _index(symbol) >= 0 else symbol
+
+
+def _index(symbol: Symbol) -> int:
+    return int(symbol.subscripts[-1]) if symbol.subscripts and symbol.subscripts[-1].isdecimal() else -1
+
+
+def _folded(entries: dict[Symbol, _Entry]) -> Iterator[_Entry]:
+    """In alphabetical order. P_1, P_2 and P_3 that mean the same are one entry."""
+
+    def order(symbol: Symbol) -> tuple[str, str, int]:
+        stem = _stem(symbol).plain()
+        return stem.casefold(), stem, _index(symbol)
+
+    runs: list[list[_Entry]] = []
+    expected = None
+    for symbol in sorted(entries, key=order):
+        entry, index = entries[symbol], _index(symbol)
+        kind = _stem(symbol), {use.wording for use in entry.uses}
+        if (kind, index) != expected:
+            runs.append([])
+        runs[-1].append(entry)
+        expected = (kind, index + 1) if index >= 0 else None
+    for run in runs:
+        whole = _Entry([entry.names[0] for entry in run], [use for entry in run for use in entry.uses])
+        yield from [whole] if len(run) >= _SHORTEST_SERIES else run
+
+
+def _cells(entry: _Entry, body: Body[M]) -> list[Cell[M]]:
+    """A symbol that serves several ends has them all, each with its first line."""
+    by_wording: dict[str, list[_Use]] = {}
+    for use in entry.uses:
+        by_wording.setdefault(use.wording, []).append(use)
     meaning = None
-    for own in by_wording.values():
-        wording = "{before}; " * bool(meaning) + "{text}" + "\u00a0({line})" * bool(line := body.line_text(own[0][1]))
-        meaning = Text(wording, before=meaning, text=_common([text for text, _ in own], body), line=line)
-    cells = [body.tables.symbol_cell(name), body.tables.cell(meaning or "")]
-    cells[0].link = body.anchors.get(uses[0][1], "")
-    return cells
+    for uses in by_wording.values():
+        line = body.line_text(uses[0].block)
+        wording = "{before}; " * bool(meaning) + "{text}" + "\u00a0({line})" * bool(line)
+        meaning = Text(wording, before=meaning, text=_common([use.meaning for use in uses], body.style), line=line)
+    first, last = entry.names[0], entry.names[-1]
+    symbol = body.tables.symbol_cell(first) if first == last else body.tables.cell(Text(f"`{first}`\u00a0… `{last}`"))
+    symbol.link, symbol.widest = body.anchors.get(entry.uses[0].block, ""), symbol.narrowest
+    return [symbol, body.tables.cell(meaning or "")]
 
 
-def _common(texts: list[Text], body: Body[M]) -> Text:
+def _common(texts: list[Text], style: Style) -> Text:
     """One description for a symbol that recurs for several supports or periods."""
     first = texts[0]
-    if len(texts) == 1 or len({body.style.plain(text) for text in texts}) == 1:
-        return first
-    wording = first.nl if body.style.language == "nl" else first.en
-    shared = {}
-    for name, value in first.values.items():
-        if all(str(text.values.get(name)) == str(value) for text in texts):
-            shared[name] = value
-        else:
-            wording = wording.replace(f", {{{name}}}", "").replace(f"{{{name}}}", "…")
-    return Text(wording, **shared)
+    wording = first.nl if style.language == "nl" else first.en
+    differing = [
+        name
+        for name, value in first.values.items()
+        if any(str(text.values.get(name)) != str(value) for text in texts[1:])
+    ]
+    for name in differing:
+        wording = wording.replace(f", {{{name}}}", "").replace(f"{{{name}}}", "…")
+    return Text(wording, **first.values) if differing else first

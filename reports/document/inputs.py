@@ -26,13 +26,14 @@ class _List:
     title: Text
     label: Text  # of an item
     names: dict[str, Text] = field(default_factory=dict)  # by place
+    keys: set[str] = field(default_factory=set)
     # By key within the item: the label, and the row of each item that has one.
     fields: dict[str, tuple[Text, dict[str, InputRow]]] = field(default_factory=dict)
 
 
 def input_tables(sheet: Sheet, body: Body[M]) -> list[Item]:
     lists = _lists(sheet.inputs)
-    in_grids = {row.key for found in lists for _, rows in found.fields.values() for row in rows.values()}
+    in_grids = {key for found in lists for key in found.keys}
     tables, rows = body.tables, []
     for group in sheet.inputs:
         if any(row.key in in_grids for row in group.rows):
@@ -48,7 +49,7 @@ def input_tables(sheet: Sheet, body: Body[M]) -> list[Item]:
 
 def _without_name(group: InputGroup) -> list[InputRow]:
     """An item's name is in its title already."""
-    return [row for row in group.rows if not re.search(r"\.\d+\.name$", row.key)] or group.rows
+    return [row for row in group.rows if not re.search(r"\.\d+\.name$", row.key)]
 
 
 def title_parts(title: Text | None) -> list[Text]:
@@ -67,16 +68,18 @@ def _lists(groups: Sequence[InputGroup]) -> list[_List]:
     for group in groups:
         parts = title_parts(group.title)
         at = max((index for index, part in enumerate(parts) if {"label", "name"} <= part.values.keys()), default=None)
-        for row in _without_name(group):
+        for row in group.rows:
             if at is None or not (match := _IN_ITEM.fullmatch(row.key)):
                 continue
             key, place, inner_key = match.groups()
             label, name = parts[at].values["label"], parts[at].values["name"]
             found = lists.setdefault(key, _List(joined_titles([*parts[:at], label]), label))
             found.names[place] = Text("{name}", name=name)
-            meaning = joined_titles([*parts[at + 1 :], row.label])
-            found.fields.setdefault(inner_key, (meaning, {}))[1][place] = row
-    return [found for found in lists.values() if len(found.names) > 1]
+            found.keys.add(row.key)
+            if inner_key != "name":
+                meaning = joined_titles([*parts[at + 1 :], row.label])
+                found.fields.setdefault(inner_key, (meaning, {}))[1][place] = row
+    return [found for found in lists.values() if len(found.names) > 1 and found.fields]
 
 
 def _grid(found: _List, body: Body[M]) -> list[Item]:

@@ -110,7 +110,7 @@ class MathmlNotation(Notation):
         # Chromium gives a bracket that may grow the width of its largest size, so only those that must, may.
         markup, count = super().part(part), 1
         while count and self.left in markup:
-            markup, count = _INNERMOST_BRACKETS.subn(rf"<mrow>{_OPEN}\1{_CLOSE}</mrow>", markup)
+            markup, count = _INNERMOST_BRACKETS.subn(lambda found: f"<mrow>{_OPEN}{found[1]}{_CLOSE}</mrow>", markup)
         return markup
 
     def symbol(self, symbol: Symbol) -> str:

@@ -11,7 +11,11 @@ from rekennota.calcs import Column, InputError, Q, calculation, check, paragraph
 from rekennota.calcs.sheet.records import Display
 from rekennota.calcs.sheet.symbols import read_symbol
 from rekennota.reports import explain, render_report
+from rekennota.reports.appearance.style import Style
+from rekennota.reports.appearance.theme import Theme
+from rekennota.reports.document.anatomy import build_document
 from rekennota.reports.document.numbering import anchors, line_numbers
+from rekennota.reports.document.runs import Maths, RunsTypesetter
 from support import run_example
 from support.pages import both_engines, page_texts
 
@@ -88,13 +92,29 @@ def test_the_items_of_a_display_are_given_by_its_line():
     assert anchors(sheet, numbers)[hidden] == "line-2"
 
 
-@pytest.mark.parametrize("name", ["pe100-dike", "arkel"])
+def listed_symbols(sheet):
+    """Each entry's symbols and meaning."""
+    document = build_document(sheet, RunsTypesetter("en"), Style("en", "si"), Theme.load(None), "")
+    cells = [cell.text for row in document.items[-1].rows for cell in row.cells]
+    return [
+        ([run.line.pieces[0].atoms[0].name for run in names if isinstance(run, Maths)], "".join(map(str, meaning)))
+        for names, meaning in zip(cells[::2], cells[1::2], strict=True)
+        if names
+    ]
+
+
+@pytest.mark.parametrize("name", ["pe100-dike", "arkel", "railway-bridge"])
 def test_the_list_of_symbols_has_each_once_and_the_inputs_too(name):
-    sheet = run_example(name)
-    page = render_report(sheet, "html", language="en").decode().partition("</main>")[0]
-    listed = re.findall(r"<td><a [^>]*>(<math>.*?</math>)</a></td>", page.rpartition("<span>Symbols</span>")[2])
-    listed = [re.sub(r' data-ref="\d+"|</?mrow[^>]*>', "", symbol) for symbol in listed]
+    sheet, listed = run_example(name), []
+    for names, _ in listed_symbols(sheet):
+        first, last = read_symbol(names[0]), read_symbol(names[-1])
+        series = range(int(first.subscripts[-1]), int(last.subscripts[-1]) + 1) if first != last else ()
+        listed += [first._replace(subscripts=(*first.subscripts[:-1], str(n))) for n in series] or [first]
     inputs = {row.symbol for group in sheet.inputs for row in group.rows if hasattr(row.values[0], "symbol")}
     worked = {block.symbol for block in sheet.blocks if block.shown and getattr(block, "symbol", "")}
     assert max(Counter(listed).values()) == 1
-    assert len(listed) >= len({read_symbol(symbol) for symbol in inputs | worked})
+    assert set(listed) >= set(map(read_symbol, inputs | worked))
+
+
+def test_an_input_is_explained_with_its_table():
+    assert (["D_e"], "Pipe: Outer diameter\u00a0(input)") in listed_symbols(run_example("pe100-dike"))
