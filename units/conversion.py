@@ -9,6 +9,7 @@ from .spelling import as_force, is_angular, is_frequency, read_unit
 from .unit import Unit, as_difference, as_quantity, is_quantity, unit_of, with_unit
 
 ATMOSPHERE = 101_325.0  # Pa, the standard one
+COLDEST = 200  # K. Less than this is far more often a difference than a temperature.
 
 
 def rescaled(magnitude: Any, own: Unit, target: Unit) -> Quantity:

@@ -1,12 +1,11 @@
 """Makes a quantity mean outside a calculation what it means inside."""
 
 import operator
-import warnings
 from typing import Any
 
 from .catalogue import ZEROS
 from .conversion import convert
-from .errors import UnitError
+from .errors import UnitError, doubt
 from .registry import ureg
 from .unit import TEMPERATURE, as_difference, is_quantity, to_si, unit_of, with_unit
 
@@ -35,7 +34,10 @@ def _absolute(value: Any) -> Any:
 def _factor(value: Any) -> Any:
     if not _is_reading(value) or "abs" in unit_of(value).symbol:
         return _absolute(value)
-    warnings.warn(f"{value:~P} is a factor, so it is taken for a difference; write Δ°C or Δ°F to say so", stacklevel=4)
+    doubt(
+        "A temperature in degrees is a factor, and is taken for a difference. Say so with the unit Δ°C or Δ°F.",
+        "Een temperatuur in graden is een factor en is opgevat als een verschil. Leg dat vast met Δ°C of Δ°F.",
+    )
     return _difference(value)
 
 
@@ -69,6 +71,13 @@ def _add_sub(self: Any, other: Any, op: Any) -> Any:
     return _PINT._add_sub(self, other, op)
 
 
+def _ito(self: Any, other: Any = None, *contexts: Any, **options: Any) -> None:
+    if isinstance(other, str) and not contexts:
+        vars(self).update(vars(_to(self, other, **options)))
+    else:
+        _PINT.ito(self, other, *contexts, **options)
+
+
 def _reduce(self: Any) -> tuple[Any, ...]:
     try:
         return with_unit, (self.magnitude, unit_of(self))
@@ -78,5 +87,6 @@ def _reduce(self: Any) -> tuple[Any, ...]:
 
 def teach_quantities() -> None:
     _CLASS.to, _CLASS._mul_div, _CLASS._add_sub, _CLASS.__reduce__ = _to, _mul_div, _add_sub, _reduce
+    _CLASS.ito = _ito
     _CLASS.__pow__ = lambda self, power: _PINT.__pow__(_absolute(self), power)
     _CLASS.__rtruediv__ = lambda self, other: _PINT.__rtruediv__(_absolute(self), other)

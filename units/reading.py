@@ -2,14 +2,13 @@
 
 import math
 import re
-import warnings
 from collections.abc import Iterable
 from typing import Any, Literal
 
 import numpy as np
 
 from .conversion import convert, rescaled
-from .errors import UnitError
+from .errors import UnitError, doubt
 from .parts import read_parts
 from .registry import Quantity
 from .spelling import read_unit
@@ -141,6 +140,9 @@ def Q(value: Any, unit: str | None = None, *, decimal: DecimalMark | None = None
     if due is None:
         return with_unit(magnitude, typed)
     if typed.symbol in ("°C", "°F") and due.symbol == "K":
-        warnings.warn(f'{value} is taken for a difference; Q("{value}").to("K") gives the temperature', stacklevel=2)
+        doubt(
+            f'{value} is taken for a difference; Q("{value}").to("K") gives the temperature.',
+            f'{value} is opgevat als een verschil; Q("{value}").to("K") geeft de temperatuur.',
+        )
         typed = as_difference(typed)
     return rescaled(magnitude, typed, due)

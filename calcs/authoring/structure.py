@@ -13,6 +13,7 @@ from ...units.spelling import read_unit
 from ...units.unit import to_si
 from ..evaluation.assignments import chosen_digits
 from ..evaluation.evaluate import outside_value
+from ..evaluation.measuring import in_column
 from ..rewriting.marks import marked
 from ..sheet.errors import CalculationError, InputError, Problem
 from ..sheet.records import Caution, Column, Heading, NoteKind, Paragraph, Step, Table
@@ -158,7 +159,7 @@ def table(
         step = run.origin(value) or outside_value(adopted(value), None)
         if step.unit.dimensions != read_unit(column.unit).dimensions and np.any(np.asarray(step.value)):
             raise CalculationError(f"{value} does not fit the column {column.title or column.symbol!r}")
-        return step
+        return in_column(run, step, read_unit(column.unit))
 
     cells = [[cell(value, column) for value, column in zip(row, columns, strict=True)] for row in rows]
     run.add(Table(tuple(columns), cells, frozenset(bold), frozenset(rules), text=as_text(caption)))

@@ -3,11 +3,12 @@
 from collections.abc import Callable, Iterator
 from typing import Any
 
+from ...units.errors import listeners
 from ...units.spelling import read_unit
 from ...units.unit import Unit
 from ..sheet.expression import Node, formula, slot
 from ..sheet.records import Caution, Step
-from ..sheet.sheet import Recorder
+from ..sheet.sheet import Recorder, active_recorder
 from ..sheet.text import SymbolName, Text
 from .dimensions import Analysis, Measure
 
@@ -59,6 +60,15 @@ def caution(run: Recorder, wording: str, **values: Any) -> None:
     text = Text(wording, **{key: _mention(value) for key, value in values.items()})
     if str(text) not in run.sheet.warnings:
         run.add(Caution(text=text))
+
+
+def _on_the_sheet(wording: str) -> bool:
+    if run := active_recorder():
+        caution(run, wording)
+    return run is not None
+
+
+listeners.append(_on_the_sheet)
 
 
 def _mention(value: Any) -> Any:

@@ -2,6 +2,7 @@
 
 import math
 from collections.abc import Sequence
+from typing import Any
 
 import numpy as np
 
@@ -9,7 +10,7 @@ from ...units.catalogue import COUNT, DEGREES
 from ...units.display import unit_text
 from ...units.errors import UnitError
 from ...units.spelling import measures_same, read_unit
-from ...units.unit import FORCE, LENGTH, PLAIN, STRESS, TEMPERATURE, Unit
+from ...units.unit import FORCE, LENGTH, MOMENT, PLAIN, STRESS, TEMPERATURE, Unit
 from ..sheet.expression import CIRCULAR, Node, number
 from ..sheet.records import Step
 from .dimensions import has_broken_power
@@ -25,6 +26,7 @@ _BROKEN_POWER = (
     "A result is in {unit}. If the formula is empirical, state its units with step(…, assumes=(…)). || "
     "Een uitkomst is in {unit}. Is de formule empirisch, geef dan met step(…, assumes=(…)) haar eenheden."
 )
+_USUAL = "N kN MN kgf lbf kip Nmm Nm kNm lbf*in mm cm m in Pa kPa MPa psi"
 # Read as kN, a constant this large would make a strength of 20·√f N/mm², which no material has.
 _LEAST_CONSTANT = 0.02
 
@@ -112,14 +114,7 @@ def _doubt_label(draft: Draft, assumed: Sequence[Unit]) -> None:
     if any(math.isclose(size, ratio) or math.isclose(size * ratio, 1) for size in constants):
         return  # the author has converted it
     implied = _named(scale, step.unit)
-    is_strength = step.unit.dimensions == FORCE and {unit.dimensions for unit in assumed if any(unit.dimensions)} == {
-        STRESS,
-        LENGTH,
-    }
-    ones = [
-        1.0 if any(own.dimensions) else part.value / own.scale for part, own in zip(step.operands, assumed, strict=True)
-    ]
-    if is_strength and ratio > 999 and np.all(step.formula(ones) >= _LEAST_CONSTANT) and _is_monomial(step):
+    if ratio > 999 and _is_resistance(step, assumed):
         raise UnitError(
             f'the assumed units give {implied}, not {step.unit}; add delivers="{implied}" to have it converted, or '
             f'delivers="{step.unit}" if the constants give that'
@@ -127,35 +122,25 @@ def _doubt_label(draft: Draft, assumed: Sequence[Unit]) -> None:
     draft.warn(_LABEL_ONLY, stated=unit_text(step.unit), implied=implied)
 
 
-def _is_monomial(step: Step) -> bool:
-    """Whether it is a product in which a stress meets an area."""
-    assert step.formula is not None and step.assumes is not None
-    lengths = [own.dimensions == LENGTH for own in step.assumes]
-    once, twice = (step.formula.scalar([size if is_length else 1.0 for is_length in lengths]) for size in (1.0, 2.0))
-    return math.isclose(twice, 4 * once)
+def _is_resistance(step: Step, assumed: Sequence[Unit]) -> bool:
+    """Whether it is a strength times an area or a section modulus, with constants that convert no unit."""
+    assert step.formula is not None
+    kinds = {own.dimensions for own in assumed if any(own.dimensions)}
+    if kinds != {STRESS, LENGTH} or step.unit.dimensions not in (FORCE, MOMENT):
+        return False
+
+    def value(length: float) -> Any:
+        assert step.formula is not None
+        sizes = {LENGTH: length, STRESS: 1.0}
+        pairs = zip(step.operands, assumed, strict=True)
+        return step.formula([sizes.get(own.dimensions, part.value / own.scale) for part, own in pairs])
+
+    growth = 4 if step.unit.dimensions == FORCE else 8
+    return bool(np.all(value(1) >= _LEAST_CONSTANT) and np.allclose(value(2), growth * value(1)))
 
 
 def _named(scale: float, like: Unit) -> str:
-    usual = (
-        "N",
-        "kN",
-        "MN",
-        "kgf",
-        "lbf",
-        "kip",
-        "N*mm",
-        "N*m",
-        "kN*m",
-        "mm",
-        "cm",
-        "m",
-        "in",
-        "Pa",
-        "kPa",
-        "MPa",
-        "psi",
-    )
-    for text in usual:
+    for text in _USUAL.split():
         if (unit := read_unit(text)).dimensions == like.dimensions and math.isclose(unit.scale, scale):
             return text
     return f"{scale / like.scale:.4g} {like}"

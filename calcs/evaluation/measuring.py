@@ -1,179 +1,38 @@
-"""Gives a formula its unit and its value, and refuses what does not measure what it should.
-
-A conversion that takes more than a scale is written into the formula, so the printed line shows it.
-"""
+"""Brings a value to the unit that a name, a stated unit, a comparison or a table's column asks for."""
 
 import math
 from collections.abc import Sequence
-from functools import lru_cache
 from typing import Any
 
 import numpy as np
 
-from ...units.catalogue import ARC, COUNT, DEGREES, TURNS
+from ...units.catalogue import ARC, COUNT, DEGREES
 from ...units.conversion import rescaled
 from ...units.errors import UnitError
 from ...units.spelling import as_force, is_angular, is_frequency, read_unit
-from ...units.unit import NO_DIMENSIONS, PLAIN, RATE, TEMPERATURE, Unit, as_difference, single, to_si, unit_of
+from ...units.unit import PLAIN, RATE, TEMPERATURE, Unit, as_difference, single, to_si, unit_of
 from ..sheet.errors import CalculationError, Place
-from ..sheet.expression import CIRCULAR, OPERAND, Formula, Node
+from ..sheet.expression import OPERAND
 from ..sheet.records import Step
 from ..sheet.schema import names_difference
 from ..sheet.sheet import Recorder
-from ..sheet.variants import agreed, as_variants
-from .angles import TAKEN_AS_RADIANS, Angles
-from .bare_units import BareUnit, join_bare_units
-from .dimensions import Analysis, Measure, NeedsValues, has_broken_power, measure_of
-from .draft import Draft, caution, changed, nodes, numeral, over, times
-from .empirical import doubt_broken_power, settle_empirical
-from .natural import angle_unit, natural_unit, unit_by_name
-from .rotation import settle_rotation
+from ..sheet.variants import agreed
+from .angles import TAKEN_AS_RADIANS
+from .dimensions import Analysis, Measure, measure_of
+from .draft import Draft, caution
+from .natural import unit_by_name
+from .settling import measure, settle
 from .temperatures import (
     KELVIN,
     KELVIN_AS_DIFFERENCE,
-    Temperatures,
     as_named,
     is_absolute,
     is_reading,
     names_temperature,
 )  # fmt: skip
-from .weights import decide_masses, is_unsure, marked_unit, settle_pressure, settle_weight
+from .weights import decide_masses, is_unsure
 
-_HALF_TO_EVEN = (
-    "{value} lies halfway and is rounded to the even side, as Python does. To round up, write floor(x + 0.5). || "
-    "{value} ligt halverwege en is naar de even kant afgerond, zoals Python doet. Naar boven gaat met floor(x + 0.5)."
-)
-
-
-@lru_cache(maxsize=16384)
-def _measure(of: Formula, units: tuple[Unit, ...]) -> Measure:
-    return Analysis(units).measure(of.tree)
-
-
-def measure(step: Step) -> Measure:
-    """What a formula step measures."""
-    assert step.formula is not None
-    units = tuple(part.unit for part in step.operands)
-    try:
-        return _measure(step.formula, units)
-    except (NeedsValues, UnitError):
-        return Analysis(units, [part.value for part in step.operands]).measure(step.formula.tree)
-
-
-@lru_cache(maxsize=16384)
-def _doubts(of: Formula, units: tuple[Unit, ...], stated: Unit | None) -> frozenset[str]:
-    """What has to be looked at beyond dimensions. For most formulas that is nothing."""
-    parts, every = list(nodes(of.tree)), (*units, stated or PLAIN)
-    ops = {part.op for part in parts}
-    try:
-        found = _measure(of, units).dimensions
-    except (NeedsValues, UnitError):
-        found = None
-    has_degrees = any(unit.power_of(*DEGREES, COUNT) for unit in every) or 180 in map(numeral, parts)
-    topics = {
-        "rounding": "round" in ops,
-        "masses": any(map(is_unsure, units)),
-        "weight": stated is not None and (is_unsure(stated) or found not in (None, stated.dimensions)),
-        "rotation": found == RATE or any(unit.power_of(*TURNS) or is_frequency(unit) for unit in units),
-        "angles": has_degrees or not ops.isdisjoint(CIRCULAR),
-        "temperatures": any(unit.zero for unit in every) or (found == TEMPERATURE and KELVIN in units),
-        "pressure": any(unit.mark for unit in every),
-    }
-    return frozenset(topic for topic, applies in topics.items() if applies)
-
-
-def settle(
-    run: Recorder,
-    step: Step,
-    unit: Unit | None = None,
-    assumes: Sequence[Unit] | None = None,
-    *,
-    delivers: Unit | None = None,
-    name: str = "",
-) -> None:
-    """Fills in the unit and the value of a step that has its formula and operands. Raises UnitError.
-
-    Its formula and operands may change. `name` is what it will be called, if that is known.
-    """
-    if BareUnit in map(type, step.operands):
-        draft = Draft(run, step)
-        join_bare_units(draft)
-        draft.commit()
-    if assumes is not None:
-        settle_empirical(Draft(run, step), unit, assumes, delivers)
-    elif delivers is not None:
-        raise UnitError("`delivers` belongs to an empirical formula; add assumes=(...)")
-    else:
-        _settle_formula(run, step, unit, name)
-    if isinstance(step.value, np.ndarray):
-        step.value = as_variants(step.value)
-
-
-def _settle_formula(run: Recorder, step: Step, stated: Unit | None, name: str) -> None:
-    assert step.formula is not None
-    unit, is_chosen = stated, stated is None
-    if doubts := _doubts(step.formula, tuple([part.unit for part in step.operands]), stated):
-        draft = Draft(run, step)
-        unit = _resolve(draft, doubts, stated, name)
-        draft.commit()
-    found, units = measure(step), tuple([part.unit for part in step.operands])
-    step.value = step.formula([part.value for part in step.operands])
-    if unit is not None:
-        Analysis(units).require_unit(found, unit)
-    elif step.formula is OPERAND:
-        unit = units[0]
-    elif found.dimensions == NO_DIMENSIONS:
-        unit = angle_unit(found.degrees, found.count, found.arc)
-    else:
-        unit = natural_unit(found.dimensions, units, step.value)
-        if unit.mark:
-            unit = marked_unit(Draft(run, step), unit)
-        elif has_broken_power(found.dimensions):
-            doubt_broken_power(Draft(run, step), unit)
-    step.unit, step.unit_is_chosen = unit, is_chosen and step.formula is not OPERAND
-
-
-def _resolve(draft: Draft, doubts: frozenset[str], stated: Unit | None, name: str) -> Unit | None:
-    """Writes the conversions into the formula. Returns the unit of the result, if that follows."""
-    if stated is None and draft.tree.op == "slot":
-        return None
-    if "rounding" in doubts:
-        draft.tree = changed(draft.tree, lambda node: _rounded_in_own_unit(draft, node))
-        _warn_of_halves(draft)
-    if "masses" in doubts:
-        decide_masses(draft)
-    if "angles" in doubts:
-        Angles(draft, stated).rewrite()
-    if stated is not None and "weight" in doubts:
-        stated = settle_weight(draft, stated)
-    if "pressure" in doubts:
-        settle_pressure(draft, stated)
-    unit = settle_rotation(draft, stated) if "rotation" in doubts else None
-    if "temperatures" in doubts:
-        temperatures = Temperatures(draft)
-        scale = temperatures.rewrite()
-        if draft.measure(draft.tree).dimensions == TEMPERATURE:
-            is_due = stated is not None and stated.dimensions == TEMPERATURE
-            unit = temperatures.restate(scale or KELVIN, stated, name) if stated and is_due else stated or scale
-    return unit or stated
-
-
-def _rounded_in_own_unit(draft: Draft, node: Node) -> Node | None:
-    """round(L, 2) rounds L in the unit that it is shown in, and the line says which."""
-    part = draft.operand(node.args[0]) if node.op == "round" else None
-    if part is None or part.unit.is_bare:
-        return None
-    one = draft.literal(1, as_difference(part.unit))
-    return times(node._replace(args=(over(node.args[0], one), *node.args[1:])), one)
-
-
-def _warn_of_halves(draft: Draft) -> None:
-    for node in nodes(draft.tree):
-        if node.op == "round":
-            value, decimals = draft.value(node.args[0]), draft.value(node.args[1]) if node.args[1:] else 0
-            # Where the even side is the far one, every way of rounding agrees.
-            if np.any(np.abs(np.abs(value) * 10.0**decimals % 2 - 0.5) < 1e-9):
-                draft.warn(_HALF_TO_EVEN, value=value)
+__all__ = ["comparable", "in_column", "in_unit", "measure", "on_scale", "settle", "stated_unit", "take_name"]
 
 
 def take_name(step: Step, name: str) -> None:
@@ -251,9 +110,11 @@ def _on_one_footing(run: Recorder, side: Step, other: Step) -> None:
     mine, theirs = (step.operands[0] if step.formula is OPERAND else step for step in (side, other))
     own, due = side.unit, other.unit
     if own.zero and due.dimensions == TEMPERATURE and own.zero != due.zero and is_reading(mine):
-        if is_reading(theirs) or is_absolute(theirs):
+        names = [part.symbol for part in ((theirs,) if theirs.symbol else theirs.operands) if part.unit is KELVIN]
+        is_evident = not any(names) or any(map(names_temperature, names))
+        if is_reading(theirs) or (is_absolute(theirs) and (is_evident or names_temperature(mine.symbol))):
             settle(run, side, due)
-        elif due is KELVIN and (names_temperature(mine.symbol) or names_temperature(theirs.symbol)):
+        elif due is KELVIN and (is_absolute(theirs) or any(map(names_temperature, (mine.symbol, theirs.symbol)))):
             caution(run, KELVIN_AS_DIFFERENCE, value=theirs)
     elif own.symbol == COUNT and due.is_angle:
         settle(run, side, single("deg"))
@@ -278,3 +139,15 @@ def _side_measure(side: Step) -> Measure:
     if side.unit.symbol == COUNT:
         return Measure()
     return Measure(nil=True) if is_nil else measure(side) if side.assumes is None else measure_of(side.unit)
+
+
+def in_column(run: Recorder, step: Step, unit: Unit) -> Step:
+    """A table's cell, converted where its column's unit differs by more than a scale."""
+    own = step.unit
+    is_shifted = own.zero != unit.zero and (is_reading(step) or is_absolute(step))
+    is_turned = {is_angular(own), is_frequency(unit)} == {True} or {is_frequency(own), is_angular(unit)} == {True}
+    if not (is_shifted or is_turned or (own.symbol == COUNT and unit.is_angle) or {own.mark, unit.mark} == {"g", "a"}):
+        return step
+    converted = Step(None, PLAIN, "formula", "", OPERAND, (step,), place=step.place)
+    settle(run, converted, unit)
+    return converted

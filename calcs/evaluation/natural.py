@@ -6,7 +6,7 @@ from typing import Any
 
 import numpy as np
 
-from ...units.catalogue import ARC, COUNT, LENGTHS
+from ...units.catalogue import ARC, COUNT, DEGREES, LENGTHS, RADIANS
 from ...units.display import display_unit, is_technical, is_us
 from ...units.spelling import read_unit
 from ...units.unit import (
@@ -77,12 +77,15 @@ def _choices(dimensions: Dimensions, operands: tuple[Unit, ...]) -> Ladder:
         return ((PLAIN, 0),)
     measured = [unit for unit in operands if any(unit.dimensions)]
     is_scaled = all(unit.dimensions == dimensions for unit in measured)
+    has_angle = any(unit.is_angle for unit in operands)
     for unit in measured:
-        is_per_length = dimensions == LENGTH and len(unit.factors) > 1
-        if unit.dimensions == dimensions and (is_scaled or not is_per_length):
-            return ((as_difference(unit), 0),)
+        # mm²/m is no unit for a depth, nor kNm/rad for a moment.
+        is_per_angle = bool(unit.power_of(*DEGREES, *RADIANS))
+        is_special = is_per_angle or (dimensions == LENGTH and len(unit.factors) > 1)
+        if unit.dimensions == dimensions and not (is_special and (not is_scaled or (is_per_angle and has_angle))):
+            return _length_ladder(unit, measured) if dimensions == LENGTH else ((as_difference(unit), 0),)
     if not any(dimensions[1:]):
-        return ((_power_of_length(dimensions[0], measured), 0),)
+        return _length_ladder(_power_of_length(dimensions[0], measured), measured)
     if any(power != int(power) for power in dimensions):
         for unit in measured:
             power = next(mine / own for mine, own in zip(dimensions, unit.dimensions, strict=True) if own)
@@ -99,6 +102,13 @@ def _choices(dimensions: Dimensions, operands: tuple[Unit, ...]) -> Ladder:
 
 def _is_metric(unit: Unit) -> bool:
     return not is_us(unit) and any(unit.dimensions[:2])
+
+
+def _length_ladder(unit: Unit, measured: list[Unit]) -> Ladder:
+    """A deflection or an expansion is in mm, though the span that it follows from is in m."""
+    if unit.symbol in ("m", "ft") and any(any(own.dimensions[1:]) for own in measured):
+        return ((single("mm"), 0), (unit, 0.1)) if unit.symbol == "m" else ((single("in"), 0), (unit, unit.scale))
+    return ((unit, 0),)
 
 
 def _power_of_length(power: float, measured: list[Unit]) -> Unit:

@@ -15,6 +15,10 @@ _AS_ANGULAR = (
     '{speed} enters as an angular speed, 2π for each revolution. To count revolutions, divide it by Q("1 rev"). || '
     '{speed} telt als hoeksnelheid, 2π per omwenteling. Deel door Q("1 rev") om omwentelingen te tellen.'
 )
+_CONVERTED_TWICE = (
+    "{speed} has its unit and needs no factor for minutes; if the formula holds one, leave it out. || "
+    "{speed} heeft een eenheid en vraagt geen factor voor minuten; laat die weg als de formule er een bevat."
+)
 _NO_TWO_PI = (
     "A root such as √(k/m) is in rad/s, but is stated in Hz. A frequency is that root divided by 2π. || "
     "Een wortel als √(k/m) is in rad/s, maar is opgegeven in Hz. Een frequentie is die wortel gedeeld door 2π."
@@ -56,13 +60,17 @@ def _count_turns(draft: Draft, stated: Unit | None) -> None:
     if speed is None or any(step.unit.symbol == "rev" for step in steps):
         return
     parts = list(factors(draft.tree))
-    minutes = next((part for part, side in parts if side < 0 and numeral(part) in (30, 60)), None)
+    own_side = next((side for part, side in parts if speed in draft.within(part)), 1)
+    minutes = next((part for part, side in parts if side != own_side and numeral(part) in (30, 60)), None)
     others = [step.unit.dimensions for step in steps if any(step.unit.dimensions) and step.unit.dimensions != RATE]
     has_pi = any(_is_pi(part) for part in nodes(draft.tree))
-    if not (has_pi or others or (stated and is_frequency(stated))):
+    is_counted = has_pi or others or (stated and is_frequency(stated))
+    if not (is_counted and minutes) and any(numeral(part) in (30, 60, 9549, 9550, 5252) for part in nodes(draft.tree)):
+        draft.warn(_CONVERTED_TWICE, speed=speed)
+    if not is_counted:
         return
     is_count = has_pi or minutes or not any(own in (*_TURNING, dimensions_of(1)) for own in others)
-    if not is_count and (any(numeral(part) for part, _ in parts) or not any(own in _TURNING for own in others)):
+    if not is_count and not any(own in _TURNING for own in others):
         draft.warn(_AS_ANGULAR, speed=speed)
     turn = draft.literal(1, "rev")
 
@@ -70,7 +78,7 @@ def _count_turns(draft: Draft, stated: Unit | None) -> None:
         if node is minutes:
             return draft.literal(float(node.value), "s/min")
         if (part := draft.operand(node)) and part.unit.power_of(*TURNS) == 1:
-            return over(node, turn) if is_count else times(node, over(_TWO_PI, turn))
+            return over(node, turn) if is_count else over(times(_TWO_PI, node), turn)
         return None
 
     draft.tree = changed(draft.tree, change)

@@ -9,6 +9,7 @@ from typing import Any
 
 import numpy as np
 
+from ...units.conversion import COLDEST
 from ...units.errors import UnitError
 from ...units.quantity import is_offset
 from ...units.unit import TEMPERATURE, Unit, as_difference, single
@@ -19,7 +20,6 @@ from ..sheet.variants import agreed
 from .draft import Draft, changed, nodes, numeral, plus, times
 
 KELVIN = single("K")
-_COLDEST = 200  # K. Less than this is far more often a difference than a temperature.
 _TEMPERATURE_NAME = re.compile(r"(?:[Ttθϑ]|[Tt]heta|vartheta)(?:$|[_\d]|[a-z]{1,3}$)|.*[Tt]emp")
 _LINEAR = ("sum", "min", "max", "neg", "abs", "mul")
 _AS_DIFFERENCE = (
@@ -27,6 +27,10 @@ _AS_DIFFERENCE = (
     "for a temperature, use the unit {scale}(abs). || "
     "{value} is opgevat als een temperatuurverschil. Leg dat vast met de eenheid Δ{scale} of een naam als dT; "
     "gebruik voor een temperatuur de eenheid {scale}(abs)."
+)
+_AS_NUMBER = (
+    "{value} is divided by {divisor} as a number of degrees. For a ratio of absolute temperatures, give both in K. || "
+    "{value} is als aantal graden gedeeld door {divisor}. Geef beide in K voor een absolute verhouding."
 )
 _AS_TEMPERATURE = (
     "{value} is taken for a temperature and converted. For a difference, use the unit Δ°C or a name such as dT. || "
@@ -49,7 +53,7 @@ def is_reading(step: Step) -> bool:
 
 
 def is_absolute(step: Step) -> bool:
-    return _in_kelvin(step) and agreed(step.value >= _COLDEST)
+    return _in_kelvin(step) and agreed(step.value >= COLDEST)
 
 
 def _in_kelvin(step: Step) -> bool:
@@ -89,6 +93,8 @@ class Temperatures:
         elif node.op == "div" and self._is_literal(node.args[1]):
             divisor = self.draft.operands[node.args[1].value]
             if round(divisor.value / divisor.unit.scale, 9) in (1, 10, 100, 1000):  # θ / 100 °C is a plain number
+                for part in self._varying(node.args[0]) if divisor.value != divisor.unit.scale else ():
+                    self.draft.warn(_AS_NUMBER, value=part, divisor=divisor)
                 self.settled.add(node)
             elif self._readings(node.args[0]) and self._is_invariant(node.args[0]):
                 self.settled.add(node.args[1])
@@ -218,8 +224,8 @@ class Temperatures:
             self._doubt(_AS_TEMPERATURE, self._readings(draft.tree))
         else:
             value: Any = draft.value(draft.tree)
-            if not agreed(value >= _COLDEST) or not (self.is_sure or names_temperature(name)):
-                if names_temperature(name) or agreed(value >= _COLDEST):
+            if not agreed(value >= COLDEST) or not (self.is_sure or names_temperature(name)):
+                if names_temperature(name) or agreed(value >= COLDEST):
                     draft.warn(KELVIN_AS_DIFFERENCE, value=Step(value, KELVIN, "value", name))
                 return as_difference(stated)
         draft.tree = self._on_scale(draft.tree, found, stated)

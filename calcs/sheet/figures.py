@@ -5,6 +5,7 @@ from collections.abc import Iterable, Sequence
 from dataclasses import dataclass, field
 from typing import Any, Literal, get_args
 
+from ...units.conversion import COLDEST, convert
 from ...units.errors import UnitError
 from ...units.spelling import read_unit
 from ...units.unit import is_quantity, to_si, unit_of
@@ -146,9 +147,16 @@ class Chart(_Canvas):
         for value, unit in zip(point, (self.x_unit, self.y_unit), strict=True):
             if unit_of(value).dimensions != read_unit(unit).dimensions and (is_quantity(value) or _size(value) != 0):
                 raise UnitError(f"{value} does not fit an axis in {unit or 'plain numbers'}")
-        return super()._point(point)
+        return super()._point([_on_axis(*pair) for pair in zip(point, (self.x_unit, self.y_unit), strict=True)])
 
     def bars(
         self, points: Iterable[Sequence[Any]], colour: Colour = "accent", legend: str | Text | None = None
     ) -> None:
         self._add("bars", points, colour=colour, text=optional_text(legend))
+
+
+def _on_axis(value: Any, unit: str) -> Any:
+    """A temperature on the scale of its axis. A few kelvins are a difference."""
+    own = unit_of(value)
+    is_temperature = own.zero or (own.symbol == "K" and value.magnitude >= COLDEST)
+    return convert(value, unit) if is_temperature and own.zero != read_unit(unit).zero else value

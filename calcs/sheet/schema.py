@@ -11,7 +11,7 @@ from typing import Any, Literal, TypeVar, dataclass_transform
 
 from ...units.registry import Quantity
 from ...units.spelling import read_unit
-from ...units.unit import PLAIN, TEMPERATURE, Unit, as_difference, to_si, unit_of
+from ...units.unit import PLAIN, TEMPERATURE, Unit, as_difference, single, to_si, unit_of
 from .errors import CalculationError
 from .text import Text, bilingual, verbatim
 
@@ -53,9 +53,10 @@ class Field:
 
     def unit_for(self, typed: Unit) -> Unit:
         """The unit to hold a typed value in. A temperature stays on its scale, and a pressure keeps its mark."""
-        if typed.dimensions == TEMPERATURE and typed.zero != self.unit.zero and not typed.symbol.startswith("Δ"):
-            is_difference = self.unit.symbol.startswith("Δ") or any(map(names_difference, (self.name, self.symbol)))
-            return self.unit if is_difference else typed
+        if typed.dimensions == TEMPERATURE and (typed.zero or self.unit.zero):
+            if self.unit.symbol.startswith("Δ") or any(map(names_difference, (self.name, self.symbol))):
+                return self.unit
+            return single(f"{typed.symbol[:2]}(abs)") if typed.zero and "abs" in self.unit.symbol else typed
         return typed if typed.mark and not self.unit.mark else self.unit
 
     def level(self, value: Any) -> Any:

@@ -11,7 +11,7 @@ from ...calcs.sheet.schema import Field, fields_of
 from ...calcs.sheet.text import verbatim
 from ...units.errors import UnitError
 from ...units.reading import read_quantity
-from ...units.unit import PLAIN, Unit, to_si
+from ...units.unit import PLAIN, Unit, to_si, unit_of
 from ..reading.case import Case, load_case
 from ..reading.values import as_typed
 from .attachments import Outcome, is_pdf, outcome_of, read_attached, read_results
@@ -103,7 +103,7 @@ def _described(field: Field, value: Any, label: Text) -> Input:
     if field.kind in ("number", "whole"):
         if field.symbol != field.name or str(field.label) != field.name:
             label = Text("{label}, {symbol}", label=label, symbol=Text(f"`{field.symbol}`"))
-        return Input(Amount(float(to_si(value)), field.unit), label)
+        return Input(Amount(float(to_si(value)), field.unit_for(unit_of(value))), label)
     if field.kind == "flag":
         return Input(Text("yes || ja" if value else "no || nee"), label)
     return Input(field.choices[value] if field.kind == "choice" else verbatim(value), label)
@@ -125,7 +125,10 @@ def _as_typed(raw: Any, decimal: Any, known: Input | None) -> Input:
                 magnitude, unit = read_quantity(raw, due, decimal if decimal in ("comma", "point") else None)
             else:
                 magnitude, unit = read_quantity(repr(raw), PLAIN, "point")
-            return Input(Amount(magnitude * unit.scale, due if due and unit.factors else unit), label)
+            return Input(
+                Amount(magnitude * unit.scale, due if due and unit.factors and not (unit.zero or due.zero) else unit),
+                label,
+            )
         except UnitError:
             pass
     return Input(verbatim(raw if isinstance(raw, str) else as_typed(raw)), label)

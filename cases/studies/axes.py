@@ -68,6 +68,8 @@ def listed_axis(case: Case, key: str, values: Any) -> Axis:
         if not read:
             raise refusal(key, "needs at least one value || heeft ten minste één waarde nodig")
         unit = read[0][1]
+        if len({field.unit_for(own).zero for _, own in read}) > 1:
+            raise refusal(key, "give all temperatures on one scale || geef alle temperaturen op één schaal")
         magnitudes = np.array([number * (own.scale / unit.scale) for number, own in read])
     if not np.isfinite(magnitudes).all():
         raise refusal(key, "expected finite numbers || verwacht zijn eindige getallen")

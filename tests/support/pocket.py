@@ -11,6 +11,8 @@ getcontext().prec = 40
 PI = Decimal("3.141592653589793238462643383279502884197")
 NONE, LENGTH, MASS, TIME, HEAT = (0, 0, 0, 0), (1, 0, 0, 0), (0, 1, 0, 0), (0, 0, 1, 0), (0, 0, 0, 1)
 FORCE, STRESS = (1, 1, -2, 0), (-1, 1, -2, 0)
+RATE, WORK, POWER = (0, 0, -1, 0), (2, 1, -2, 0), (2, 1, -3, 0)
+INCH, FOOT, POUND = Decimal("0.0254"), Decimal("0.3048"), Decimal("4.4482216152605")
 UNITS = {
     "mm": ("0.001", LENGTH), "cm": ("0.01", LENGTH), "m": (1, LENGTH), "km": (1000, LENGTH),
     "l": ("0.001", tuple(3 * power for power in LENGTH)), "min": (60, TIME),
@@ -19,11 +21,21 @@ UNITS = {
     "N": (1, FORCE), "kN": (1000, FORCE), "MN": (10**6, FORCE), "kgf": ("9.80665", FORCE), "tf": ("9806.65", FORCE),
     "Pa": (1, STRESS), "kPa": (1000, STRESS), "MPa": (10**6, STRESS), "bar": (10**5, STRESS),
     "°": (PI / 180, NONE), "rad": (1, NONE), "mrad": ("0.001", NONE), "%": ("0.01", NONE), "‰": ("0.001", NONE),
+    "°C": (1, HEAT), "°F": (Decimal(5) / 9, HEAT), "min": (60, TIME), "h": (3600, TIME), "uur": (3600, TIME),
+    "Hz": (1, RATE), "rpm": (PI / 30, RATE), "rev": (2 * PI, NONE), "omw": (2 * PI, NONE), "l": ("0.001", (3, 0, 0, 0)),
+    "J": (1, WORK), "kJ": (1000, WORK), "MJ": (10**6, WORK), "W": (1, POWER), "kW": (1000, POWER),
+    "GPa": (10**9, STRESS), "barg": (10**5, STRESS), "bara": (10**5, STRESS), "Btu": ("1055.056", WORK),
+    "in": (INCH, LENGTH), "ft": (FOOT, LENGTH), "lbm": ("0.45359237", MASS), "lbf": (POUND, FORCE),
+    "kip": (1000 * POUND, FORCE), "psi": (POUND / INCH**2, STRESS), "ksi": (1000 * POUND / INCH**2, STRESS),
+    "psf": (POUND / FOOT**2, STRESS), "plf": (POUND / FOOT, (0, 1, -2, 0)), "pcf": (POUND / FOOT**3, (-2, 1, -2, 0)),
+    "psig": (POUND / INCH**2, STRESS), "psia": (POUND / INCH**2, STRESS),
 }  # fmt: skip
 FUNCTIONS = {
     "sin": math.sin, "cos": math.cos, "tan": math.tan, "arcsin": math.asin, "arccos": math.acos, "arctan": math.atan,
     "sinh": math.sinh, "cosh": math.cosh, "tanh": math.tanh, "exp": math.exp, "ln": math.log, "log10": math.log10,
-    "floor": math.floor, "ceil": math.ceil,
+    "floor": math.floor, "ceil": math.ceil, "trunc": math.trunc, "cot": lambda x: 1 / math.tan(x),
+    "asinh": math.asinh, "acosh": math.acosh, "atanh": math.atanh, "erf": math.erf, "erfc": math.erfc,
+    "gamma": math.gamma, "factorial": lambda x: math.factorial(int(x)),
 }  # fmt: skip
 
 
@@ -63,7 +75,17 @@ def evaluate(tree):
             values = list(map(evaluate, arguments))
             if name in ("min", "max"):
                 return {"min": min, "max": max}[name](size for size, _ in values), common_dimensions(values)
+            if name == "atan2":
+                common_dimensions(values)
+                return Decimal(math.atan2(values[0][0], values[1][0])), NONE
+            if name == "copysign":
+                return abs(values[0][0]) * (-1 if values[1][0] < 0 else 1), values[0][1]
+            if name == "round":
+                assert all(dimensions == NONE for _, dimensions in values)
+                return round(values[0][0], int(values[1][0]) if values[1:] else 0), NONE
             ((size, dimensions),) = values
+            if name == "sign":
+                return Decimal((size > 0) - (size < 0)), NONE
             if name in ("sqrt", "cbrt", "abs"):
                 power = {"sqrt": Decimal("0.5"), "cbrt": Decimal(1) / 3, "abs": 1}[name]
                 assert size >= 0 or name != "sqrt"

@@ -1,16 +1,19 @@
 """Quantities as engineers type them, and numbers as a report prints them."""
 
 import math
+import pickle
 
 import pytest
 from hypothesis import given, settings
 from hypothesis import strategies as st
 
-from rekennota.units import Q, UnitError, convert, show
+from rekennota.units import Q, UnitError, convert, show, ureg
+from rekennota.units.catalogue import ARC, COUNT, PINT_NAMES, UNSURE
 from rekennota.units.display import display_unit, unit_text
 from rekennota.units.numbers import rounded, utilisation
 from rekennota.units.reading import read_number, read_quantity
 from rekennota.units.spelling import read_unit
+from rekennota.units.unit import single, to_si, unit_of
 
 quick = settings(derandomize=True, max_examples=300, deadline=None, database=None)
 G = 9.80665
@@ -60,7 +63,41 @@ G = 9.80665
         ("70°", "rad", math.radians(70)),
         ("3,5 ‰", "", 0.0035),
         ("8 %", "", 0.08),
-        ("10 °C", "K", 10),
+        ("10 Δ°C", "K", 10),
+        ("68 °F", "°C", 20),
+        ("0,16 mm/m°C", "1/K", 16e-5),
+        ("0.3 W/m2K", "W/(m2*K)", 0.3),
+        ("Ø 200 mm", "mm", 200),
+        ("ø200 mm", "mm", 200),
+        ("NAP +1,20 m", "m", 1.2),
+        ("N.A.P. - 1,20 m", "m", -1.2),
+        ("1,20 m -NAP", "m", -1.2),
+        ("-1,20 m NAP", "m", -1.2),
+        ("22° 30'", "deg", 22.5),
+        ("-22°30′36″", "deg", -22.51),
+        ("4 bar(o)", "kPa", 400),
+        ("4 bar (g)", "barg", 4),
+        ("2 m waterkolom", "kPa", 2 * G),
+        ("2 m w.k.", "kPa", 2 * G),
+        ("2 mH2O", "kPa", 2 * G),
+        ("2 mmwk", "Pa", 2 * G),
+        ("5 ft 6 in", "in", 66),
+        ("5'-7 1/2\"", "in", 67.5),
+        ("-5' 6\"", "ft", -5.5),
+        ("3/4 in", "mm", 19.05),
+        ("1¾ inch", "in", 1.75),
+        ("2 kip-ft", "lbf*in", 24000),
+        ("1 lb", "kg", 0.45359237),
+        ("1 lb", "N", 0.45359237 * G),
+        ("144 psf", "psi", 1),
+        ("1 kWh", "MJ", 3.6),
+        ("1 MW", "mW", 1e9),
+        ("60 rpm", "rad/s", math.tau),
+        ("3.6 m3/h", "L/s", 1),
+        ("1 mPa*s", "cP", 1),
+        ("2 kV*mA", "W", 2),
+        ("5 nm", "Nm", 5),
+        ("5 nm", "µm", 0.005),
         ("0,0023 mm⁻¹", "1/m", 2.3),
         ("2 1/m", "1/mm", 0.002),
         ("2 cm/jaar", "mm/year", 20),
@@ -88,6 +125,11 @@ def test_reads_what_an_engineer_means(typed, due, size):
         ("1 m + 2 m", "m", "not a known unit"),
         ("1 2 m", "m", "not a known unit"),
         ("1 3/4 mm", "m", "not a known unit"),
+        ("13/4 in", "m", "must be less than 4"),
+        ("22° 75'", "deg", "must be less than 60"),
+        ("Ø 5 kN", "kN", "unit of length"),
+        ("10 rad/s", "Hz", "such as Hz"),
+        ("5 bara", "barg", "such as barg"),
         ("1,2,3 m", "m", "not a number"),
         ("nan m", "m", "finite"),
         ("inf m", "m", "finite"),
@@ -114,6 +156,44 @@ def test_with_nothing_due_kg_is_a_force_only_in_a_stress_or_a_moment():
         "2 kg/m³",
         "2 kg",
     ]
+
+
+@pytest.mark.parametrize("typed", ["5 k", "5 n", "5 G", "5 mw", "5 k/ft", "5 mPa"])
+def test_letter_case_picks_no_other_quantity(typed):
+    with pytest.raises(UnitError, match="not a known unit"):
+        Q(typed)
+
+
+def test_every_symbol_reads_as_itself_and_has_a_counterpart_in_each_system():
+    for symbol in PINT_NAMES.keys() - {ARC, COUNT, "lb", "mPa", *UNSURE.values()}:
+        unit = read_unit(symbol)
+        assert unit is single(symbol)
+        assert {display_unit(unit, system).dimensions for system in ("si", "technical", "us")} == {unit.dimensions}
+
+
+def test_a_quantity_converts_as_it_is_typed():
+    assert Q("10000 kg").m_as("ton") == 10 and (5 * ureg.ton).m_as("kg") == 5000
+    assert show((Q("5 kN") * Q("2 m")).to("kNm")) == "10 kNm"
+    assert Q("2 MPa").m_as("N/mm2") == 2
+    assert Q("62.83 rad/s").m_as("Hz") == pytest.approx(10, abs=1e-3)
+    assert Q("1 mi").m_as("furlong") == pytest.approx(8, rel=1e-5)
+    assert show(convert(ureg.Quantity(2, "kilotonne"), "t")) == "2000 t"
+
+
+def test_a_temperature_means_the_same_in_plain_python():
+    assert Q("20 °C").m_as("K") == 293.15 and show(Q("60 °C") - Q("20 °C")) == "40 °C"
+    assert float(Q("60 °C") / Q("20 °C")) == pytest.approx(333.15 / 293.15)
+    assert show((Q("20 °C") + Q("60 °C")) / 2) == "40 °C" and show(Q("20 °C") + Q("273.15 K"), digits=5) == "293.15 K"
+    with pytest.warns(UserWarning, match="difference"):
+        assert (Q("10 °C") * Q("2 mm/K")).m_as("mm") == pytest.approx(20)
+    with pytest.warns(UserWarning, match="difference"):
+        assert Q("10 °C", "K").magnitude == 10
+
+
+@pytest.mark.parametrize("typed", ["5 kNm/m", "2 ton", "20 °C", "4 barg"])
+def test_a_pickled_quantity_is_the_same_quantity(typed):
+    again = pickle.loads(pickle.dumps(Q(typed)))
+    assert unit_of(again) is unit_of(Q(typed)) and to_si(again - Q(typed)) == 0
 
 
 def test_converts_between_the_systems():

@@ -30,9 +30,10 @@ class Solution(Findings):
 
     def to_json(self) -> dict[str, Any]:
         """Values in coherent SI, except `text`, which is to be typed."""
+        scale = self.unit.scale / coherent_unit(self.unit).scale
         solutions = [
             {
-                "value": float(boundary.number) * self.unit.scale,
+                "value": float(boundary.number) * scale,
                 "text": boundary.text(),
                 "check": boundary.check,
                 "utilisation": boundary.utilisation,
@@ -41,7 +42,7 @@ class Solution(Findings):
             for boundary in self.boundaries
         ]
         stretches = [
-            {"from": first * self.unit.scale, "to": last * self.unit.scale, "verdict": state}
+            {"from": first * scale, "to": last * scale, "verdict": state}
             | ({"reason": reason.plain()} if reason else {})
             for first, last, state, reason in self.stretches
         ]
