@@ -8,7 +8,7 @@ import math
 
 import numpy as np
 
-from ...units.catalogue import COUNT, DEGREES
+from ...units.catalogue import COUNT, DEGREES, RADIANS
 from ...units.unit import NO_DIMENSIONS, PLAIN, RATE, Unit, single
 from ..sheet.expression import CIRCULAR, Node, number
 from ..sheet.records import Step
@@ -28,6 +28,10 @@ _CONVERTED_TWICE = (
     "{angle} has its unit and needs no factor {number} to convert it; leave the factor out. || "
     "{angle} heeft een eenheid en hoeft niet met {number} te worden omgerekend; laat die factor weg."
 )
+_MIXED = (
+    "A number of degrees is added to an angle in radians, or compared with one; convert it with radians(…). || "
+    "Een aantal graden is opgeteld bij of vergeleken met een hoek in radialen; reken het om met radians(…)."
+)
 TAKEN_AS_RADIANS = (
     'The bare number {number} is taken for radians. If degrees are meant, write Q("{number} deg") or radians(…). || '
     'Het kale getal {number} is opgevat als radialen. Zijn graden bedoeld, schrijf dan Q("{number} deg") of radians(…).'
@@ -41,7 +45,7 @@ class Angles:
     def rewrite(self) -> None:
         tree, stated = self._walk(self.draft.tree), self.stated
         found = self.draft.measure(tree)
-        if found.count not in (0, 1) or (stated is not None and not stated.is_angle):
+        if stated is not None and not stated.is_angle:
             tree = self._plain(tree)
         elif stated is not None and found.count:
             tree = tree if stated.power_of(*DEGREES) and self._recount(tree) else self._count_in_radians(tree)
@@ -73,8 +77,7 @@ class Angles:
             args = self._alike(args)
         elif node.op in CIRCULAR:
             self._doubt_radians(args[0])
-            is_count = self.draft.measure(args[0]).count == 1
-            args = [self._count_in_radians(args[0]) if is_count else self._uncounted(args[0])]
+            args = [self._count_in_radians(args[0])] if self.draft.measure(args[0]).count else args
         elif node.op not in ("neg", "abs", "sign"):
             args = list(map(self._plain, args))
         return node._replace(args=tuple(args))
@@ -91,10 +94,7 @@ class Angles:
         return over(times(node, PI), self.draft.literal(180, _COUNT))
 
     def _uncounted(self, node: Node) -> Node:
-        if not (power := self.draft.measure(node).count):
-            return node
-        one = self.draft.literal(1, _COUNT)
-        return over(node, one if power == 1 else Node("pow", (one, _signed(power))))
+        return over(node, self.draft.literal(1, _COUNT)) if self.draft.measure(node).count else node
 
     def _plain(self, node: Node) -> Node:
         """`node` as the number that Python has. A typed angle is none, and stays."""
@@ -106,13 +106,22 @@ class Angles:
         bare = [term for term, own in zip(terms, found, strict=True) if own == BARE]
         if not any(own.count for own in found):
             return list(map(self._plain, terms)) if bare else terms
-        if any(own.count not in (0, 1) for own in found) or any(0 < (numeral(term) or 0) < 5 for term in bare):
-            return list(map(self._uncounted, terms))
+        others = [term for term, own in zip(terms, found, strict=True) if not own.count and own != BARE and not own.nil]
+        if any(0 < (numeral(term) or 0) < 5 for term in bare) or not all(map(self._is_typed, others)):
+            if any(own.arc for own in found):
+                self.draft.warn(_MIXED)
+            return list(map(self._plain, terms))
         counted = [self._counted(term) for term in terms]
         if all(counted):
             return list(filter(None, counted))
         pairs = zip(terms, counted, strict=True)
         return [self._count_in_radians(count) if count else term for term, count in pairs]
+
+    def _is_typed(self, node: Node) -> bool:
+        """Whether it is an angle to Python too."""
+        found = self.draft.measure(node)
+        in_radians = any(step.unit.power_of(*RADIANS) for step in self.draft.within(node))
+        return not found.arc and (found.degrees == 1 or (found.radians and in_radians))
 
     def _counted(self, term: Node) -> Node | None:
         """`term` as a number of degrees, if that takes no conversion."""
@@ -127,18 +136,37 @@ class Angles:
         return times(term, self.draft.literal(1, _COUNT)) if size is None else self.draft.literal(size, _COUNT)
 
     def _product(self, node: Node) -> Node:
-        parts = [(self._walk(part), side) for part, side in _factors(node, 1, True)]
-        parts = self._read_numbers(parts)
-        whole = self.draft.measure(_rebuilt(node, [part for part, _ in parts], True))
+        """A product is an angle if it scales one. In any other, each angle becomes its number."""
+        parts = self._read_numbers([(self._walk(part), side) for part, side in _factors(node)])
         new = [part for part, _ in parts]
-        if whole.dimensions != NO_DIMENSIONS:
+        degrees, count, is_plain = self._totals(parts)
+        if count == 1 and (PI, -1) in parts and (PI, 1) not in parts and any(map(self._is_half_turn, new)):
+            return _rebuilt(node, new)
+        if count and (count != 1 or degrees or not is_plain or PI in new or any(map(self._conversion_factor, new))):
             new = list(map(self._uncounted, new))
-            is_kept = whole.dimensions == RATE or (self.stated is not None and self.stated.power_of(*DEGREES))
-            if not is_kept and sum(side * self._degrees_in(part) for part, side in parts):
-                new = list(map(self._in_radians, new))
-        elif any(part.op == "pi" and side < 0 for part, side in parts) and whole.arc:
+        if is_plain and degrees and (degrees != 1 or (PI, -1) in parts or any(map(self._conversion_factor, new))):
             new = list(map(self._plain, new))
-        return _rebuilt(node, new, True)
+        elif not is_plain and sum(side * self._degrees_in(part) for part, side in parts):
+            is_rate = self.draft.measure(_rebuilt(node, new)).dimensions == RATE
+            if not is_rate and not (self.stated is not None and self.stated.power_of(*DEGREES)):
+                new = list(map(self._in_radians, new))
+        return _rebuilt(node, new)
+
+    def _totals(self, parts: list[tuple[Node, int]]) -> tuple[float, float, bool]:
+        """The powers of degrees and of numbers of degrees in a product, and whether it has no dimension."""
+        found = [(self.draft.measure(part), side) for part, side in parts]
+        dimensions = np.sum([np.multiply(own.dimensions, side) for own, side in found], axis=0)
+        degrees, count = sum(own.degrees * side for own, side in found), sum(own.count * side for own, side in found)
+        return degrees, count, bool(np.allclose(dimensions, 0))
+
+    def _is_half_turn(self, node: Node) -> bool:
+        return (part := self.draft.operand(node)) is not None and part.kind == "literal" and part.unit is _COUNT
+
+    def _conversion_factor(self, node: Node) -> float:
+        """The size of a factor such as 57.3 or 0.01745; else 0."""
+        part = self.draft.operand(node)
+        size = part.value if part and part.unit is PLAIN and not np.ndim(part.value) else numeral(node) or 0
+        return size if any(abs(size / known - 1) < 0.005 for known in (180 / math.pi, math.pi / 180)) else 0
 
     def _degrees_in(self, node: Node) -> float:
         part = self.draft.operand(node)
@@ -146,10 +174,8 @@ class Angles:
 
     def _read_numbers(self, parts: list[tuple[Node, int]]) -> list[tuple[Node, int]]:
         """Gives its degree sign to the 180 of α·π/180 and of x·180/π, and to the 30 of (60° - α)/30."""
-        found = [(self.draft.measure(part), side) for part, side in parts]
-        degrees, count = sum(own.degrees * side for own, side in found), sum(own.count * side for own, side in found)
-        is_plain = not np.any(np.sum([np.multiply(own.dimensions, side) for own, side in found], axis=0))
-        is_typed = degrees == 1 and not any(own.arc for own, _ in found)
+        degrees, count, is_plain = self._totals(parts)
+        is_typed = degrees == 1 and not any(self.draft.measure(part).arc for part, _ in parts)
         operands = [step for part, _ in parts for step in self.draft.within(part) if step.unit.is_angle]
         angle = next((step for step in operands if step.symbol), None)
         for index, (part, side) in enumerate(parts):
@@ -168,10 +194,10 @@ class Angles:
                     self.draft.warn(_TAKEN_AS_DEGREES, number=f"{size:g}")
                 elif is_typed and angle:
                     self.draft.warn(_LEFT_AN_ANGLE, angle=angle, number=f"{size:g}")
-            elif is_typed and angle and any(abs(size / known - 1) < 0.01 for known in (180 / math.pi, math.pi / 180)):
-                self.draft.warn(_CONVERTED_TWICE, angle=angle, number=size)
+            elif is_typed and angle and (factor := self._conversion_factor(part)):
+                self.draft.warn(_CONVERTED_TWICE, angle=angle, number=factor)
             if unit:
-                return [*parts[:index], (self.draft.literal(size, unit), side), *parts[index + 1 :]]
+                return self._read_numbers([*parts[:index], (self.draft.literal(size, unit), side), *parts[index + 1 :]])
         return parts
 
     def _has_literal(self, node: Node) -> bool:
@@ -188,22 +214,28 @@ def _signed(power: float) -> Node:
 
 
 def _is_call(node: Node) -> bool:
-    """Whether it is radians(…) or degrees(…), whose factors are no business of the product around it."""
+    """Whether it is radians(…) or degrees(…), whose factors are no business of the product around it or in it."""
     return node.op == "div" and node.args[0].op == "mul" and bool(node.args[0].value)
 
 
-def _factors(node: Node, side: int, is_root: bool = False) -> list[tuple[Node, int]]:
-    if node.op not in ("mul", "div") or (_is_call(node) and not is_root):
+def _factors(node: Node, side: int = 1, is_root: bool = True) -> list[tuple[Node, int]]:
+    if _is_call(node) and is_root:
+        return [*((arg, 1) for arg in node.args[0].args), (node.args[1], -1)]
+    if node.op not in ("mul", "div") or _is_call(node):
         return [(node, side)]
-    return _factors(node.args[0], side) + _factors(node.args[1], side if node.op == "mul" else -side)
+    return _factors(node.args[0], side, False) + _factors(node.args[1], side if node.op == "mul" else -side, False)
 
 
-def _rebuilt(node: Node, parts: list[Node], is_root: bool = False) -> Node:
+def _rebuilt(node: Node, parts: list[Node], is_root: bool = True) -> Node:
     """The product `node` with other factors."""
-    if node.op not in ("mul", "div") or (_is_call(node) and not is_root):
+    if _is_call(node) and is_root:
+        return over(node.args[0]._replace(args=tuple(parts[:2])), parts[2])
+    if node.op not in ("mul", "div") or _is_call(node):
         return parts[0]
-    count = len(_factors(node.args[0], 1))
-    return node._replace(args=(_rebuilt(node.args[0], parts[:count]), _rebuilt(node.args[1], parts[count:])))
+    count = len(_factors(node.args[0], 1, False))
+    return node._replace(
+        args=(_rebuilt(node.args[0], parts[:count], False), _rebuilt(node.args[1], parts[count:], False))
+    )
 
 
 def _has_unit(steps: list[Step]) -> bool:

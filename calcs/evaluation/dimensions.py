@@ -75,7 +75,7 @@ class Analysis:
                 if node.value:
                     self._require_plain(parts[0]._replace(degrees=0), node.value)
                 found = _product(parts[0], _raised(parts[1], 1 if node.op == "mul" else -1))
-                return found._replace(arc=found.dimensions == NO_DIMENSIONS and _stays_an_arc(node, parts))
+                return found._replace(arc=_stays_an_arc(node, parts, found))
             case "sqrt" | "cbrt":
                 return _raised(parts[0], 1 / 2 if node.op == "sqrt" else 1 / 3)
             case "pow":
@@ -144,14 +144,14 @@ def _remedy(subject: str) -> str:
     return f'; say to what, as in {subject}(x / Q("5 mm")) * Q("5 mm")' if is_rounding else ""
 
 
-def _stays_an_arc(node: Node, parts: Sequence[Measure]) -> bool:
+def _stays_an_arc(node: Node, parts: Sequence[Measure], found: Measure) -> bool:
     """2·acos(x) and atan(x)/2 are angles, but 0.4·atan(x) is a factor. A named angle stays one."""
-    if parts[0].arc == parts[1].arc or (node.op == "div" and parts[1].arc):
+    if found.dimensions != NO_DIMENSIONS or found.count:
         return False
-    angle, other = (0, 1) if parts[0].arc else (1, 0)
-    if parts[angle].degrees:
-        return parts[other] == BARE or (node.op == "div" and node.args[1].op == "pi")
-    return _is_simple(node.args[other])
+    if any(part.degrees for part in parts):
+        return bool(found.degrees) and all(part.arc for part in parts if part.degrees)
+    left, right = node.args
+    return (parts[0].arc and _is_simple(right)) or (node.op == "mul" and parts[1].arc and _is_simple(left))
 
 
 def _is_simple(factor: Node) -> bool:

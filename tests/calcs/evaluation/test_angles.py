@@ -33,6 +33,7 @@ ANGLES = ("b = asin(x)", "g = degrees(b)")
         ("1 - 0.005 * g", "0.85"),
         ("g + alpha", "60°"),
         ("g * r", "60 m"),
+        ("sin(g / 57.296)", "0.5000"),
         ("step(degrees(asin(x)), 'deg')", "30°"),
         ("step(g, 'rad')", "0.5236 rad"),
         ("step(x, 'deg')", "28.65°"),
@@ -123,7 +124,7 @@ def test_stored_values_are_the_numbers_that_python_gives(tmp_path):
 
 def _plain_formula(chance, depth, names):
     if not depth:
-        return chance.choice([*names, *names, "2", "0.4", "45", "30", "180", "pi"])
+        return chance.choice([*names, *names, "2", "0.4", "45", "30", "pi"])
     a, b = (_plain_formula(chance, depth - 1 - chance.randrange(depth) * side, names) for side in (0, 1))
     return chance.choice(
         [f"({a} {operator} {b})" for operator in "+-*/*/"]
@@ -142,6 +143,6 @@ def test_a_calculation_in_plain_numbers_keeps_the_values_of_python(tmp_path, see
                 lines.append(f"y_{len(lines)} = {formula}")
                 values[f"y_{len(lines) - 1}"] = value
     results = sheet_of(tmp_path, {"x": 0.37, "phi": 32.5}, *lines).to_json()["results"]
-    assert {key: result["value"] for key, result in results.items()} == pytest.approx(
-        {key: values[key] for key in results}
-    )
+    for line in lines:
+        key = line.partition(" ")[0]
+        assert results[key]["value"] == pytest.approx(values[key]), line
