@@ -9,7 +9,7 @@ import math
 import numpy as np
 
 from ...units.catalogue import COUNT, DEGREES, RADIANS
-from ...units.unit import NO_DIMENSIONS, PLAIN, RATE, Unit, single
+from ...units.unit import PLAIN, RATE, Unit, single
 from ..sheet.expression import CIRCULAR, Node, number
 from ..sheet.records import Step
 from .dimensions import BARE
@@ -47,7 +47,7 @@ class Angles:
         found = self.draft.measure(tree)
         if stated is not None and not stated.is_angle:
             tree = self._plain(tree)
-        elif stated is not None and found.count:
+        elif stated is not None and found.counted:
             tree = tree if stated.power_of(*DEGREES) and self._recount(tree) else self._count_in_radians(tree)
         elif stated is not None and stated.power_of(*DEGREES) and found == BARE and self.draft.within(tree):
             tree = self._bare_as_degrees(tree)
@@ -77,7 +77,7 @@ class Angles:
             args = self._alike(args)
         elif node.op in CIRCULAR:
             self._doubt_radians(args[0])
-            args = [self._count_in_radians(args[0])] if self.draft.measure(args[0]).count else args
+            args = [self._count_in_radians(args[0])] if self.draft.measure(args[0]).counted else args
         elif node.op not in ("neg", "abs", "sign"):
             args = list(map(self._plain, args))
         return node._replace(args=tuple(args))
@@ -94,7 +94,7 @@ class Angles:
         return over(times(node, PI), self.draft.literal(180, _COUNT))
 
     def _uncounted(self, node: Node) -> Node:
-        return over(node, self.draft.literal(1, _COUNT)) if self.draft.measure(node).count else node
+        return over(node, self.draft.literal(1, _COUNT)) if self.draft.measure(node).counted else node
 
     def _plain(self, node: Node) -> Node:
         """`node` as the number that Python has. A typed angle is none, and stays."""
@@ -104,9 +104,11 @@ class Angles:
     def _alike(self, terms: list[Node]) -> list[Node]:
         found = [self.draft.measure(term) for term in terms]
         bare = [term for term, own in zip(terms, found, strict=True) if own == BARE]
-        if not any(own.count for own in found):
+        if not any(own.counted for own in found):
             return list(map(self._plain, terms)) if bare else terms
-        others = [term for term, own in zip(terms, found, strict=True) if not own.count and own != BARE and not own.nil]
+        others = [
+            term for term, own in zip(terms, found, strict=True) if not own.counted and own != BARE and not own.nil
+        ]
         if any(0 < (numeral(term) or 0) < 5 for term in bare) or not all(map(self._is_typed, others)):
             if any(own.arc for own in found):
                 self.draft.warn(_MIXED)
@@ -126,7 +128,7 @@ class Angles:
     def _counted(self, term: Node) -> Node | None:
         """`term` as a number of degrees, if that takes no conversion."""
         found, part = self.draft.measure(term), self.draft.operand(term)
-        if found.count or found.nil:
+        if found.counted or found.nil:
             return term
         if part and part.kind == "literal" and part.unit is _DEGREE:
             return self.draft.literal(math.degrees(part.value), _COUNT)
@@ -156,7 +158,7 @@ class Angles:
         """The powers of degrees and of numbers of degrees in a product, and whether it has no dimension."""
         found = [(self.draft.measure(part), side) for part, side in parts]
         dimensions = np.sum([np.multiply(own.dimensions, side) for own, side in found], axis=0)
-        degrees, count = sum(own.degrees * side for own, side in found), sum(own.count * side for own, side in found)
+        degrees, count = sum(own.degrees * side for own, side in found), sum(own.counted * side for own, side in found)
         return degrees, count, bool(np.allclose(dimensions, 0))
 
     def _is_half_turn(self, node: Node) -> bool:

@@ -21,7 +21,7 @@ class Measure(NamedTuple):
     degrees: float = 0  # pint takes an angle for a bare number; 45 - φ/2 must not pass
     radians: bool = False  # evidently an angle in radians: holds π, an arc function or a value in rad
     nil: bool = False  # a bare zero, which fits any dimension
-    count: float = 0  # the power of a number of degrees
+    counted: float = 0  # the power of a number of degrees
     arc: bool = False  # an angle that comes from an inverse function
 
 
@@ -36,7 +36,7 @@ def measure_of(unit: Unit) -> Measure:
     if unit.dimensions != NO_DIMENSIONS:
         return Measure(unit.dimensions)
     degrees, radians = unit.power_of(*DEGREES), bool(unit.power_of(*RADIANS))
-    return Measure(degrees=degrees, radians=radians, count=unit.power_of(COUNT), arc=unit.symbol == ARC)
+    return Measure(degrees=degrees, radians=radians, counted=unit.power_of(COUNT), arc=unit.symbol == ARC)
 
 
 def has_broken_power(dimensions: Dimensions) -> bool:
@@ -125,7 +125,7 @@ class Analysis:
 
     def name(self, measure: Measure) -> str:
         if measure.dimensions == NO_DIMENSIONS:
-            return unit_text(angle_unit(measure.degrees, measure.count, False)) or "a plain number"
+            return unit_text(angle_unit(measure.degrees, measure.counted, False)) or "a plain number"
         return unit_text(natural_unit(measure.dimensions, tuple(self.units)))
 
     def require_unit(self, measure: Measure, unit: Unit) -> None:
@@ -146,7 +146,7 @@ def _remedy(subject: str) -> str:
 
 def _stays_an_arc(node: Node, parts: Sequence[Measure], found: Measure) -> bool:
     """2·acos(x) and atan(x)/2 are angles, but 0.4·atan(x) is a factor. A named angle stays one."""
-    if found.dimensions != NO_DIMENSIONS or found.count:
+    if found.dimensions != NO_DIMENSIONS or found.counted:
         return False
     if any(part.degrees for part in parts):
         return bool(found.degrees) and all(part.arc for part in parts if part.degrees)
@@ -163,13 +163,13 @@ def _is_simple(factor: Node) -> bool:
 def _raised(measure: Measure, power: float) -> Measure:
     dimensions = tuple(_snapped(exponent * power) for exponent in measure.dimensions)
     is_radians, is_nil = measure.radians and power == 1, measure.nil and power > 0
-    return Measure(dimensions, measure.degrees * power, is_radians, is_nil, measure.count * power)
+    return Measure(dimensions, measure.degrees * power, is_radians, is_nil, measure.counted * power)
 
 
 def _product(left: Measure, right: Measure) -> Measure:
     dimensions = tuple(_snapped(a + b) for a, b in zip(left.dimensions, right.dimensions, strict=True))
     # Times a length, an angle is an arc.
-    count = left.count + right.count
+    count = left.counted + right.counted
     degrees = left.degrees + right.degrees if dimensions == NO_DIMENSIONS and count <= 0 else 0
     return Measure(dimensions, degrees, left.radians or right.radians, left.nil or right.nil, count)
 

@@ -113,7 +113,7 @@ def _settle_formula(run: Recorder, step: Step, stated: Unit | None, name: str) -
     elif step.formula is OPERAND:
         unit = units[0]
     elif found.dimensions == NO_DIMENSIONS:
-        unit = angle_unit(found.degrees, found.count, found.arc)
+        unit = angle_unit(found.degrees, found.counted, found.arc)
     else:
         unit = natural_unit(found.dimensions, units, step.value)
         if unit.mark:

@@ -54,4 +54,7 @@ def _system_of(sheet: Sheet) -> System:
     units = {part.unit for step in (*steps, *inputs) for part in (step, *step.operands)}
     units |= {read_unit(column.unit) for block in sheet.blocks if isinstance(block, Table) for column in block.columns}
     systems: tuple[System, ...] = ("si", "technical", "us")
-    return next((system for system in systems if all(display_unit(unit, system) is unit for unit in units)), "written")
+    for system in systems:
+        if all(display_unit(unit, system) is unit for unit in units):
+            return system
+    return "written"
