@@ -1,6 +1,7 @@
 """The tables from which the service points follow."""
 
-from ... import Q, Quantity, at_most, entry, inputs, require, warn
+from ... import Q, Quantity, at_most, entry, inputs, require
+from .._tiny import warn_if_tiny
 from . import prose
 
 # The ranges that the methods were made for; beyond them there is a warning.
@@ -146,12 +147,9 @@ class Loads:
     )
 
 
-def warn_of_tiny_loads(loads: Loads) -> None:
-    """These may be zero, so their usual range cannot have a lower end."""
-    for name, least in (
-        ("top_pressure", "0.5 kN/m2"),
-        ("fluid_unit_weight", "1 kN/m3"),
-        ("internal_pressure", "0.05 bar"),
-    ):
-        value = getattr(loads, name)
-        warn(prose.TINY_LOAD, when=(value.magnitude > 0) & (value < Q(least)), key=name, value=value)
+def warn_of_tiny_loads(installation: Installation, loads: Loads) -> None:
+    warn_if_tiny("installation.bedding_angle", installation.bedding_angle, "4 deg")
+    warn_if_tiny("installation.load_angle", installation.load_angle, "4 deg")
+    warn_if_tiny("loads.top_pressure", loads.top_pressure, "0.5 kN/m2")
+    warn_if_tiny("loads.fluid_unit_weight", loads.fluid_unit_weight, "1 kN/m3")
+    warn_if_tiny("loads.internal_pressure", loads.internal_pressure, "0.05 bar")

@@ -63,9 +63,6 @@ FLOATING = (
     "wrijving en een veiligheidsfactor zijn niet meegeteld."
 )
 NO_GROUNDWATER = "Floating (no groundwater given) || Opdrijven (geen grondwater opgegeven)"
-TINY_LOAD = (
-    "The input {key} is only {value}; check its unit. || De invoer {key} is maar {value}; controleer de eenheid."
-)
 MOMENT_COEFFICIENTS = "Coefficients of the moment || Coëfficiënten van het moment"
 FORCE_COEFFICIENTS = "Coefficients of the normal force || Coëfficiënten van de normaalkracht"
 EARTH_ON_ENCASEMENT = (

@@ -15,7 +15,7 @@ from ...mechanics.ring_forces import (
     springline_coefficients,
 )
 from . import places, prose
-from .inputs import Installation, Loads, warn_of_tiny_loads
+from .inputs import Installation, Loads
 from .places import SECTION_COLUMN, Place, RingSection
 from .solved_ring import Extras, SolvedRing
 from .supports import extra_loads, section_angle, solved_coefficients, solved_forces
@@ -35,7 +35,6 @@ def ring_sections(
         paragraph(prose.SIGNS)
         ring, N_p = _ring_loads(D_i, t, unit_weight, loads)
         warn(prose.THICK_WALL, when=t > D_i / 5)
-        warn_of_tiny_loads(loads)
         extras = extra_loads(installation, loads, ring)
     with section("Ring coefficients || Ringcoëfficiënten", clause="annex 2 || bijlage 2"):
         if installation.is_plain() and loads.earth is None:

@@ -5,6 +5,7 @@ from dataclasses import dataclass
 from ... import Quantity, at_most, calculation, check, paragraph, pi, scope, section, step, warn
 from ...mechanics.section import tube_area, tube_second_moment
 from ...mechanics.span import line_load_deflection, line_load_moment
+from .._tiny import warn_if_tiny
 from .._verdict import Verdict
 from . import cautions, prose
 from .gas_strength import gas_strength
@@ -34,6 +35,7 @@ def gas_pipe(case: Crossing, support: Section, f_s: Quantity) -> Gas:
                 steel = steel_section(case.gas_pipe)
             D_b, g_g, sinks = _weight(case, steel)
         M, sigma_b, sigma_t, sigma_p, is_safe = _stresses(case, steel, g_g)
+        warn_if_tiny("gas_pipe.clearance_allowance", case.gas_pipe.clearance_allowance, "1 mm")
         I_tot, f_g, h_0, h_rest = _clearance(case, steel, D_b, g_g, support, f_s)
         holds = gas_strength(case, steel.D_i, sigma_b, sigma_t, sigma_p)
     return Gas(g_g, M, steel.W, I_tot, sigma_p, f_g, h_0, h_rest, sinks & is_safe & holds)

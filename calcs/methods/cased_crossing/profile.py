@@ -3,6 +3,7 @@
 from typing import NamedTuple
 
 from ... import Column, Quantity, calculation, each, label_of, note, paragraph, scope, step, table, tan, warn
+from .._tiny import warn_if_tiny
 from . import cautions, prose, remarks
 from .inputs import Crossing, exceeds
 from .soil_inputs import Part, Profile
@@ -21,7 +22,9 @@ def mean_load(case: Crossing) -> Quantity:
     if profile is None:
         assert given is not None
         return given
-    for part in profile.parts:
+    for number, part in enumerate(profile.parts, 1):
+        for name in ("start", "start_height", "end_height"):
+            warn_if_tiny(f"profile.parts.{number}.{name}", getattr(part, name), "0.05 m")
         warn(cautions.BEYOND_THE_SPAN, when=exceeds(part.start + part.length, case.crossing.span), name=label_of(part))
     paragraph(prose.PROFILE)
     found = _profile_load(case, profile, _weigh_parts(profile))

@@ -77,7 +77,3 @@ NO_YIELD_FACTOR = (
     "No safety against yielding is required. Still, the steel must not yield in service. "
     "|| Er is geen veiligheid tegen vloeien vereist. Wel mag het staal in de gebruikstoestand niet vloeien."
 )
-IMPLAUSIBLE_SAFETY = (
-    "The forces are hundreds of times smaller than the wall can take; check their units. "
-    "|| De krachten zijn honderden malen kleiner dan de wand kan opnemen; controleer hun eenheden."
-)

@@ -2,15 +2,15 @@
 
 from contextlib import AbstractContextManager
 
-import numpy as np
-
-from ... import Column, Quantity, Text, each, figure, label_of, paragraph, scope, section, table, warn
+from ... import Column, Quantity, Text, each, figure, label_of, paragraph, scope, section, table
 from .._concrete_pipes.floating import check_floating
+from .._concrete_pipes.inputs import warn_of_tiny_loads
 from .._concrete_pipes.places import RingSection
 from .._concrete_pipes.remarks import state_ring_remarks
 from .._concrete_pipes.service import ring_sections
 from .._concrete_pipes.sketch import RING_CAPTION, ring_sketch, show_spacing
 from .._labels import labelled
+from .._tiny import warn_if_tiny
 from .._verdict import Verdict
 from . import prose
 from .envelope import Envelope, stress_columns
@@ -20,8 +20,6 @@ from .wall import WallSection
 
 _NUMBER = Column("No. || Nr.")
 _VERDICT = Column("Verdict || Oordeel")
-# A safety beyond this more likely comes from a wrong unit than from a strong wall.
-_IMPLAUSIBLE_SAFETY = 200
 
 Found = tuple[Text, Quantity, Quantity, bool]
 
@@ -32,9 +30,13 @@ def load_points(case: CylinderPipe) -> list[LoadPoint]:
         (label_of(at) if at.name or at.label else Text("as given || opgegeven"), at.normal_force, at.moment, False)
         for at in case.service_points or ()
     ]
+    for number, (_, N, M, _) in enumerate(found, 1):
+        warn_if_tiny(f"service_points.{number}.normal_force", N, "1 kN/m")
+        warn_if_tiny(f"service_points.{number}.moment", M, "0.1 kN*m/m")
     pipe, installation, loads, weight = case.pipe, case.installation, case.loads, case.concrete.unit_weight
     if pipe is not None and installation is not None and loads is not None and weight is not None:
         D_i, h_t = pipe.inner_diameter, case.wall.thickness
+        warn_of_tiny_loads(installation, loads)
         ring, _, sections = ring_sections(D_i, h_t, weight, installation, loads, sided=True)
         figure(RING_CAPTION, lambda: ring_sketch(D_i, labelled("h_t", h_t), h_t, installation, loads), overview=True)
         show_spacing(D_i, h_t, installation)
@@ -108,8 +110,6 @@ def _summary(
         ],
         bold=[worst],
     )
-    least = np.min(np.broadcast_arrays(*(np.asarray(safety.factor) for safety, _ in outcomes)), axis=0)
-    warn(prose.IMPLAUSIBLE_SAFETY, when=least > _IMPLAUSIBLE_SAFETY)
 
 
 def check_yield(wall: WallSection, points: list[LoadPoint], gamma_v: float | None) -> list[Verdict]:

@@ -6,6 +6,7 @@ from typing import TypeVar
 from ... import InputError, Quantity, calculation, check, figure, headline, note, paragraph, scope, section, step, warn
 from .._concrete_pipes.concrete import StressBlock
 from .._concrete_pipes.service import ring_sections
+from .._tiny import warn_if_tiny
 from . import prose
 from .figures import pipe_sketch
 from .inputs import FieldPipe, PrestressedPipe
@@ -43,6 +44,9 @@ def compare_with_field(case: PrestressedPipe, block: StressBlock, p_own: Quantit
     if p_field is None:
         with section("The pipe outside the dike || De veldleiding", "field_pipe", clause="II-5"), scope(subscript="vl"):
             paragraph(prose.FIELD_PIPE)
+            warn_if_tiny("field_pipe.bedding_angle", field.bedding_angle, "4 deg")
+            warn_if_tiny("field_pipe.load_angle", field.load_angle, "4 deg")
+            warn_if_tiny("field_pipe.top_pressure", field.top_pressure, "0.5 kN/m2")
             try:
                 p_field = _service_pressure(_as_case(case, field), block)
             except InputError as refusal:

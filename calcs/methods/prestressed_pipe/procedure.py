@@ -1,6 +1,7 @@
 """The calculation in the source's order."""
 
 from ... import Quantity, Text, calculation, figure, headline, paragraph, section, step, warn
+from .._concrete_pipes.inputs import warn_of_tiny_loads
 from .._concrete_pipes.service import ring_sections
 from .._concrete_pipes.sketch import RING_CAPTION, show_spacing
 from . import prose
@@ -18,6 +19,7 @@ from .strength import supplementary_checks
 
 def calculate(case: PrestressedPipe) -> None:
     pipe = case.pipe
+    warn_of_tiny_loads(case.installation, case.loads)
     prestress = prestress_forces(case)
     ring, extras, sections = ring_sections(
         pipe.inner_diameter, pipe.wall_thickness, case.concrete.unit_weight, case.installation, case.loads

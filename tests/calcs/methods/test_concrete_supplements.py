@@ -293,3 +293,8 @@ def test_no_weakened_cylinder_pipe_is_green_beyond_its_strength(name, long):
     case = load_case(example(name), {"safety.yield_factor": ""})
     # The fibres put the strain off by up to a thousandth.
     assert_green_is_safe(case, {"steel": (steel_usage, lambda v: 1.001)}, long=long, mixed=100 if long else 20)
+
+
+def test_a_service_point_in_the_wrong_unit_is_warned_of():
+    (warning,) = run_example("wall-130", {"service_points.2.moment": "-15 N*m/m"}).warnings
+    assert "service_points.2.moment" in warning
