@@ -11,6 +11,7 @@ from ...units.display import System, display_unit, other_system
 from ...units.numbers import Language
 from ...units.unit import Unit
 from ..reading.case import Case
+from .remarks import in_a_row
 
 
 @dataclass(frozen=True)
@@ -39,7 +40,7 @@ class Presentation:
         """What a study's verdicts cover beyond the method's source, and what they leave out; each with its title."""
         parts = {
             "supplementary_checks": ", ".join(supplementary),
-            "not checked": "; ".join(map(self.plain, not_checked)),
+            "not checked": in_a_row(map(self.plain, not_checked)),
         }
         return [(self.say(title), text) for title, text in parts.items() if text]
 

@@ -1,6 +1,6 @@
 """Refusals and warnings whose numbers may differ from variant to variant."""
 
-from collections.abc import Callable, Iterator, Sequence
+from collections.abc import Callable, Iterable, Iterator, Sequence
 from typing import Any, NamedTuple
 
 import numpy as np
@@ -47,6 +47,10 @@ def reason_of(error: RekennotaError) -> Text:
         for number, problem in enumerate(error.problems)
     }
     return Text("; ".join(f"{{{name}}}" for name in parts), **parts)
+
+
+def in_a_row(phrases: Iterable[str]) -> str:
+    return "; ".join(phrase.removesuffix(".") for phrase in phrases)
 
 
 def without_numbers(text: Text) -> Text:

@@ -61,7 +61,7 @@ def downloaded(page, name, folder):
 
 def test_from_a_failing_check_by_way_of_a_bad_value_to_a_saved_case_and_its_pdf(visit, folder, tmp_path):
     page, before = visit(), (folder / "dike.toml").read_text(encoding="utf-8")
-    for part in ("#verdict .good", "#summary .checks tbody tr:last-child", "[data-download=pdf]", "#language", WALL):
+    for part in ("#verdict .good", "#summary .checks tbody tr:nth-child(10)", "[data-download=pdf]", "#language", WALL):
         expect(page.locator(part)).to_be_in_viewport(ratio=1)
     expect(page.locator(SKETCH)).to_be_in_viewport()
     assert page.evaluate("[document.documentElement.scrollWidth, document.documentElement.scrollHeight]") == [1366, 768]

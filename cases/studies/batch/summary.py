@@ -6,6 +6,7 @@ from typing import Any
 
 from ...reading.tables import Row, Table
 from ..presentation import Presentation
+from ..remarks import in_a_row
 from ..workbook import Field, Link, Page, workbook_bytes
 from .outcome import BatchRow
 
@@ -16,7 +17,7 @@ _MOST_TEXTS = 10
 def remarks(rows: Sequence[BatchRow], shown: Presentation) -> Iterator[str]:
     """What must be read with the verdicts, in a few lines."""
     if texts := dict.fromkeys(text for row in rows for text in row.not_checked):
-        yield f"{shown.say('not checked')}: {'; '.join(texts)}"
+        yield f"{shown.say('not checked')}: {in_a_row(texts)}"
     for lead, member in (("accepted_lead", "accepted"), ("warning", "warnings")):
         counts = Counter(text for row in rows for text in getattr(row, member))
         yield from (f"{shown.say(lead)} ({count}×): {text}" for text, count in counts.most_common(_MOST_TEXTS))
@@ -33,7 +34,7 @@ def summary(table: Table, sources: Sequence[Row], rows: Sequence[BatchRow], show
     echoed = [position for position in range(len(table.header)) if position != table.column("name", "naam")]
     notes = {
         "accepted_lead": [" ".join(row.accepted) for row in rows],
-        "not checked": ["; ".join(row.not_checked) for row in rows],
+        "not checked": [in_a_row(row.not_checked) for row in rows],
         "batch_from_base_case": [", ".join(row.from_base_case) for row in rows],
     }
     notes = {title: texts for title, texts in notes.items() if any(texts)}

@@ -7,6 +7,7 @@ from ....calcs import Text
 from ....templates import wording
 from ....units.numbers import Language, fixed, utilisation
 from ..axes import typed
+from ..remarks import in_a_row
 from .findings import Boundary, Findings, Stretch
 
 _JUMP = 0.99
@@ -44,7 +45,7 @@ def description(solution: Findings, language: Language) -> str:
             lines.append(say("solve_closest", value=value(at), check=check, utilisation=shown))
     lines += [extent(stretch) for stretch in solution.stretches if stretch.reason]
     if solution.not_checked:
-        lines.append(f"{say('not checked')}: {'; '.join(text.plain(language) for text in solution.not_checked)}")
+        lines.append(f"{say('not checked')}: {in_a_row(text.plain(language) for text in solution.not_checked)}")
     return "\n".join([*lines, *(f"{say('warning')}: {text.plain(language)}" for text in solution.warning_texts)])
 
 

@@ -14,6 +14,7 @@ from .grid import Grid
 
 DIGITS = 8
 _ROWS_AT_ONCE = 8192
+_MOST_WORDED_APART = 10_000  # beyond it a warning has the range of its figures; wording costs more than computing
 
 
 class Column(NamedTuple):
@@ -64,16 +65,19 @@ def _remarks(study: Grid, shown: Presentation) -> Column:
 
     for remark in outcomes.refusals:
         append(remark.indices, *remark.wordings(shown.language, shown.system))
-    computed = np.flatnonzero(~outcomes.refused)
+    computed, lead = np.flatnonzero(~outcomes.refused), shown.say("warning")
     for title, text in shown.scope(outcomes.not_checked.values(), study.supplementary):
         append(computed[:1], [f"{title}: {text}."], np.zeros(1, int))
     for (text, count), remarks in zip(outcomes.warnings(), outcomes.cautions.values(), strict=True):
         if count == len(computed) and text.plain() == remarks[0].of(0).plain():
             append(computed[:1], [f"{shown.say('study_all_variants')}: {shown.plain(text)}"], np.zeros(1, int))
-            continue
-        for remark in remarks:
-            texts, chosen = remark.wordings(shown.language, shown.system)
-            append(remark.indices, [f"{shown.say('warning')}: {text}" for text in texts], chosen)
+        elif outcomes.count > _MOST_WORDED_APART:
+            indices = np.concatenate([remark.indices for remark in remarks])
+            append(indices, [f"{lead}: {shown.plain(text)}"], np.zeros(len(indices), int))
+        else:
+            for remark in remarks:
+                texts, chosen = remark.wordings(shown.language, shown.system)
+                append(remark.indices, [f"{lead}: {own}" for own in texts], chosen)
     return Column(shown.say("study_remark").lower(), which, words)
 
 

@@ -160,3 +160,9 @@ def test_the_command_writes_the_file_and_says_whether_all_pass(beam, tmp_path, c
     assert run("no.docx", "L=1 m:2 m:3") == run("no.csv", "L=1 m:2 m:3", "L=3 m:4 m:3") == 2
     assert run("no.png", "L=1 m:2 m:3", "n=1:2:2", "q=1 kN/m:2 kN/m:2") == 2
     assert sorted(path.name for path in tmp_path.glob("*.*")) == ["all.csv", "beam.py", "some.csv"]
+
+
+@pytest.mark.parametrize(("count", "figure"), [(3, "12 m"), (10_001, "11 m … 12 m")])
+def test_a_warning_has_its_own_figure_or_in_a_large_sweep_their_range(own_case, count, figure):
+    case = own_case('warn("Long: {L}", when=x > 0, L=x * Q("1 m"))', "check(x <= 20.0)")
+    assert sweep(case, {"x": (11, 12, count)}).render("csv").decode().endswith(f"Warning: Long: {figure}\r\n")
