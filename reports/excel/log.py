@@ -11,11 +11,11 @@ from typing import Any, Literal, NamedTuple
 
 from ...calcs import Sheet, Text
 from ...calcs.evaluation.draft import nodes
-from ...calcs.evaluation.temperatures import _COLDEST as COLDEST
 from ...calcs.evaluation.temperatures import KELVIN
 from ...calcs.sheet.expression import FUNCTIONS, Node, number
 from ...calcs.sheet.records import Step
 from ...calcs.sheet.sheet import Recorder, behind
+from ...units.conversion import COLDEST
 from ...units.unit import PLAIN
 from .watched import leaf, leaves
 
