@@ -23,6 +23,7 @@ from .conclusion import conclusion, fills_its_page
 from .glossary import symbol_list
 from .inputs import input_tables
 from .model import Bullets, Contents, Document, Grid, Item, NewPage, Picture, Prose, Row, Title
+from .verdict import distinct
 
 _FEWEST_SECTIONS_FOR_CONTENTS = 4
 _MOST_ENTRIES_FOR_THIRD_LEVEL = 45
@@ -114,7 +115,7 @@ def _items(sheet: Sheet, body: Body[M]) -> list[Item]:
         calculation = titled("calculation", calculation)
     closing = titled("closing", paragraphs(cover.closing if cover else "", body))
     for kind in _CLOSING_LISTS:
-        entries = list(dict.fromkeys(body.text(text) for own, text in sheet.notes if own == kind))
+        entries = list(map(body.text, distinct((text for own, text in sheet.notes if own == kind), body.style)))
         closing += titled(kind, [Bullets(entries)] if entries else [])
     closing += titled("symbols", symbol_list(sheet, body)) + body.items(sheet.appendix)
     revisions, opening = _revisions(sheet, body), titled("conclusion", conclusion(sheet, body))

@@ -73,11 +73,10 @@ class Body(Generic[M]):
         return anchor if is_first else ""
 
     def line_text(self, block: Block) -> str:
-        """Refers to the printed line that gives a value, or to the input."""
+        """Refers to the line that gives a value, or to the input."""
         if isinstance(block, Step) and block.kind == "input":
             return self.style.say("as_input")
-        number = self.numbers.get(block, "")
-        return "" if "." in number else number
+        return self.numbers.get(block, "")
 
     def items(self, blocks: Iterable[Block]) -> list[Item]:
         items: list[Item] = []

@@ -25,7 +25,7 @@ from .verdict import (
 )
 
 _BAR_WIDTH = 7.0  # in em, with its gap
-_MOST_CHECKS_BEFORE_RESULTS = 20
+_LONG_TABLE = 20  # checks
 _LINES_ON_FIRST_PAGE = 26  # below a full title block
 _MIRRORED = {"<": ">", "≤": "≥"}
 
@@ -39,7 +39,7 @@ def conclusion(sheet: Sheet, body: Body[M]) -> list[Item]:
         items.append(body.prose(Text(sheet.method.summary)))
     checks, results = _checks(sheet, body), _headlines(sheet, body)
     # A long table runs on overleaf. It may take the results with it only for the sake of a failure.
-    is_long = len(sheet.checks) > _MOST_CHECKS_BEFORE_RESULTS
+    is_long = len(sheet.checks) > _LONG_TABLE
     return items + (results + checks if is_long and sheet.passed else checks + results)
 
 
@@ -66,7 +66,8 @@ def _checks(sheet: Sheet, body: Body[M]) -> list[Item]:
             rows.append(Row([body.tables.cell(heading)], bold=True))
         rows += [_check_row(check, body) for check in checks]
     head = body.tables.head("check", "section", "line", "comparison", "utilisation", "verdict")
-    return [*body.tables.fit("lrrrll", head, rows, stretch=[0], role="checks")] if rows else []
+    size = 8 if len(sheet.checks) > _LONG_TABLE else 9
+    return [*body.tables.fit("lrrrll", head, rows, stretch=[0], size=size, role="checks")] if rows else []
 
 
 def _check_row(check: Check, body: Body[M]) -> Row[M]:
@@ -92,7 +93,7 @@ def _limit_last(check: Check) -> Check:
 def _place(block: Block, body: Body[M]) -> list[Cell[M]]:
     """The section and the line."""
     section, number = body.section_of.get(block), body.line_text(block)
-    line = body.tables.cell(number, link=body.anchors.get(block, "") if number else "")
+    line = body.tables.cell(number, link=body.anchors.get(block, ""))
     if section is None or not section.number:
         return [body.tables.cell(""), line]
     return [body.tables.cell(section.plain.split()[0], link=section.anchor), line]

@@ -16,7 +16,6 @@ from .inputs import joined_titles, title_parts
 from .model import Cell, Item, Row
 
 _FEWEST_LINES = 12  # on a page or two the lines explain themselves
-_SHORTEST_SERIES = 3
 
 
 class _Use(NamedTuple):
@@ -86,25 +85,28 @@ def _index(symbol: Symbol) -> int:
     return int(symbol.subscripts[-1]) if symbol.subscripts and symbol.subscripts[-1].isdecimal() else -1
 
 
-def _folded(entries: dict[Symbol, _Entry]) -> Iterator[_Entry]:
+def _folded(entries: dict[Symbol, _Entry]) -> list[_Entry]:
     """In alphabetical order. P_1, P_2 and P_3 that mean the same are one entry."""
 
     def order(symbol: Symbol) -> tuple[str, str, int]:
         stem = _stem(symbol).plain()
         return stem.casefold(), stem, _index(symbol)
 
-    runs: list[list[_Entry]] = []
-    expected = None
+    series: dict[object, _Entry] = {}
     for symbol in sorted(entries, key=order):
-        entry, index = entries[symbol], _index(symbol)
-        kind = _stem(symbol), {use.wording for use in entry.uses}
-        if (kind, index) != expected:
-            runs.append([])
-        runs[-1].append(entry)
-        expected = (kind, index + 1) if index >= 0 else None
-    for run in runs:
-        whole = _Entry([entry.names[0] for entry in run], [use for entry in run for use in entry.uses])
-        yield from [whole] if len(run) >= _SHORTEST_SERIES else run
+        entry = entries[symbol]
+        kind = (_stem(symbol), frozenset(use.wording for use in entry.uses)) if _index(symbol) >= 0 else symbol
+        if (first := series.setdefault(kind, entry)) is not entry:
+            first.names += entry.names
+            first.uses += entry.uses
+    return list(series.values())
+
+
+def _names(names: list[str]) -> Text:
+    span = _index(read_symbol(names[-1])) - _index(read_symbol(names[0])) + 1
+    if span == len(names) > 2:
+        return Text(f"`{names[0]}`\u00a0… `{names[-1]}`")
+    return Text(", ".join(f"`{name}`" for name in names))
 
 
 def _cells(entry: _Entry, body: Body[M]) -> list[Cell[M]]:
@@ -117,8 +119,7 @@ def _cells(entry: _Entry, body: Body[M]) -> list[Cell[M]]:
         line = body.line_text(uses[0].block)
         wording = "{before}; " * bool(meaning) + "{text}" + "\u00a0({line})" * bool(line)
         meaning = Text(wording, before=meaning, text=_common([use.meaning for use in uses], body.style), line=line)
-    first, last = entry.names[0], entry.names[-1]
-    symbol = body.tables.symbol_cell(first) if first == last else body.tables.cell(Text(f"`{first}`\u00a0… `{last}`"))
+    symbol = body.tables.cell(_names(entry.names))
     symbol.link, symbol.widest = body.anchors.get(entry.uses[0].block, ""), symbol.narrowest
     return [symbol, body.tables.cell(meaning or "")]
 

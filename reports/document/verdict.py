@@ -104,12 +104,12 @@ def governing_phrase(sheet: Sheet, style: Style) -> Text | None:
     return phrase
 
 
-def _distinct(texts: Iterable[Text | None], style: Style) -> list[Text]:
+def distinct(texts: Iterable[Text | None], style: Style) -> list[Text]:
     return list({style.plain(text): text for text in texts if text}.values())
 
 
 def distinct_warnings(sheet: Sheet, style: Style) -> list[Text]:
-    return _distinct((caution.text for caution in sheet.cautions), style)
+    return distinct((caution.text for caution in sheet.cautions), style)
 
 
 def remarks(sheet: Sheet, style: Style) -> list[Remark]:
@@ -121,7 +121,7 @@ def remarks(sheet: Sheet, style: Style) -> list[Remark]:
         found.append(Remark("accepted", "caution", style.phrase("accepted_lead"), [reason]))
     found += [Remark("warning", "caution", style.phrase("warning"), [text]) for text in distinct_warnings(sheet, style)]
     if sheet.not_checked:
-        found.append(Remark("scope", "grey", style.phrase("not checked"), _distinct(sheet.not_checked, style)))
+        found.append(Remark("scope", "grey", style.phrase("not checked"), distinct(sheet.not_checked, style)))
     if sheet.method and sheet.method.caveat:
         found.append(Remark("scope", "grey", style.phrase("caveat"), [Text(sheet.method.caveat)]))
     return found

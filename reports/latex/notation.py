@@ -1,5 +1,6 @@
 """Text and mathematics in LaTeX."""
 
+import re
 import unicodedata
 from collections.abc import Sequence
 from functools import lru_cache
@@ -30,6 +31,7 @@ _TEXT = (
     | {"<": r"\textless{}", ">": r"\textgreater{}", '"': r"\textquotedbl{}", "`": r"\textasciigrave{}"}
     | {"'": r"\textquotesingle{}", "^": r"\textasciicircum{}", "\u0304": ""}
 )
+_LIGATURE = re.compile(",(?=,)")  # two commas would make a quotation mark
 _IN_THE_FONT = "‰€–—‘’‚“”„…•†‡™‹›"
 _NOT_IN_THE_FONT = "ĦħĸĿŀŉŦŧſ"
 
@@ -83,7 +85,7 @@ class LatexNotation(Notation):
         return super().construct(name, args)
 
     def escape(self, text: str) -> str:
-        return "".join(map(_letter, unicodedata.normalize("NFC", text))).replace(",,", ",{},")
+        return _LIGATURE.sub(",{}", "".join(map(_letter, unicodedata.normalize("NFC", text))))
 
     def inline(self, maths: str) -> str:
         return f"${maths}$"

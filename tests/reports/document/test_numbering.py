@@ -15,9 +15,9 @@ from rekennota.reports.appearance.style import Style
 from rekennota.reports.appearance.theme import Theme
 from rekennota.reports.document.anatomy import build_document
 from rekennota.reports.document.numbering import anchors, line_numbers
-from rekennota.reports.document.runs import Maths, RunsTypesetter
 from support import run_example
 from support.pages import both_engines, page_texts
+from support.runs import Maths, RunsTypesetter
 
 
 @calculation
@@ -97,7 +97,14 @@ def listed_symbols(sheet):
     document = build_document(sheet, RunsTypesetter("en"), Style("en", "si"), Theme.load(None), "")
     cells = [cell.text for row in document.items[-1].rows for cell in row.cells]
     return [
-        ([run.line.pieces[0].atoms[0].name for run in names if isinstance(run, Maths)], "".join(map(str, meaning)))
+        (
+            [
+                run.line.pieces[0].atoms[0].name if isinstance(run, Maths) else run.strip()
+                for run in names
+                if run != ", "
+            ],
+            "".join(map(str, meaning)),
+        )
         for names, meaning in zip(cells[::2], cells[1::2], strict=True)
         if names
     ]
@@ -107,9 +114,12 @@ def listed_symbols(sheet):
 def test_the_list_of_symbols_has_each_once_and_the_inputs_too(name):
     sheet, listed = run_example(name), []
     for names, _ in listed_symbols(sheet):
+        if "…" not in names:
+            listed += map(read_symbol, names)
+            continue
         first, last = read_symbol(names[0]), read_symbol(names[-1])
-        series = range(int(first.subscripts[-1]), int(last.subscripts[-1]) + 1) if first != last else ()
-        listed += [first._replace(subscripts=(*first.subscripts[:-1], str(n))) for n in series] or [first]
+        series = range(int(first.subscripts[-1]), int(last.subscripts[-1]) + 1)
+        listed += [first._replace(subscripts=(*first.subscripts[:-1], str(n))) for n in series]
     inputs = {row.symbol for group in sheet.inputs for row in group.rows if hasattr(row.values[0], "symbol")}
     worked = {block.symbol for block in sheet.blocks if block.shown and getattr(block, "symbol", "")}
     assert max(Counter(listed).values()) == 1

@@ -14,6 +14,7 @@ from rekennota.cases import Case, load_case
 from rekennota.cases.reading.files import parse_toml
 from rekennota.reports import render_report, write_report
 from rekennota.reports.latex import engine as engines
+from rekennota.reports.latex.notation import LatexNotation
 from support import EXAMPLES, example, run_example
 from support.beam import beam
 from support.pages import both_engines, needs_latex, needs_poppler, picture
@@ -221,3 +222,7 @@ def test_a_template_that_does_not_extend_ours_can_still_set_the_lines(tmp_path, 
     assert "22,5" in text_of(render_report(load_case(beam(tmp_path)).run(), engine=engine, theme=tmp_path)).replace(
         " ", ""
     )
+
+
+def test_no_commas_run_together_in_latex():
+    assert ",," not in LatexNotation("nl").words("a,,,,b")

@@ -1,10 +1,10 @@
-"""Text as a row of runs with no markup, for a writer that builds a tree."""
+"""A typesetter whose markup is no string but a row of runs, as a writer that builds a tree would have it."""
 
 from collections.abc import Iterable
 from dataclasses import dataclass
 
-from ..maths.breaking import Line
-from ..maths.typesetter import Typesetter, printable
+from rekennota.reports.maths.breaking import Line
+from rekennota.reports.maths.typesetter import Typesetter, printable
 
 
 @dataclass(frozen=True)
