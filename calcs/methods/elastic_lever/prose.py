@@ -8,8 +8,8 @@ PEELING = (
 )
 
 END_SINKS = (
-    "{name}: the end sinks below the floor, so these results hold only if it projects beyond the edge. || "
-    "{name}: het einde zakt onder de vloer; de uitkomsten gelden alleen als het buiten de rand steekt."
+    "Case “{name}”: the end sinks below the floor, so these results hold only if it projects beyond the edge. || "
+    "Geval “{name}”: het einde zakt onder de vloer; de uitkomsten gelden alleen als het buiten de rand steekt."
 )
 BY_FORCE = (
     "A force raises the end. The lever peels off the floor until the moments about the point of contact balance. || "
@@ -50,10 +50,13 @@ BEST_POSITION = (
 )
 
 LARGE_ROTATION = (
-    "{name}: the lever turns by more than 0.1 rad, so the theory of small deflections is only approximate. || "
-    "{name}: de hefboom draait meer dan 0,1 rad; de theorie van kleine doorbuigingen is dan een benadering."
+    "Case “{name}”: the lever turns by more than 0.1 rad, so the theory of small deflections is only approximate. || "
+    "Geval “{name}”: de hefboom draait meer dan 0,1 rad; de theorie van kleine doorbuigingen is dan een benadering."
 )
-TIPS_OVER = "{name}: the lever tips over and has no results. || {name}: de hefboom kantelt; er zijn geen uitkomsten."
+TIPS_OVER = (
+    "Case “{name}”: the lever tips over and has no results. || "
+    "Geval “{name}”: de hefboom kantelt; er zijn geen uitkomsten."
+)
 
 SUMMARY = (
     "A flexible beam lies on a rigid floor under a load and is raised or turned at one end. It is checked for tipping "
@@ -67,6 +70,6 @@ AT_THE_EDGE = (
     "lasten."
 )
 LARGE_STRAIN = (
-    "{name}: the outer fibre stretches by {strain}. Few timbers or metals stay elastic beyond 0.5 %. || "
-    "{name}: de uiterste vezel rekt {strain}. Weinig houtsoorten of metalen blijven boven 0,5 % elastisch."
+    "Case “{name}”: the outer fibre stretches by {strain}. Few timbers or metals stay elastic beyond 0.5 %. || "
+    "Geval “{name}”: de uiterste vezel rekt {strain}. Weinig houtsoorten of metalen blijven boven 0,5 % elastisch."
 )

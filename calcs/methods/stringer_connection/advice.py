@@ -23,12 +23,12 @@ def rank(outcomes: list[Outcome], utilisations: list[Value]) -> None:
     table(
         "The connections from best to worst || De verbindingen van gunstig naar ongunstig",
         [
-            Column("Place || Plaats"),
             Column("Connection || Verbinding"),
+            Column("Place || Plaats"),
             Column("Utilisation || Benutting", "", "nu", 3),
             Column("Moment || Moment", "tf*cm", "M_e"),
         ],
-        [[str(1 + sizes.index(_shown(nu))), outcome.row_title, nu, outcome.at_limit.M_e] for outcome, nu in order],
+        [[outcome.row_title, str(1 + sizes.index(_shown(nu))), nu, outcome.at_limit.M_e] for outcome, nu in order],
         bold=[0],
     )
     best = order[0][0]

@@ -5,7 +5,7 @@ from dataclasses import dataclass
 from ... import Quantity, Text, Value, label_of
 from .parts import Connection
 from .stiffness import Shape
-from .stresses import Heel
+from .stresses import Forces, Heel
 from .stringer import Web
 
 
@@ -40,6 +40,7 @@ class Outcome:
     connection: Connection
     index: str
     shape: Shape
+    forces: Forces
     heel: Heel
     extensions: list[Quantity]
     loaded: Response

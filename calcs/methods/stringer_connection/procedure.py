@@ -115,4 +115,4 @@ def _connection(case: StringerCase, joint: Joint, span: Span, connection: Connec
         at_limit = at_elastic_limit(name, sigma_e, loaded, worked_out=connection is _fullest(case.connections))
     with section("The web and its rivets || Het lijf en zijn nagels"):
         web = web_stresses(case, joint, span, shape, connection.extra_web_rivets, M, alpha_h)
-    return Outcome(connection, index, shape, heel, extensions, loaded, at_limit, web)
+    return Outcome(connection, index, shape, forces, heel, extensions, loaded, at_limit, web)

@@ -69,14 +69,15 @@ RIVET_POSITIONS = (
 )
 
 MISSED_PEAK = (
-    "{name}: the extension deflects more at its rivet (`delta_h2`) than the source's largest deflection `delta_m`. "
-    "The source's leg stress is too low in that ratio; the supplementary checks take the larger. || "
-    "{name}: de verlenging wijkt bij haar nagel meer uit (`delta_h2`) dan de grootste uitwijking `delta_m` van de "
-    "bron. De buigspanning van de bron is in die verhouding te laag; de aanvullende toetsen nemen de grootste."
+    "Connection “{name}”: the extension deflects more at its rivet (`delta_h2`) than the source's largest deflection "
+    "`delta_m`. The source's leg stress is too low in that ratio; the supplementary checks take the larger. || "
+    "Verbinding “{name}”: de verlenging wijkt bij haar nagel meer uit (`delta_h2`) dan de grootste uitwijking "
+    "`delta_m` van de bron. De buigspanning van de bron is in die verhouding te laag; de aanvullende toetsen nemen de "
+    "grootste."
 )
 EARLIER_YIELD = (
-    "{name}: another part reaches its limit before the heel, so `M_e` is too high. || "
-    "{name}: een ander onderdeel bereikt zijn grens eerder dan de nek; `M_e` is dus te hoog."
+    "Connection “{name}”: another part reaches its limit before the heel, so `M_e` is too high. || "
+    "Verbinding “{name}”: een ander onderdeel bereikt zijn grens eerder dan de nek; `M_e` is dus te hoog."
 )
 OTHER_PITCH = (
     "The pitch on the cross girder is given as {s}, but the listed rivets stand {mean} apart on average. || "
@@ -243,8 +244,8 @@ GROUP_OFF_LEG = (
     "Het hart van de lijfnagels is opgegeven op {e_n}, maar moet tussen de wortelmaat, {a}, en de teen, {b}, liggen."
 )
 UPPER_ROW = (
-    "{name}: the source shares the tension among all rivets. If the upper row carries the pull of its extension "
-    "alone, it has {stress}. || "
-    "{name}: de bron verdeelt de trek over alle nagels. Draagt de bovenste rij de trekkracht van haar verlenging "
-    "alleen, dan krijgt zij {stress}."
+    "Connection “{name}”: the source shares the tension among all rivets. If the upper row carries the pull of its "
+    "extension alone, it has {stress}. || "
+    "Verbinding “{name}”: de bron verdeelt de trek over alle nagels. Draagt de bovenste rij de trekkracht van haar "
+    "verlenging alleen, dan krijgt zij {stress}."
 )

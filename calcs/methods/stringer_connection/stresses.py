@@ -95,7 +95,8 @@ def leg_stress(
     sigma_im = step(heel_stress(E, joint, delta_m), "tf/cm2", "leg_stress", clause=clauses["leg stress"])
     # Bending stress at the rivet line, not spread by the heads || Buigspanning op de nagellijn, zonder spreiding
     sigma_i_n = step(rivet_line_stress(sigma_im, joint), "tf/cm2", "leg_stress_at_rivet_line")
-    warn_of_rivet_line(label_of(connection), steel.elastic_limit, sigma_im, sigma_i_n)
+    subject = Text("Connection “{name}” || Verbinding “{name}”", name=label_of(connection))
+    warn_of_rivet_line(subject, steel.elastic_limit, sigma_im, sigma_i_n)
     return Heel(sigma_im, delta_m, delta_h2)
 
 

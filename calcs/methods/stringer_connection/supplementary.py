@@ -188,8 +188,20 @@ def _legs_in_shear(joint: Joint, shared: Shared, outcome: Outcome, p: Quantity, 
         text=strength.PUNCHING,
     )
     tau_t = step(strength.tear_out_stress(Q_w, d, joint.member), "tf/cm2", "tear_out_shear", text=strength.TEAR_OUT)
+    stresses = [shared.tau_V, tau_q, tau_k, tau_t]
+    shape, forces = outcome.shape, outcome.forces
+    if shape.extended is not None:
+        # Shear stress in the extension || Schuifspanning in de verlenging
+        tau_J = step(
+            3
+            * (forces.P_t if shape.lower is not None or forces.P_h2 is None else forces.P_h2)
+            / (2 * shape.extended.n * d * joint.member.b),
+            "tf/cm2",
+            "extension_shear_stress",
+        )
+        stresses.append(tau_J)
     # Largest shear stress in the legs || Grootste schuifspanning in de benen
-    tau_h = step(max(shared.tau_V, tau_q, tau_k, tau_t), "tf/cm2")
+    tau_h = step(max(stresses), "tf/cm2")
     # Shear in the legs, {name} || Afschuiving in de benen, {name}
     check(tau_h <= shared.limits.tau_e, "legs_in_shear", supplementary=True)
     return tau_h

@@ -130,7 +130,9 @@ def test_every_type_agrees_with_finite_elements(bridge, n, e_2, h_2, e_1):
     if e_2:
         expected["upper_extension_force", "tf"] = pull
         expected["upper_extension_stress", "tf/cm2"] = pull * h_2 / modulus
+        expected["extension_shear_stress", "tf/cm2"] = 1.5 * pull / (n * d * 15)
     if e_1:
+        expected["extension_shear_stress", "tf/cm2"] = 1.5 * reactions.sum() / (n * d * 15)
         expected["bearing_distance", "cm"] = -bearing
         expected["pivot_distance", "cm"] = w[node_at(places, 0)] / alpha
         expected["lower_extension_stress", "tf/cm2"] = -reactions.sum() * bearing / modulus
@@ -189,7 +191,7 @@ def test_a_light_load_passes_every_check():
     assert sheet.passed
     # The plain connection has 1.80 tf/cm² in the heel and 2.05 at the rivet line.
     (warning,) = sheet.warnings
-    assert warning.startswith("plain: the heel stays elastic")
+    assert warning.startswith("Connection “plain”: the heel stays elastic")
 
 
 def test_a_web_moment_that_changes_sign_still_gives_positive_stresses():

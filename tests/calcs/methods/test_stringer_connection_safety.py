@@ -100,7 +100,7 @@ def test_a_bracket_under_a_stringer_s_end_forces_has_its_stresses():
 def test_ranks_the_connections_as_the_source_does():
     sheet = run_example("railway-bridge")
     ranking = [block for block in sheet.blocks if isinstance(block, Table)][-1]
-    assert [row[1].plain().split(".")[0] for row in ranking.rows] == ["4", "3", "5", "2", "1"]
+    assert [row[0].plain().split(".")[0] for row in ranking.rows] == ["4", "3", "5", "2", "1"]
     assert "“extended both ways” is to be preferred, but none stays elastic" in said(sheet)
     assert "stay within their limits" in said(run_example("railway-bridge", LIGHT))
 
