@@ -71,13 +71,15 @@ def display_unit(unit: Unit, system: System) -> Unit:
         return unit
     if system == "other":
         return display_unit(unit, "si" if is_us(unit) or is_technical(unit) else "technical")
+    if unit.power_of("Δ°F") and not any(unit.dimensions):
+        return unit  # the 1.8 °F/°C of a conversion
     if unit.power_of("kgf?", "tf?"):
         unit = as_force(unit)
     if system != "si" and is_us(unit) == (system == "technical"):
         unit = display_unit(unit, "si")
     if whole := _WHOLE[system].get(str(unit)):
         return read_unit(whole)
-    return respelt(unit, _FACTORS[system])
+    return unit if system == "us" and unit.power_of("W", "kW") else respelt(unit, _FACTORS[system])
 
 
 def other_system(system: System) -> System:

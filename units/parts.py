@@ -7,26 +7,26 @@ from .errors import UnitError
 
 _TIDY = str.maketrans(dict.fromkeys("’‘′´", "'") | dict.fromkeys("”“″", '"') | dict.fromkeys("º˚", "°") | {"⁄": "/"})
 _VULGAR = re.compile("[¼½¾⅛⅜⅝⅞]")
+_SECOND_NUMBER = re.compile(r"\d/\d|[°'t.][ -]*\d+.*['\"n]")
 _SMALL = r"\d\d?(?:[.,]\d+)?"
-_LENGTH = re.compile(
+_LENGTH = (
     r"(?P<sign>[-+]?) ?(?:(?P<feet>\d+) ?(?:'|ft\.?|foot|feet)[ -]*)?"
     rf"(?:(?:(?P<whole>\d+)(?: +|-))?(?P<above>\d+)/(?P<below>[1-9]\d*)|(?P<inches>{_SMALL}))"
-    r" ?(?:\"|''|in\.?|inch(?:es)?)",
-    re.ASCII,
+    r" ?(?:\"|''|in\.?|inch(?:es)?)"
 )
-_ANGLE = re.compile(
-    rf"(?P<sign>[-+]?) ?(?P<degrees>\d+) ?° ?(?P<minutes>{_SMALL}) ?'(?: ?(?P<seconds>{_SMALL}) ?(?:\"|''))?", re.ASCII
-)
+_ANGLE = rf"(?P<sign>[-+]?) ?(?P<degrees>\d+) ?° ?(?P<minutes>{_SMALL}) ?'(?: ?(?P<seconds>{_SMALL}) ?(?:\"|''))?"
 
 
 def read_parts(text: str) -> tuple[float, float, str] | None:
     """The number, the worth of its last digit and its unit; None if `text` is not in parts."""
     text = _VULGAR.sub(lambda found: " " + unicodedata.normalize("NFKC", found[0]), text).translate(_TIDY).strip()
-    if found := _ANGLE.fullmatch(text):
+    if not _SECOND_NUMBER.search(text):
+        return None
+    if found := re.fullmatch(_ANGLE, text, re.ASCII):
         minutes, seconds = _part(found["minutes"], 60), _part(found["seconds"], 60)
         size, unit = int(found["degrees"]) + minutes / 60 + seconds / 3600, "deg"
         last_digit = 1 / 3600 if found["seconds"] else 1 / 60
-    elif (found := _LENGTH.fullmatch(text)) and (found["feet"] or found["above"]):
+    elif (found := re.fullmatch(_LENGTH, text, re.ASCII)) and (found["feet"] or found["above"]):
         size, last_digit, unit = _length(found)
     else:
         return None

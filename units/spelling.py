@@ -3,6 +3,7 @@
 import re
 from collections.abc import Sequence
 from functools import lru_cache
+from typing import Any
 
 from .catalogue import ARC, COUNT, DEGREES, HERTZ, LENGTHS, PINT_NAMES, RADIANS, TURNS, UNSURE
 from .errors import UnitError
@@ -29,28 +30,27 @@ _LOOKALIKES = str.maketrans(
     }
     | dict.fromkeys("·⋅×•", "*")
 )
-_REWRITES = [
-    (re.compile(pattern, re.IGNORECASE), plain)
-    for pattern, plain in (
-        (r"(?:°|\bdeg(?:rees?)?[_ ]?|\bgraden )\s*([CF])(?:elsius|ahrenheit)?\b", r"°\1"),
-        (r"(?:Δ|\bdelta[_ ]?)\s*(?:°|deg(?:ree_)?)([CF])(?:elsius|ahrenheit)?\b", r"Δ°\1"),
-        (r"(°[CF])\s*\(?abs\)?", r"\1abs"),
-        (r"/\s*([cm]?m|(?-i:kg)|mol|ft|lb)(\^?\d?)((?-i:K)|°[CF])$", r"/(\1\2*\3)"),  # W/m2K
-        (r"\b(?:([cm]?m)|meters?)\s*(?:w\.?\s?[kc]\b\.?|waterkolom|H2O)", lambda found: f"{found[1] or 'm'}wk"),
-        (r"\b(m?bar|[kM]Pa|psi)\s*(?:\((?:[go]|ü|gauge|overdruk)\)|[go]\b|gauge|overdruk)", r"\1g"),
-        (r"\b(m?bar|[kM]Pa|psi)\s*(?:\(a(?:bs)?\)|a(?:bs)?\b)", r"\1a"),
-        (r"\bmm Hg\b", "mmHg"),
-        (r"\bsq\.?\s*(in|ft|yd|mi)\b", r"\g<1>2"),
-        (r"\bcu\.?\s*(in|ft|yd)\b", r"\g<1>3"),
-        (r"(?<=[a-z])-(?=[a-z])", "*"),  # kip-ft
-        (r"\bk\.\s?g\b", "kg"),
-        (r"\b([cdm])\.m\b", r"\1m"),
-        (r"(?<=m)'", ""),  # a running metre
-        (r"(?<=[a-z\d])\.(?=$|[/*)\s])|(?<=[a-z])\.(?=\d)", ""),  # the full stop of an abbreviation
-        (r"\*\*", "^"),
-        (r"\s+per\s+", "/"),
-    )
-]
+# Compiled only when a spelling needs them, which saves start-up time.
+_REWRITES: tuple[tuple[str, Any], ...] = (
+    (r"(?:°|\bdeg(?:rees?)?[_ ]?|\bgraden )\s*([CF])(?:elsius|ahrenheit)?\b", r"°\1"),
+    (r"(?:Δ|\bdelta[_ ]?)\s*(?:°|deg(?:ree_)?)([CF])(?:elsius|ahrenheit)?\b", r"Δ°\1"),
+    (r"(°[CF])\s*\(?abs\)?", r"\1abs"),
+    (r"/\s*([cm]?m|(?-i:kg)|mol|ft|lb)(\^?\d?)((?-i:K)|°[CF])$", r"/(\1\2*\3)"),  # W/m2K
+    (r"\b(?:([cm]?m)|meters?)\s*(?:w\.?\s?[kc]\b\.?|waterkolom|H2O)", lambda found: f"{found[1] or 'm'}wk"),
+    (r"\b(m?bar|[kM]Pa|psi)\s*(?:\((?:[go]|ü|gauge|overdruk)\)|[go]\b|gauge|overdruk)", r"\1g"),
+    (r"\b(m?bar|[kM]Pa|psi)\s*(?:\(a(?:bs)?\)|a(?:bs)?\b)", r"\1a"),
+    (r"\bmm Hg\b", "mmHg"),
+    (r"\bsq\.?\s*(in|ft|yd|mi)\b", r"\g<1>2"),
+    (r"\bcu\.?\s*(in|ft|yd)\b", r"\g<1>3"),
+    (r"(?<=[a-z])-(?=[a-z])", "*"),  # kip-ft
+    (r"\bk\.\s?g\b", "kg"),
+    (r"\b([cdm])\.m\b", r"\1m"),
+    (r"(?<=m)'", ""),  # a running metre
+    (r"(?<=[a-z\d])\.(?=$|[/*)\s])|(?<=[a-z])\.(?=\d)", ""),  # the full stop of an abbreviation
+    (r"\*\*", "^"),
+    (r"\s+per\s+", "/"),
+)
+_SIGNS = re.compile(r"\d?(?:[*/]\(?|\)?$)")
 _ALIASES = {
     "°": "deg", "degree": "deg", "degrees": "deg", "graad": "deg", "graden": "deg",
     "radian": "rad", "radians": "rad", '"': "in", "''": "in", "inch": "in", "inches": "in", "um": "µm",
@@ -117,8 +117,9 @@ def _unreadable(text: str) -> UnitError:
 
 def _factors(text: str, any_case: bool) -> Factors:
     spelling = text.translate(_SUPERSCRIPTS).translate(_LOOKALIKES).strip()
-    for pattern, plain in _REWRITES:
-        spelling = pattern.sub(plain, spelling)
+    if not all(word in _WORDS for word in _SIGNS.split(spelling) if word):
+        for pattern, plain in _REWRITES:
+            spelling = re.sub(pattern, plain, spelling, flags=re.IGNORECASE)
     if spelling in ("", "-", "1"):
         return ()
     factors: list[tuple[str, float]] = []

@@ -6,14 +6,13 @@ from typing import Any
 
 import numpy as np
 
-from ...units.catalogue import ARC, COUNT, DEGREES, LENGTHS, RADIANS
+from ...units.catalogue import ARC, COUNT, DEGREES, FORCES, LENGTHS, RADIANS
 from ...units.display import display_unit, is_technical, is_us
 from ...units.spelling import read_unit
 from ...units.unit import (
     BASE_UNITS,
     FORCE,
     LENGTH,
-    MASS,
     MOMENT,
     NO_DIMENSIONS,
     PLAIN,
@@ -158,6 +157,8 @@ def _metric(dimensions: Dimensions, measured: list[Unit]) -> Ladder:
         and any(u.dimensions[1] or u.dimensions[3] for u in measured)
     ):
         return _ladder("J/kg kJ/kg")
+    if dimensions == dimensions_of(0, 1, -1) and not any(unit.power_of(*FORCES) for unit in measured):
+        return _ladder("kg/s")  # a flow of mass, and no damping
     if dimensions == dimensions_of(0, 0, 1):
         return ((single("s"), 0), (single("h"), 7200))
     base = compose(tuple(zip(BASE_UNITS, dimensions, strict=True)))
@@ -169,14 +170,15 @@ def _customary(dimensions: Dimensions, measured: list[Unit]) -> Ladder | None:
     has_heat = any(unit.power_of("Btu") for unit in measured)
     if dimensions == STRESS and (_is_on_ground(measured) or not has_inches):
         return _ladder("psf")
-    if dimensions == STRESS and not any(unit.power_of("kip", "ksi", "klf") for unit in measured):
+    has_kips = any(unit.power_of("kip", "ksi", "klf", "ksf") for unit in measured)
+    if dimensions == STRESS and not has_kips:
         return _ladder("psi")
     if dimensions == _POWER:
         return _ladder("Btu/h" if has_heat else "hp")
     if dimensions == MOMENT and has_heat:
         return _ladder("Btu")
-    if dimensions == MASS:
-        return _ladder("lbm")
+    if dimensions == MOMENT and not has_kips:
+        return _ladder("lbf*ft")
     return _ladders(_US).get(dimensions)
 
 

@@ -13,7 +13,7 @@ from ...units.conversion import COLDEST
 from ...units.errors import UnitError
 from ...units.quantity import is_offset
 from ...units.unit import TEMPERATURE, Unit, as_difference, single
-from ..sheet.expression import Node, number
+from ..sheet.expression import Node, formula, number
 from ..sheet.records import Step
 from ..sheet.schema import names_difference
 from ..sheet.variants import agreed
@@ -60,12 +60,20 @@ def _in_kelvin(step: Step) -> bool:
     return step.unit is KELVIN and not names_difference(step.symbol)
 
 
+def _trial_value(step: Step, position: int) -> Any:
+    """Two temperatures that happen to be equal, or a factor that happens to be nil, say nothing about a formula."""
+    if step.kind == "literal":
+        return step.value
+    return step.value + 0.731 * position if is_reading(step) else step.value + 0.731 * (step.value == 0)
+
+
 class Temperatures:
     def __init__(self, draft: Draft) -> None:
         self.draft = draft
         self.settled: set[Node] = set()  # parts in which the author has said what is meant
         self.by_hand: set[Node] = set()  # those of them that are in kelvin
         self.is_sure = False  # that the result is a temperature
+        self.trial = [_trial_value(part, position) for position, part in enumerate(draft.operands, 1)]
         for node in nodes(draft.tree):
             self._recognise(node)
 
@@ -115,16 +123,11 @@ class Temperatures:
             reading = self._reading_at(part)
             return plus(part, number(reading.unit.zero)) if reading else part if part in self.settled else None
 
-        before, after = self.draft.value(node), self.draft.value(changed(node, absolute))
+        before, after = formula(node)(self.trial), formula(changed(node, absolute))(self.trial)
         return bool(np.all(np.abs(after - before - shift) <= 1e-9 * (np.abs(before) + np.abs(after))))
 
     def _is_invariant(self, node: Node) -> bool:
-        # A factor that happens to be nil says nothing about the formula.
-        return self._shifts_by(node, 0) and (
-            node.op not in ("mul", "div")
-            or bool(np.any(self.draft.value(node)))
-            or all(map(self._is_invariant, node.args))
-        )
+        return self._shifts_by(node, 0)
 
     def _is_temperature(self, node: Node) -> bool:
         readings = self._readings(node)

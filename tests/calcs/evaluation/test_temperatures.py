@@ -77,6 +77,11 @@ def test_the_conversion_stands_in_the_line(tmp_path):
     ]
 
 
+def test_equal_temperatures_or_a_nil_factor_do_not_hide_the_conversion(tmp_path):
+    sheet = sheet_of(tmp_path, {"T_1": "20 °C", "T_2": "20 °C", "k": 0.0}, "y = k * T_2 / T_1")
+    assert "(T_2 + 273.15 K) / (T_1 + 273.15 K)" in printed(sheet)[0]
+
+
 def test_temperatures_on_two_scales_do_not_add(tmp_path):
     with pytest.raises(CalculationError, match="two scales"):
         sheet_of(tmp_path, INPUTS, "y = T_1 + T_F")
