@@ -87,7 +87,7 @@ def _limit(case: PrestressedPipe, P: Quantity, found: RingSection) -> tuple[Limi
     # Compression zone at the crack limit || Drukzone bij de scheurgrens
     x_sch = step(2 * (sqrt(C_sch * (C_sch + f_b * h_t)) - C_sch) / f_b, "mm")
     # Stress in the compressed face || Randspanning aan de drukzijde
-    sigma_prime_b = step(2 * C_sch / x_sch, "N/mm2")
+    sigma_prime_b = step(f_b * x_sch / (2 * (h_t - x_sch)), "N/mm2")
     # Normal force at the crack limit || Normaalkracht bij de scheurgrens
     N_sch = step(-P - C_sch, "kN/m")
     # Pressure that a section allows against cracking || Druk die een doorsnede op scheurvorming toelaat

@@ -14,6 +14,7 @@ from .prestress import prestress_forces
 from .rupture import allowable_pressure, factored_points
 
 T = TypeVar("T")
+_TITLE = "Crossing against field pipe || Kruising tegenover veldleiding"
 
 # What each input of the field pipe replaces.
 _REPLACES = {
@@ -38,7 +39,9 @@ def compare_with_field(case: PrestressedPipe, block: StressBlock, p_own: Quantit
     if field is None:
         headline(p_own, text=prose.OWN_DESIGN_PRESSURE, digits=3)
         note("not checked", prose.NO_FIELD_PIPE)
-        warn(prose.SAME_PIPE, when=p_own > p_bar, design=p_own, allowable=p_bar)
+        with section(_TITLE, clause="II-5"):
+            paragraph(prose.COMPARISON)
+            warn(prose.SAME_PIPE, when=p_own > p_bar, design=p_own, allowable=p_bar)
         return
     p_field = field.service_pressure
     if p_field is None:
@@ -93,7 +96,7 @@ def _service_pressure(case: PrestressedPipe, block: StressBlock) -> Quantity:
 
 @calculation
 def _compare(case: PrestressedPipe, p_field: Quantity, p_bar: Quantity) -> None:
-    with section("Crossing against field pipe || Kruising tegenover veldleiding", clause="II-5"):
+    with section(_TITLE, clause="II-5"):
         paragraph(prose.COMPARISON)
         # Field pipe at the pressure given || Veldleiding bij de opgegeven druk
         check(case.loads.internal_pressure <= p_field, "field_pipe.service_pressure", supplementary=True)

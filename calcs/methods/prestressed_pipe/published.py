@@ -87,7 +87,7 @@ def _limit(
     # Ratio that the strain limit sets || Verhouding die uit de rekgrens volgt
     r = step((f_prime_b + f_b) / (sigma_kr + f_b), "")
     # Depth over which the stress exceeds the mean || Hoogte waarover de spanning boven het gemiddelde ligt
-    x = step(2 * h_t / (f_prime_b / sigma_kr + r), "mm", symbol="x_1981")
+    x = step(2 * h_t * sigma_kr / (f_prime_b + r * sigma_kr), "mm", symbol="x_1981")
     # Rest of the compression zone || Overig deel van de drukzone
     a = step(x * (r - 1), "mm")
     # Centroid of the relieved part || Zwaartepunt van het ontlaste deel

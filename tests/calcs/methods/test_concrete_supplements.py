@@ -223,6 +223,7 @@ def test_an_array_of_variants_on_another_support_equals_the_single_runs(support)
         ("wall-130-buried", SUPPORTS["spaced saddles under earth"] | {"safety.yield_factor": ""}),
         ("wall-130-buried", {"installation.load_angle": "0 deg", "installation.bedding_angle": "180 deg"}),
         ("arkel-1-bar", SUPPORTS["encasement"]),
+        ("arkel-1-bar", SPACED | {"loads.top_pressure": "0 kN/m2"}),  # no moment at all between the supports
     ],
 )
 def test_every_line_of_the_other_branches_can_be_redone(name, overrides):
