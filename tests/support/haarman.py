@@ -119,8 +119,12 @@ def shear_limit(v):
     return v["steel.elastic_limit"] / 3**0.5
 
 
-def assert_thousandfold_is_noticed(name, harmless=()):
-    """An input a thousand times off fails a check, is refused or warns anew. `harmless` may be that much smaller."""
+def assert_thousandfold_is_noticed(name):
+    """An input a thousand times off fails a check, is refused or warns anew."""
+
+    def kinds(sheet):
+        return {caution.text.en for caution in sheet.cautions}
+
     case = load_case(example(name))
     usual, silent = case.run(), []
     for key, field, raw in typed_numbers(case.method.inputs, case.data):
@@ -130,6 +134,6 @@ def assert_thousandfold_is_noticed(name, harmless=()):
                 sheet = case.changed({key: factor * value}).run()
             except InputError:
                 continue
-            if set(failing(sheet)) <= set(failing(usual)) and len(sheet.warnings) <= len(usual.warnings):
+            if set(failing(sheet)) <= set(failing(usual)) and kinds(sheet) <= kinds(usual):
                 silent.append((key, factor))
-    assert silent == [(key, 0.001) for key in harmless]
+    assert silent == []

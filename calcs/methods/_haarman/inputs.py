@@ -1,13 +1,12 @@
 """Inputs and limits that the methods share."""
 
 from collections.abc import Sequence
-from typing import Protocol, TypeAlias
+from typing import Protocol
 
 import numpy as np
 
 from ... import Q, Quantity, at_most, entry, inputs, key_for, require
-
-Verdict: TypeAlias = bool | np.ndarray  # an array holds one for each variant
+from .._verdict import Verdict
 
 NAME = "Name || Naam"
 LABEL = "Name in the report || Naam in het rapport"

@@ -7,8 +7,9 @@ import numpy as np
 
 from ... import Quantity, Text, calculation, cbrt, pi, require, step, warn
 from ...mechanics.section import wall_second_moment
+from .._verdict import Verdict
 from . import prose
-from .inputs import Verdict, exceeds
+from .inputs import exceeds
 
 Role = Literal["support", "member"]
 ROLES = {"support": Text("support leg || opgelegd been"), "member": Text("member leg || aangesloten been")}

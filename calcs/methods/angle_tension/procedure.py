@@ -5,6 +5,7 @@ from .._haarman.figures import angle_section, rivet_pattern
 from .._haarman.joint import joint_constants
 from .._haarman.leg import ROLES, Leg, Role, leg_second_moment, rivet_spring
 from .._haarman.strength import SUPPLEMENTARY
+from .._tiny import warn_if_tiny
 from . import prose
 from .inputs import AngleCase, MemberLeg, SupportLeg
 from .pulled import compare_with_tests, elastic_limit
@@ -14,6 +15,9 @@ from .supplementary import check_joint, check_single_angle
 
 
 def calculate(case: AngleCase) -> None:
+    warn_if_tiny("support_leg.plate_thickness", case.support_leg.plate_thickness, "1 mm")
+    for number, test in enumerate(case.tests, 1):
+        warn_if_tiny(f"tests.{number}.measured_deflection", test.measured_deflection, "0.005 mm")
     if case.member_leg is None:
         _single_angle(case)
     else:

@@ -5,6 +5,7 @@ from functools import partial
 from ... import Column, Text, calculation, figure, key_for, label_of, paragraph, scope, section, step, table
 from .._haarman.inputs import NAME
 from .._haarman.numbering import indices, titled
+from .._tiny import warn_if_tiny
 from . import prose
 from .free_end import raise_end
 from .held_end import best_position, cantilever, turn_on_edge
@@ -17,6 +18,11 @@ _BENT = "The bent lever with its forces: {name} || De gebogen hefboom met zijn k
 
 
 def calculate(case: LeverCase) -> None:
+    for number, lift in enumerate(case.lifts, 1):
+        warn_if_tiny(f"lifts.{number}.end_force", lift.end_force, "0.1 kgf")
+        warn_if_tiny(f"lifts.{number}.end_moment", lift.end_moment, "10 kgf*cm")
+    for number, layout in enumerate(case.layouts, 1):
+        warn_if_tiny(f"layouts.{number}.tail_length", layout.tail_length, "1 cm")
     with section("The lever || De hefboom", "lever"):
         beam = _beam(case)
         figure("Section of the lever || Doorsnede van de hefboom", lambda: cross_section(case.lever))

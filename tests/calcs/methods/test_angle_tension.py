@@ -306,8 +306,7 @@ def test_says_which_part_of_the_member_is_not_checked():
 
 
 def test_an_input_a_thousand_times_off_is_noticed():
-    tiny = ["support_leg.plate_thickness", "tests.1.measured_deflection", "tests.2.measured_deflection"]
-    assert_thousandfold_is_noticed("rudeloff-18", tiny)
+    assert_thousandfold_is_noticed("rudeloff-18")
 
 
 SINGLE_LIMITS = {

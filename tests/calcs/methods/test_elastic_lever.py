@@ -256,8 +256,9 @@ def test_a_departure_is_noted_only_where_it_applies():
     assert ["about its tip" in text for text in departures(raised(b=100, h=5))] == [True]
 
 
-def test_an_input_a_thousand_times_off_is_noticed():
-    assert_thousandfold_is_noticed("plank", ["layouts.1.tail_length", "layouts.2.tail_length"])
+@pytest.mark.parametrize("name", ["plank", "free-end"])
+def test_an_input_a_thousand_times_off_is_noticed(name):
+    assert_thousandfold_is_noticed(name)
 
 
 @pytest.mark.parametrize("long", [False, pytest.param(True, marks=pytest.mark.long)])
