@@ -181,7 +181,7 @@ class Calculation:
         usage = f"=IF({limit}>0,MAX({demand}/{limit},0),IF({test},0,{quoted('∞')}))"
         page.formula("D", usage, stored_utilisation(check), num_format="0.000", align="right", bold=True)
         page.formula("E", *book.verdict(test, bool(check.passed), bool(check.accepted)), indent=1)
-        self.checks[check.key] = CheckCells(*sides, page.address("D"), page.address("E"))
+        self.checks[check.key] = CheckCells(sides[0], sides[1], page.address("D"), page.address("E"))
 
 
 def check_name(book: Book, check: Check) -> str:

@@ -106,7 +106,7 @@ class Formulas:
             case "holds":
                 return terms.holds(args[0], node.value, args[1])
             case "pow":
-                self._limit_power(node, *args, scope)
+                self._limit_power(node, args[0], args[1], scope)
             case op if op in CIRCULAR and (scope.is_exact or scope.is_divisor):
                 return terms.exact_zero(FORMS[node.op](*args), args[0])
         if node.op not in FORMS:

@@ -14,7 +14,7 @@ from ..maths.chain import Name
 from ..maths.notation import Notation
 from ..maths.typesetter import ZERO_WIDTH_SPACE
 
-_WIDENING = 1.4  # LibreOffice sets an equation in 12 points whatever its paragraph says, and clips it
+_WIDENING = 1.3  # LibreOffice sets an equation in 12 points whatever its paragraph says, and clips it
 _THIN = "\u2009"
 # Word takes the size and colour of an equation from its paragraph, and its font from each run.
 _FONT = '<w:rFonts w:ascii="Cambria Math" w:hAnsi="Cambria Math"/>'

@@ -25,7 +25,15 @@ _SIGNS = {
 _SIGN = re.compile("|".join(re.escape(sign) + "(?![a-z])" * sign[-1].isalpha() for sign in _SIGNS))
 _NUMBER = re.compile(r"\d+(?:\\,\s*\d{3})*(?:[.,]\d+)?")
 _TEXT = r"\\text\{[^{}]*\}"
-_UNIT = re.compile(rf"\\text\{{\u2009[^{{}}]*\}}(?:\^\{{{_TEXT}\}}(?:\\text\{{[·/)][^{{}}]*\}})?)*")
+_POWER = rf"\^\{{{_TEXT}\}}"
+_UNIT_RUN = r"\\text\{%s[^{}]*\}"
+# A run after an exponent goes on with the unit, but a bracket only if the unit has opened one.
+_UNIT = re.compile(
+    "|".join(
+        _UNIT_RUN % start + rf"(?:{_POWER}(?:{_UNIT_RUN % more})?)*"
+        for start, more in ((r"\u2009[^{}]*\([^{})]*(?=\})", "[·/)]"), (r"\u2009", "[·/]"))
+    )
+)
 _NAMES = (
     "alpha beta gamma delta epsilon zeta eta theta iota kappa lambda mu nu xi pi rho sigma tau upsilon phi chi psi "
     "omega"

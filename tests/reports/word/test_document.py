@@ -160,3 +160,21 @@ def test_libreoffice_numbers_the_contents_and_reads_every_equation(tmp_path):
         assert "¿" not in "".join(pages) and "❑" not in "".join(pages)
         number = int(re.search(r"^Input\.+\s*(\d+)", "\n".join(pages), re.MULTILINE)[1])
         assert re.search(r"^Input\s*$", pages[number - 1], re.MULTILINE)
+
+
+def clipped(content, flat):
+    """The equations that LibreOffice sets wider than their cells, with by how many mm."""
+    frames = re.findall(r'<draw:frame [^>]*svg:width="([\d.]+)(in|cm)"[^>]*>\s*<draw:object', flat)
+    paragraphs = opened(content).element.body.xpath(".//w:p[.//m:oMath]")
+    for (width, unit), paragraph in zip(frames, paragraphs, strict=True):
+        room = int(paragraph.xpath("../w:tcPr/w:tcW/@w:w")[0]) - sum(map(int, paragraph.xpath("w:pPr/w:ind/@w:left")))
+        if (excess := float(width) * {"in": 25.4, "cm": 10}[unit] - room * 25.4 / 1440) > -2:
+            yield round(excess), "".join(paragraph.xpath(".//m:t/text()"))
+
+
+@needs_libreoffice
+@pytest.mark.long
+def test_libreoffice_clips_no_equation(tmp_path):
+    contents = [render_report(run_example(name), "docx", units="both") for name in ("pe100-dike", "canal")]
+    for content, path in zip(contents, converted(contents, "docx", "fodt", tmp_path), strict=True):
+        assert list(clipped(content, path.read_text(encoding="utf-8"))) == []
