@@ -5,7 +5,7 @@ from typing import Protocol
 
 import numpy as np
 
-from ... import Q, Quantity, at_most, entry, inputs, key_for, require
+from ... import Quantity, at_most, entry, inputs, key_for, require
 from .._verdict import Verdict
 
 NAME = "Name || Naam"
@@ -69,10 +69,3 @@ def require_gauge_on_leg(key: str, gauge: Quantity, width: Quantity, thickness: 
 def exceeds(value: Quantity, limit: Quantity) -> Verdict:
     """`value > limit`, where equal values typed in different units tie."""
     return np.logical_not(at_most(value, limit))
-
-
-def roughly(value: Quantity, unit: str) -> Quantity:
-    """To three digits, for a warning."""
-    size = value.m_as(unit)
-    step = 10 ** (np.floor(np.log10(np.maximum(abs(size), 1e-30))) - 2)
-    return Q(np.round(size / step) * step, unit)

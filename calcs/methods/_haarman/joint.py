@@ -18,9 +18,10 @@ from ... import (
     step,
     warn,
 )
+from .._short import Short
 from . import prose
 from .figures import inflection_graph
-from .inputs import exceeds, roughly
+from .inputs import exceeds
 from .leg import Leg, contact_under_moment, leg_second_moment, rivet_force_per_moment, rivet_spring, warn_of_toe_contact
 
 
@@ -109,4 +110,4 @@ def rivet_line_stress(sigma_i: Quantity, joint: Joint) -> Quantity:
 
 def warn_of_rivet_line(name: Text, sigma_e: Quantity, sigma_i: Quantity, sigma_i_n: Quantity) -> None:
     doubtful = at_most(sigma_i, sigma_e) & exceeds(sigma_i_n, sigma_e)
-    warn(prose.RIVET_LINE, when=doubtful, name=name, stress=roughly(sigma_i_n, "tf/cm**2"))
+    warn(prose.RIVET_LINE, when=doubtful, name=name, stress=Short(sigma_i_n, "tf/cm2"))

@@ -1,7 +1,7 @@
 """The stresses in the lever, which the source leaves out."""
 
 from ... import Quantity, Text, calculation, check, step, warn
-from .._haarman.inputs import roughly
+from .._short import Short
 from . import prose
 from .state import Beam, about, headline_for
 
@@ -27,4 +27,4 @@ def check_stresses(beam: Beam, name: Text, moments: list[Quantity], forces: list
 
 def _warn_of_strain(name: Text, sigma: Quantity, E: Quantity) -> None:
     strain = sigma / E
-    warn(prose.LARGE_STRAIN, when=strain.m_as("") > _ELASTIC_STRAIN, name=name, strain=roughly(strain, "%"))
+    warn(prose.LARGE_STRAIN, when=strain.m_as("") > _ELASTIC_STRAIN, name=name, strain=Short(strain, "%"))

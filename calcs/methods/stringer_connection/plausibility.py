@@ -1,7 +1,8 @@
 """Warns of inputs that contradict each other."""
 
 from ... import warn
-from .._haarman.inputs import exceeds, roughly
+from .._haarman.inputs import exceeds
+from .._short import Short
 from . import prose
 from .inputs import StringerCase
 
@@ -20,14 +21,14 @@ def warn_of_contradictions(case: StringerCase) -> None:
         prose.OTHER_PITCH,
         when=exceeds(s, _PITCH_MARGIN * mean) | exceeds(mean, _PITCH_MARGIN * s),
         s=s,
-        mean=roughly(mean, "cm"),
+        mean=Short(mean, "cm"),
     )
     s_1, mean_1 = case.member_leg.rivet_pitch, h / (2 * len(distances))
-    warn(prose.FEW_WEB_RIVETS, when=exceeds(mean_1, _PITCH_MARGIN * s_1), s=s_1, mean=roughly(mean_1, "cm"))
+    warn(prose.FEW_WEB_RIVETS, when=exceeds(mean_1, _PITCH_MARGIN * s_1), s=s_1, mean=Short(mean_1, "cm"))
     e_n, leg = case.web_rivets.eccentricity, case.member_leg
     warn(prose.GROUP_OFF_LEG, when=exceeds(leg.gauge, e_n) | exceeds(e_n, leg.width), e_n=e_n, a=leg.gauge, b=leg.width)
     web = beam.web_thickness * beam.depth**3 / 12
-    warn(prose.BELOW_WEB, when=exceeds(web, beam.second_moment), web=roughly(web, "cm**4"))
+    warn(prose.BELOW_WEB, when=exceeds(web, beam.second_moment), web=Short(web, "cm4"))
     if any(connection.is_extended for connection in case.connections):
         _warn_of_other_section(case)
 
@@ -39,12 +40,12 @@ def _warn_of_other_section(case: StringerCase) -> None:
     area = d * (b_1 + rest)
     centre = d * (b_1**2 + rest * d) / (2 * area)
     J_1 = d * (b_1**3 + rest * d**2) / 3 - area * centre**2
-    for key, own, unit in (("second_moment", J_1, "cm**4"), ("extreme_fibre_distance", b_1 - centre, "cm")):
+    for key, own, unit in (("second_moment", J_1, "cm4"), ("extreme_fibre_distance", b_1 - centre, "cm")):
         typed = getattr(case.angle, key)
         warn(
             prose.OTHER_SECTION,
             when=exceeds(abs(typed - own), _SECTION_MARGIN * own),
             key=f"angle.{key}",
             typed=typed,
-            own=roughly(own, unit),
+            own=Short(own, unit),
         )

@@ -3,8 +3,9 @@
 from dataclasses import dataclass
 
 from ... import Quantity, Text, Value, at_most, calculation, cbrt, check, label_of, note, step, warn
-from .._haarman.inputs import Steel, exceeds, roughly
+from .._haarman.inputs import Steel, exceeds
 from .._haarman.joint import Joint, rivet_line_stress, warn_of_rivet_line
+from .._short import Short
 from . import prose
 from .parts import Connection
 from .remarks import LOWER_PEAK
@@ -213,4 +214,4 @@ def warn_of_upper_row(
     if forces.P_h2 is not None and shape.extended is not None:
         alone = joint.f_q * forces.P_h2 / (shape.extended.n * joint.F_n)
         doubtful = at_most(sigma_b, sigma_e) & exceeds(alone, sigma_e)
-        warn(prose.UPPER_ROW, when=doubtful, name=name, stress=roughly(alone, "tf/cm**2"))
+        warn(prose.UPPER_ROW, when=doubtful, name=name, stress=Short(alone, "tf/cm2"))
