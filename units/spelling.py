@@ -74,7 +74,7 @@ _MOMENTS: dict[str, Sequence[str]] = {
     force + length: (_AS_FORCE.get(symbol, symbol), length)
     for force in ("N", "daN", "kN", "MN", "kgf", "tf", "kg", "t", "ton", "lbf", "lb", "kip")
     for symbol in (_ALIASES.get(force, force),)
-    for length in (("ft", "in") if force in ("lbf", "lb", "kip") else ("mm", "cm", "m"))
+    for length in ("mm", "cm", "m") * (force != "lb") + ("ft", "in") * (force in ("lbf", "lb", "kip"))
 }
 _WORDS: dict[str, Sequence[str]] = {
     **_MOMENTS,
@@ -104,7 +104,10 @@ _LIKELIEST = {
 }  # fmt: skip
 _OTHER_PREFIX = re.compile(r"mN\w+|Mbar|Mrad|Mp")
 # One letter in the wrong case is another unit or a prefix, unless it is one of these.
-_LONE_LETTERS = frozenset("Mw")
+_LONE_LETTERS = frozenset("Mwj")
+# Beside other units these are the tonne, second and hour of T/m2, M/S and m3/H, unless the whole is electrical.
+_CAPITALS = frozenset("TSH")
+_ELECTRICAL = re.compile(r"[AVΩ]|Wb|^[SH]/[cmk]?m$")
 _TOKEN = re.compile(
     r"""\s*(?:(?P<word>Δ?°[CFcf](?:abs)?|[A-Za-zµΩ]+|''|[°%‰"'])(?:\^\(?(?P<real>[-+]?\d(?:\.\d+)?)\)?|(?P<whole>-?\d))?"""
     r"|(?P<sign>[*./()])|(?P<one>1(?=\s*/)))"
@@ -153,14 +156,16 @@ def _factors(text: str, any_case: bool) -> Factors:
     return tuple(factors)
 
 
-def _symbols(word: str, any_case: bool, is_alone: bool, is_divisor: bool) -> Sequence[str] | None:
+def _symbols(word: str, whole: str, any_case: bool, is_divisor: bool) -> Sequence[str] | None:
     """With `any_case` the quantity is known, so that letter case need not tell nm from Nm."""
-    lower = word.lower()
+    lower, is_alone = word.lower(), word == whole
+    if word in _CAPITALS and not is_alone and not _ELECTRICAL.search(whole):
+        return (lower,)
     if any_case and lower in _LIKELIEST and word not in ("mN", "mPa"):
         return _LIKELIEST[lower]
     if word in _WORDS:
         return _WORDS[word]
-    is_evident = word in _LONE_LETTERS or (word == "k" and is_divisor) or (word == "n" and not is_alone)
+    is_evident = word in _LONE_LETTERS or (word == "k" and is_divisor) or (word in "nG" and not is_alone)
     if _OTHER_PREFIX.fullmatch(word) or (len(word) == 1 and not any_case and not is_evident):
         return None
     options = _ANY_CASE.get(lower, ())
@@ -170,7 +175,7 @@ def _symbols(word: str, any_case: bool, is_alone: bool, is_divisor: bool) -> Seq
 
 
 def _word_factors(token: re.Match[str], side: int, text: str, any_case: bool) -> list[tuple[str, float]]:
-    symbols = _symbols(token["word"], any_case, token[0] == token.string, side < 0)
+    symbols = _symbols(token["word"], token.string, any_case, side < 0)
     power = float(token["real"] or token["whole"] or 1)
     if not symbols or not power:
         raise _unreadable(text)

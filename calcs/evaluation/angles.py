@@ -5,12 +5,13 @@ The last two are plain numbers to Python, so a bare number may stand beside them
 """
 
 import math
+from functools import lru_cache
 
 import numpy as np
 
 from ...units.catalogue import COUNT, DEGREES, RADIANS
 from ...units.unit import PLAIN, RATE, Unit, single
-from ..sheet.expression import CIRCULAR, Node, number
+from ..sheet.expression import CIRCULAR, Formula, Node, formula, number
 from ..sheet.records import Step
 from .dimensions import BARE
 from .draft import Draft, nodes, numeral, over, times
@@ -38,11 +39,27 @@ TAKEN_AS_RADIANS = (
 )
 
 
+@lru_cache(maxsize=16384)
+def _harmless(of: Formula, units: tuple[Unit, ...], stated: Unit | None) -> list[bool]:
+    """Gets an item once this formula has proved to need nothing."""
+    return []
+
+
 class Angles:
     def __init__(self, draft: Draft, stated: Unit | None) -> None:
         self.draft, self.stated = draft, stated
+        self.saw_doubt = False  # so that other values or names might be treated otherwise
 
     def rewrite(self) -> None:
+        before, units = self.draft.tree, tuple([part.unit for part in self.draft.operands])
+        harmless = _harmless(formula(before), units, self.stated)
+        if not harmless:
+            self._rewrite()
+            is_firm = not any(unit.factors and unit.is_bare for unit in units)
+            if is_firm and not self.saw_doubt and self.draft.tree == before:
+                harmless.append(True)
+
+    def _rewrite(self) -> None:
         tree, stated = self._walk(self.draft.tree), self.stated
         found = self.draft.measure(tree)
         if stated is not None and not stated.is_angle:
@@ -177,8 +194,10 @@ class Angles:
     def _read_numbers(self, parts: list[tuple[Node, int]]) -> list[tuple[Node, int]]:
         """Gives its degree sign to the 180 of α·π/180 and of x·180/π, and to the 30 of (60° - α)/30."""
         degrees, count, is_plain = self._totals(parts)
-        is_typed = degrees == 1 and not any(self.draft.measure(part).arc for part, _ in parts)
+        found = {part: self.draft.measure(part) for part, _ in parts}
+        is_typed = degrees == 1 and not any(own.arc for own in found.values())
         operands = [step for part, _ in parts for step in self.draft.within(part) if step.unit.is_angle]
+        self.saw_doubt |= is_typed and not all(own.degrees or numeral(part) in (2, 3, 4) for part, own in found.items())
         angle = next((step for step in operands if step.symbol), None)
         for index, (part, side) in enumerate(parts):
             size, unit = numeral(part) or 0, None
@@ -207,6 +226,7 @@ class Angles:
 
     def _doubt_radians(self, argument: Node) -> None:
         found = self.draft.measure(argument)
+        self.saw_doubt |= not (found.degrees or found.radians)
         if found == BARE and (size := _degrees_behind(argument, self.draft.operands)):
             self.draft.warn(TAKEN_AS_RADIANS, number=f"{size:g}")
 

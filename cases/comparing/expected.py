@@ -13,7 +13,7 @@ from ...units.errors import UnitError
 from ...units.numbers import DIGITS, NOISE, Printed, fixed, rounded
 from ...units.reading import DecimalMark
 from ...units.spelling import read_unit
-from ...units.unit import PLAIN, Unit, same_kind
+from ...units.unit import PLAIN, RATE, Unit, same_kind
 from ..reading.cells import Cell, cell_number
 from ..reading.tables import Row, Table, read_table
 from ..reading.values import folded
@@ -49,6 +49,8 @@ class Listed:
         """The row's unit, if it can measure a result in `due`."""
         if read_unit(self.unit) is PLAIN and same_kind(PLAIN, due):
             return PLAIN  # 0.05 for 5 %
+        if read_unit(self.unit).dimensions == due.dimensions == RATE:
+            return read_unit(self.unit)  # stored tables list 2π·f in Hz, as so many per second
         try:
             return read_unit(self.unit, due)
         except UnitError:

@@ -164,6 +164,11 @@ def test_letter_case_picks_no_other_quantity(typed):
         Q(typed)
 
 
+def test_capitals_are_electrical_only_where_that_is_evident():
+    typed = ("2 m3/H", "2 T/m3", "2 M/S", "2 T", "2 S/m", "2 T*m/A")
+    assert [show(Q(text)) for text in typed] == ["2 m³/h", "2 t/m³", "2 m/s", "2 T", "2 S/m", "2 T·m/A"]
+
+
 def test_every_symbol_reads_as_itself_and_has_a_counterpart_in_each_system():
     for symbol in PINT_NAMES.keys() - {ARC, COUNT, "lb", "mPa", *UNSURE.values()}:
         unit = read_unit(symbol)

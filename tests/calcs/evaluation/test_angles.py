@@ -146,3 +146,8 @@ def test_a_calculation_in_plain_numbers_keeps_the_values_of_python(tmp_path, see
     for line in lines:
         key = line.partition(" ")[0]
         assert results[key]["value"] == pytest.approx(values[key]), line
+
+
+def test_a_table_that_lists_an_angular_speed_in_hertz_keeps_its_number(tmp_path):
+    step = sheet_of(tmp_path, INPUTS, "w = 2 * pi * f").steps["w"]
+    assert step.value / Listed("w", 31.4159, "Hz").unit_for(step.unit).scale == pytest.approx(31.4159)
