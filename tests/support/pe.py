@@ -19,7 +19,7 @@ def failed(sheet):
     return [key for key, check in sheet.checks.items() if not check.passed]
 
 
-def assert_no_slip_of_a_thousand_is_silent(name, may_be_small, keys="*"):
+def assert_no_slip_of_a_thousand_is_silent(name, keys="*"):
     """Each input, a thousand times too large or too small, is refused, fails a check or adds a warning."""
     case = load_case(example(name))
     standing, silent = set(case.run().warnings), []
@@ -27,7 +27,7 @@ def assert_no_slip_of_a_thousand_is_silent(name, may_be_small, keys="*"):
         size = to_si(read_value(field, raw, None)) / field.unit.scale
         if not size or not fnmatchcase(key, keys):
             continue
-        for factor in (1000,) if any(fnmatchcase(key, pattern) for pattern in may_be_small) else (1000, 0.001):
+        for factor in (1000, 0.001):
             try:
                 sheet = case.changed({key: Q(size * factor, str(field.unit))}).run()
             except InputError:

@@ -4,6 +4,7 @@ from ... import Quantity, at_most, entry, inputs, require
 from .._pe_pipes import inputs as shared
 from .._pe_pipes.inputs import Ground, Liquid, Material, Medium, Pipe, Requirements
 from .._pe_pipes.prose import TWO_MEDIA
+from .._tiny import warn_if_tiny
 from . import prose
 from .standard import Standard
 
@@ -104,7 +105,7 @@ class Settlement:
         "f_v",
         "mm",
         at_least=0,
-        usual=("1 mm", "500 mm"),
+        usual=(None, "500 mm"),
     )
     consolidation_difference: Quantity = entry(
         "Differential settlement from consolidation || Zettingsverschil",
@@ -144,6 +145,14 @@ class Crossing:
         medium = self.gas or self.liquid
         assert medium is not None
         return medium
+
+    def warn_of_tiny_values(self) -> None:
+        settled, name = self.settlement, "gas" if self.gas else "liquid"
+        warn_if_tiny(f"{name}.temperature_difference", self.medium.temperature_difference, "0.1 K")
+        warn_if_tiny("installation.bedding_angle", self.installation.bedding_angle, "5 deg")
+        warn_if_tiny("soil.groundwater_depth", self.soil.groundwater_depth, "0.02 m")
+        warn_if_tiny("settlement.construction_difference", settled.construction_difference, "0.5 mm")
+        warn_if_tiny("settlement.consolidation_difference", settled.consolidation_difference, "0.5 mm")
 
     def limits(self) -> None:
         soil, read = self.soil, self.standard

@@ -32,6 +32,7 @@ def _during(stage: str, title: str = "") -> Iterator[Text]:
 
 def calculate(case: Crossing) -> None:
     state_remarks(case)
+    case.warn_of_tiny_values()
     with section("Properties of the pipe || Eigenschappen van de leiding"):
         paragraph(shared.SECTION)
         unused = ("unit_weight",) if case.soil.groundwater_depth is None else ()

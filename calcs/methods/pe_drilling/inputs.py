@@ -8,6 +8,7 @@ from ... import Quantity, at_most, entry, inputs, key_for, require
 from .._pe_pipes import inputs as shared
 from .._pe_pipes.inputs import Ground, Liquid, Material, Medium, Pipe
 from .._pe_pipes.prose import TWO_MEDIA
+from .._tiny import warn_if_tiny
 from . import prose
 
 _NOT_USED = "Not used in a drilling || Bij een boring niet gebruikt"
@@ -200,6 +201,14 @@ class Drilling:
     @property
     def medium(self) -> Medium | None:
         return self.gas or self.liquid
+
+    def warn_of_tiny_values(self) -> None:
+        if self.medium:
+            name = "gas" if self.gas else "liquid"
+            warn_if_tiny(f"{name}.temperature_difference", self.medium.temperature_difference, "0.1 K")
+        for position, soil in enumerate(self.sections, 1):
+            warn_if_tiny(f"sections.{position}.groundwater_depth", soil.groundwater_depth, "0.02 m")
+            warn_if_tiny(f"sections.{position}.cohesion", soil.cohesion, "0.05 kN/m2")
 
     def part_before(self, section: SoilSection) -> int | None:
         """Its index in the path."""

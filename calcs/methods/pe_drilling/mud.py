@@ -23,6 +23,7 @@ from ... import (
     warn,
 )
 from .._pe_pipes.doubts import Short
+from .._verdict import Verdict
 from . import charts, prose, remarks
 from .annulus import STAGES, Annulus, return_flows
 from .cavity import Cavity, allowable_pressure, limit_pressures
@@ -98,12 +99,12 @@ def _stage(
     epsilon: Value,
     deep: list[Station],
 ) -> dict[Station, Window]:
-    def judged(at: Station) -> tuple[Window, Value | Text]:
+    def judged(at: Station) -> tuple[Window, Verdict | Text]:
         with scope(stage, _SUBSCRIPTS[stage]):
             window = _window(at, at.name, work.name, work, path, soils[at].Delta_h, cavities[at], epsilon)
             return window, _verdict(at.name, work.name, window) if at in deep else Text("none || geen")
 
-    def usage(at: Station, outcome: tuple[Window, Value | Text]) -> Value:
+    def usage(at: Station, outcome: tuple[Window, Verdict | Text]) -> Value:
         needed, allowed = outcome[0].p_m.m_as("Pa"), outcome[0].p_bar.m_as("Pa")
         return needed / np.maximum(allowed, 1) if at in deep else -np.inf
 
@@ -156,7 +157,7 @@ def _window(
 
 
 @calculation
-def _verdict(where: Text, when: Text, window: Window) -> Value:
+def _verdict(where: Text, when: Text, window: Window) -> Verdict:
     passed = check(window.p_m <= window.p_bar)
     warn(
         prose.SLOT_BREAKS_OUT,

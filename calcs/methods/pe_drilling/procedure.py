@@ -21,6 +21,7 @@ from .stations import stations_of
 
 def calculate(case: Drilling) -> None:
     state_remarks(case)
+    case.warn_of_tiny_values()
     with section("Properties of the pipe || Eigenschappen van de leiding"):
         paragraph(shared.SECTION)
         pipe = section_properties(tube_of(case.pipe, case.material, () if case.medium else ("thermal_expansion",)))

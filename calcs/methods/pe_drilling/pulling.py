@@ -30,6 +30,7 @@ from ... import (
 )
 from .._pe_pipes.doubts import Short
 from .._pe_pipes.section import Section
+from .._verdict import Verdict
 from . import charts, prose
 from .bends import Reaction, bending_stress
 from .inputs import Drilling, Factors
@@ -70,7 +71,7 @@ class Stage:
     T_d: Quantity
     sigma_b: Quantity | None
     sigma_T: Quantity
-    passed: Value
+    passed: Verdict
 
 
 def pull_in(case: Drilling, product: Product, path: Path, reactions: dict[Station, Reaction]) -> None:

@@ -12,6 +12,7 @@ from .._pe_pipes.inputs import Medium
 from .._pe_pipes.prose import REROUNDING, WORKED_EXAMPLE
 from .._pe_pipes.ring import Deflections, allowable_deflection, deflection_coefficients
 from .._pe_pipes.section import Section, allowable_stress
+from .._verdict import Verdict
 from . import prose
 from .bends import Reaction, bending_stress
 from .inputs import Drilling, Factors
@@ -55,10 +56,10 @@ class Stresses:
     M_q: Quantity
     M_qr: Quantity | None
     sigma_y2: Quantity
-    hoop_passed: Value
+    hoop_passed: Verdict
     sigma_bx: Quantity | None
     sigma_x: Quantity
-    axial_passed: Value
+    axial_passed: Verdict
 
 
 def in_service(case: Drilling, pipe: Section, loads: dict[Station, Loads]) -> tuple[Basis, dict[Station, Quantity]]:
@@ -189,7 +190,7 @@ def _doubt_the_side_support(name: Text, loads: Loads, basis: Basis, M_q: Quantit
 
 
 @calculation
-def _deflection(name: Text, is_supported: bool, loads: Loads, basis: Basis) -> tuple[Quantity, Quantity, Value]:
+def _deflection(name: Text, is_supported: bool, loads: Loads, basis: Basis) -> tuple[Quantity, Quantity, Verdict]:
     pipe, k, bend, K_0 = basis.pipe, basis.k, loads.bend, loads.soil.K_0
     # Lasting vertical load || Blijvende verticale belasting
     Q_b = step(loads.soil.Q_n + loads.Q_v / 2, "N/mm")

@@ -21,6 +21,7 @@ from .._pe_pipes import prose as shared
 from .._pe_pipes.inputs import Liquid
 from .._pe_pipes.ring import Implosion
 from .._pe_pipes.section import Section
+from .._verdict import Verdict
 from . import prose, remarks
 from .loads import Overburden
 from .path import Path
@@ -73,7 +74,7 @@ def groundwater(
 @calculation
 def _water_on_pipe(
     name: Text, H: Quantity, D_o: Quantity, z_w: Quantity, gamma_w: Quantity, p_o_l: Quantity
-) -> tuple[Quantity, Value]:
+) -> tuple[Quantity, Verdict]:
     # Water pressure on the bottom of the pipe || Waterdruk op de onderkant van de leiding
     p_w = step(ground.water_on_invert(H, D_o, z_w, gamma_w), "N/mm2", "water_pressure")
     # Implosion, section {name} || Implosie, doorsnede {name}

@@ -133,6 +133,4 @@ def test_no_weakened_pipe_passes_beyond_its_strength(name, long):
 
 @pytest.mark.parametrize("name", ["pe100-dike", "water-main"])
 def test_no_slip_of_a_thousand_is_silent(name):
-    # Small values of these are real, or err on the safe side.
-    harmless = ("*.temperature_difference", "*.consolidation_difference", "*.bedding_angle", "*.groundwater_depth")
-    assert_no_slip_of_a_thousand_is_silent(name, harmless)
+    assert_no_slip_of_a_thousand_is_silent(name)

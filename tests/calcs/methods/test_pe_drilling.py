@@ -11,7 +11,7 @@ from support.pe import assert_no_slip_of_a_thousand_is_silent, failed, values
 from support.weakening import assert_green_is_safe
 
 
-@pytest.mark.parametrize("seed", [*range(12), *(pytest.param(seed, marks=pytest.mark.long) for seed in range(12, 150))])
+@pytest.mark.parametrize("seed", [*range(6), *(pytest.param(seed, marks=pytest.mark.long) for seed in range(6, 150))])
 def test_other_paths_and_soils_follow_an_independent_recomputation(seed):
     """The geometry is walked, and the shape factor and the cavity's expansion are integrated."""
     drilling = random_drilling(seed)
@@ -189,5 +189,4 @@ def test_no_weakened_pressure_pipe_passes_beyond_its_strength():
 
 @pytest.mark.parametrize("keys", ["[bmf]*", pytest.param("*", marks=pytest.mark.long)])
 def test_no_slip_of_a_thousand_is_silent(keys):
-    # Small values of these are real, or err on the safe side.
-    assert_no_slip_of_a_thousand_is_silent("slip-road", ("*.groundwater_depth", "*.cohesion"), keys)
+    assert_no_slip_of_a_thousand_is_silent("slip-road", keys)

@@ -42,6 +42,11 @@ def test_the_traffic_estimate_is_the_mean_of_boussinesq_over_the_patch(cover, di
     assert traffic(cover, diameter) == pytest.approx(expected, rel=1e-5)
 
 
+def test_a_sweep_keeps_the_figures_in_a_warning():
+    study = sweep(load_case(example("pe100-dike")), {"installation.cover": Q([0.3, 0.7], "m")})
+    assert any("this case is 18" in warning for warning in study.warnings)
+
+
 def named(designation, changes=None):
     return run_example("pe100-dike", UNNAMED | {"pipe.designation": designation} | (changes or {}))
 
