@@ -120,7 +120,7 @@ def _unreadable(text: str) -> UnitError:
 
 def _factors(text: str, any_case: bool) -> Factors:
     spelling = text.translate(_SUPERSCRIPTS).translate(_LOOKALIKES).strip()
-    if not all(word in _WORDS for word in _SIGNS.split(spelling) if word):
+    if "**" in spelling or not all(word in _WORDS for word in _SIGNS.split(spelling) if word):
         for pattern, plain in _REWRITES:
             spelling = re.sub(pattern, plain, spelling, flags=re.IGNORECASE)
     if spelling in ("", "-", "1"):
