@@ -3,6 +3,7 @@
 from ... import Method
 from .inputs.dossier import Dossier
 from .procedure import calculate
+from .remarks import CAVEAT
 
 METHOD = Method(
     name="steel-crossing",
@@ -10,9 +11,9 @@ METHOD = Method(
     " || Sterkteberekening van een stalen gasleiding onder een boezemwater",
     source="Bish & Partners, crossing of the Dubbele Wiericke, 1965"
     " || Bish & Partners, kruising met de Dubbele Wiericke, 1965",
-    summary="A steel pipe on supports is checked on land and in the crossing, with and without pressure. The method "
-    "dates from 1965 and is no check against a present-day code. || Een stalen buis op steunpunten is getoetst op het "
-    "land en in de kruising, met en zonder druk. De methode dateert uit 1965 en is geen toets aan een huidige norm.",
+    summary="A steel pipe on supports is checked on land and in the crossing, by a method of 1965. "
+    "|| Een stalen buis op steunpunten is getoetst op het land en in de kruising, met een methode uit 1965.",
+    caveat=CAVEAT,
     inputs=Dossier,
     calculate=calculate,
     units="technical",

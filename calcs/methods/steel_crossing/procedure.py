@@ -6,8 +6,8 @@ from .floors.chapter import relieving_floors
 from .inputs.dossier import Dossier
 from .remarks import PROFILE_CAPTION, state_remarks
 from .sheet_piling.chapter import sheet_piling
-from .strength.beam_figures import longitudinal_profile
 from .strength.chapter import strength
+from .strength.situation import longitudinal_profile
 from .supports.chapter import supports
 from .theory.chapter import theory
 from .theory.safety import safety_requirements
@@ -17,13 +17,13 @@ def calculate(case: Dossier) -> None:
     allowable = safety_requirements(case)
     rules = theory(case)
     pipe = strength(case, rules, allowable)
-    hanger_sag = None if case.supports is None else supports(case, case.supports, pipe)
+    hung = None if case.supports is None else supports(case, case.supports, pipe)
     if case.sheet_piling is not None:
-        sheet_piling(case.sheet_piling)
+        sheet_piling(case.sheet_piling, case.crossing)
     if case.relieving_floor is not None:
-        relieving_floors(case.relieving_floor)
+        relieving_floors(case, case.relieving_floor, rules.tube)
     if case.execution is not None:
-        execution(case, case.execution, rules, pipe, allowable, hanger_sag)
+        execution(case, case.execution, rules, pipe, allowable, hung)
     figure(
         PROFILE_CAPTION,
         lambda: longitudinal_profile(case.crossing, pipe.profile, case.pipe.outer_diameter),

@@ -1,55 +1,15 @@
 """The steel crossing beyond its example: other cases, each branch and each limit."""
 
-import copy
 import math
-import tomllib
 
 import numpy as np
 import pytest
 import tomlkit
 
 from rekennota.calcs import InputError
-from rekennota.calcs.sheet.records import Figure, Heading, Table
-from rekennota.cases import Case
+from rekennota.calcs.sheet.records import Figure, Heading
 from rekennota.cli import main
-from rekennota.units import convert
-from support import example
-
-WIERICKE = tomllib.loads(example("wiericke").read_text(encoding="utf-8"))
-OPTIONAL = {"supports": "D", "sheet_piling": "E", "relieving_floor": "F", "execution": "G"}
-PIPE_ONLY = dict.fromkeys(OPTIONAL)
-
-
-def changed(changes):
-    """The example with other values at dotted keys; None leaves a key out."""
-    data = copy.deepcopy(WIERICKE)
-    for key, value in changes.items():
-        *path, last = (int(part) - 1 if part.isdecimal() else part for part in key.split("."))
-        holder = data
-        for part in path:
-            holder = holder[part]
-        if value is None:
-            del holder[last]
-        else:
-            holder[last] = value
-    return data
-
-
-def run(changes=None):
-    return Case(changed(changes or {})).run()
-
-
-def value(sheet, key, unit="kgf/cm2"):
-    return convert(sheet.results[key], unit).magnitude
-
-
-def failures(sheet):
-    return {key for key, check in sheet.checks.items() if not check.passed}
-
-
-def table(sheet, caption):
-    (found,) = (b for b in sheet.blocks if isinstance(b, Table) and b.shown and str(b.text).startswith(caption))
-    return found
+from support.wiericke import OPTIONAL, PIPE_ONLY, SAFE, changed, failures, run, table, value
 
 
 @pytest.fixture(scope="module")
@@ -57,18 +17,19 @@ def wiericke():
     return run()
 
 
-def test_wiericke_fails_on_its_floor_piles_and_its_test_pressure(wiericke):
-    assert failures(wiericke) == {"floor.woerden.pile_load", "floor.katwijk.pile_load", "water_test.pressure"}
+def test_of_the_sources_checks_wiericke_fails_its_floor_piles_and_its_test_pressure(wiericke):
+    of_source = {key for key in failures(wiericke) if not wiericke.checks[key].supplementary}
+    assert of_source == {"floor.woerden.pile_load", "floor.katwijk.pile_load", "water_test.pressure"}
     warnings = " ".join(wiericke.warnings)
-    for part in ("11 of the 28 piles", "11 of the 38 piles", "107 bar is too high", "104.3 bar", "favourable"):
+    for part in ("16 of the 48 piles", "17 of the 65 piles", "107 bar is too high", "103.1 bar", "favourable"):
         assert part in warnings
     assert sum(len(table(wiericke, f"Piles of floor {name}").rows) for name in ("Woerden", "Katwijk")) == 66
 
 
-def test_wiericke_passes_with_stronger_piles_and_a_lower_test_pressure():
-    sheet = run({"relieving_floor.pile_capacity": "11.5 tf", "execution.test_pressure": "104.3 bar"})
+def test_strengthened_and_with_every_limit_given_wiericke_passes():
+    sheet = run(SAFE)
     assert sheet.passed
-    assert len(sheet.warnings) == 1
+    assert len(sheet.warnings) == len(sheet.not_checked) == 1
 
 
 def test_ring_theory_confirms_spanglers_table(wiericke):
@@ -83,8 +44,8 @@ def test_an_omitted_chapter_leaves_the_others_with_their_letters_and_values(wier
     chapters = [block.number for block in sheet.blocks if isinstance(block, Heading) and block.level == 1]
     assert chapters == [letter for letter in "ABCDEFG" if letter not in map(OPTIONAL.get, omitted)]
     assert all(step.value == wiericke.steps[key].value for key, step in sheet.steps.items())
-    not_covered = " ".join(str(text) for kind, text in sheet.notes if kind == "not covered")
-    assert all(f"(chapter {OPTIONAL[name]})" in not_covered for name in omitted)
+    not_checked = " ".join(map(str, sheet.not_checked))
+    assert all(f"(chapter {OPTIONAL[name]})" in not_checked for name in omitted)
 
 
 @pytest.mark.parametrize(
@@ -95,10 +56,16 @@ def test_an_omitted_chapter_leaves_the_others_with_their_letters_and_values(wier
         (["supports.hanger"], ("hanger.", "sinking.hanger_correction")),
         (["supports.pile_cap", "crossing.saddles.piles"], ("pile_cap.", "saddles.")),
         (["land.stretches.1.piles"], ("land.straight.pile_load",)),
+        (["supports.hanger.spreader_length"], ("hanger.spreader_slenderness",)),
+        (["supports.saddle_beams.1.top_bars"], ("saddle_beam.on_piles.top.",)),
+        (["sheet_piling.toes"], ("sheet_piling.toe.",)),
+        (["execution.test_pressure"], ()),
     ],
 )
-def test_an_omitted_part_takes_only_its_own_results(wiericke, omitted, gone):
-    assert run(dict.fromkeys(omitted)).steps.keys() == {key for key in wiericke.steps if not key.startswith(gone)}
+def test_an_omitted_part_takes_only_its_own_results_and_is_said_not_to_be_checked(wiericke, omitted, gone):
+    sheet = run(dict.fromkeys(omitted))
+    assert sheet.steps.keys() == {key for key in wiericke.steps if not key.removeprefix("water_test.").startswith(gone)}
+    assert len({*map(str, sheet.not_checked)} - {*map(str, wiericke.not_checked)}) == len(omitted)
 
 
 def test_without_a_prescribed_test_pressure_only_the_limit_is_given():
@@ -231,17 +198,28 @@ def test_warns_where_the_method_is_stretched(wiericke, changes, wording):
         {"crossing.saddles.bedding_angle": "0 deg", "land.stretches.1.bedding_angle": "180 deg"},
         {"pipe.working_pressure": "1 bar", "land.stretches.1.piles": None, "relieving_floor.pile_capacity": "1 tf"},
         {"land.stretches.2.bend": {"radius": "1.4 m", "shape": "hog"}, "relieving_floor.pile_capacity": "30 tf"},
+        {
+            "crossing.site": None,
+            "supports.hanger.spreader_length": None,
+            "supports.hanger.sling_angle": "0 deg",
+            "execution.end_overhang": "0 m",
+        },
     ],
 )
 def test_every_figure_can_be_drawn_for_extreme_inputs(changes):
     figures = [block.draw() for block in run(changes).blocks if isinstance(block, Figure) and block.shown]
-    assert len(figures) == 9
+    assert len(figures) >= 27
     assert all(np.isfinite(shape.points).all() for figure in figures for shape in figure.shapes)
 
 
 REFUSED = [
     ("steel.yield_strength", "5600 kgf/cm2"),
     ("steel.poisson_ratio", 0.5),
+    ("steel.required_rupture_safety", 0.9),
+    ("execution.test_pressure_factor", 0.9),
+    ("crossing.site.water_level", "3 m"),
+    ("crossing.site.bed_level", "-7 m"),
+    ("sheet_piling.toes.1.level", "12.5 m"),
     ("unit_weights.concrete", "0.9 tf/m3"),
     ("pipe.working_pressure", "0 bar"),
     ("pipe.wall_class", "D"),

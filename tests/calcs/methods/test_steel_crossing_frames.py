@@ -8,6 +8,7 @@ from types import SimpleNamespace
 import numpy as np
 import pytest
 from anastruct import SystemElements
+from scipy.integrate import cumulative_trapezoid
 
 from rekennota.calcs.mechanics.ring import arc_coefficients
 from rekennota.calcs.methods.steel_crossing.theory.ring_figures import arc_moments, indirect_moments
@@ -118,8 +119,39 @@ def test_sinking(seed):
     frame.add_support_hinged(3)
     frame.add_support_roll(4)
     frame.solve()
+    assert case.value("sinking.reaction") == pytest.approx(abs(frame.reaction_forces[3].Fy), rel=SOLVER)
     assert case.value("sinking.hogging_moment") == pytest.approx(node_moments(frame)[2], rel=SOLVER)
     assert case.value("sinking.end_deflection") == pytest.approx(abs(frame.get_node_displacements(5)["uy"]), rel=SOLVER)
+
+
+@geometries
+def test_the_crossings_own_water_test(seed):
+    case = crossing(seed)
+    a, *_, f = case.points
+    points = [[-case.overhang, a[1]], *case.points, [f[0] + case.overhang, f[1]]]
+    frame = frame_through(SimpleNamespace(EA=1e3 * case.EA, EI=case.EI), points)  # the method counts bending only
+    frame.q_load(-200 * KGF - case.value("water_test.water_load"), list(range(1, 8)), direction="y")
+    for node in (3, 5, 6):
+        frame.add_support_roll(node)
+    frame.add_support_hinged(4)
+    frame.solve()
+    for name, node in zip("bcde", range(3, 7), strict=True):
+        assert abs(case.value(f"water_test.first.support_{name}.reaction")) == pytest.approx(
+            abs(frame.reaction_forces[node].Fy),
+            rel=10 * SOLVER,  # it rests on a difference of moments
+        )
+
+
+@geometries
+def test_the_largest_sagging_moment_in_any_span(seed):
+    """The moment line is integrated here from the loads and the support moments."""
+    case, lowest = crossing(seed), 0
+    moments = [case.value(f"support_{name}.hogging_moment") for name in "abcdef"]
+    for (start, end), loads, ends in zip(pairwise(case.points), pairwise(case.loads), pairwise(moments), strict=True):
+        x = np.linspace(0, end[0] - start[0], 4001)
+        free = cumulative_trapezoid(cumulative_trapezoid(np.linspace(*loads, len(x)), x, initial=0), x, initial=0)
+        lowest = min(lowest, np.min(free + np.linspace(ends[0], ends[1] - free[-1], len(x))))
+    assert case.value("spans.hogging_moment") == pytest.approx(lowest, rel=1e-6)
 
 
 @geometries

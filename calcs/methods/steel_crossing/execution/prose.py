@@ -2,9 +2,9 @@
 
 INTRODUCTION = (
     "Three states apart from service: the crossing as it is sunk, the crossing without its inner supports, and the "
-    "line full of water. "
+    "line full of water. The instructions for the site follow from them. "
     "|| Drie toestanden buiten het bedrijf: de zinker bij het afzinken, de zinker zonder tussensteunpunten, en de "
-    "leiding vol water."
+    "leiding vol water. Daaruit volgen de bouw- en montagevoorschriften."
 )
 SINKING = (
     "Once sunk, the crossing rests on C and D alone and its ends droop. Raising A and F by that much before they are "
@@ -19,32 +19,84 @@ HANGER_CORRECTION = (
 SUPPORT_LOSS = (
     "Without pressure and without B to E, the crossing is taken as one straight beam of its plan length, fixed at A "
     "and F. Its end forces follow from the moments `S_0` to `S_3` of the load about A, where `S_n` sums the load times "
-    "the n-th power of its distance. "
+    "the n-th power of its distance. Subscript u is this state. "
     "|| Zonder druk en zonder B tot en met E geldt de zinker als één rechte ligger met de geprojecteerde lengte, "
     "ingeklemd in A en F. De eindkrachten volgen uit de momenten `S_0` tot en met `S_3` van de belasting om A; `S_n` "
-    "sommeert de belasting maal de n-de macht van de afstand."
+    "sommeert de belasting maal de n-de macht van de afstand. Index u is deze toestand."
 )
 LOSS_STRESSES = (
-    "The stresses follow as in chapter C, with a bedding of 180°. "
-    "|| De spanningen volgen als in hoofdstuk C, met een oplegging van 180°."
+    "The stresses follow as in chapter C, with a bedding of 180°. The governing end: "
+    "|| De spanningen volgen als in hoofdstuk C, met een oplegging van 180°. Het maatgevende einde:"
 )
 WATER_TEST = (
-    "The water adds to the load, per metre of pipe. The stretches on land and the beam A-F are calculated again with "
-    "it, as in chapter C. The test pressure may rise until the hoop tension reaches `sigma_t` anywhere; the rerounding "
-    "grows with it. "
-    "|| Het water verhoogt de belasting, per meter buis. De strekkingen op het land en de ligger A-F zijn daarmee "
-    "opnieuw berekend, als in hoofdstuk C. De afpersdruk mag stijgen tot de ringtrek ergens `sigma_t` bereikt; de "
-    "rerounding neemt daarbij toe."
+    "The finished line is tested under its soil. The water adds to the load, per metre of pipe, and the beam A-F is "
+    "solved again as in chapter C. Subscript w is this state. "
+    "|| De voltooide leiding wordt onder de grond afgeperst. Het water verhoogt de belasting, per meter buis, en de "
+    "ligger A-F is opnieuw opgelost als in hoofdstuk C. Index w is deze toestand."
 )
-WORKED_OUT = (
-    "The governing section ({name}) is worked out, with `Q` = {direct} and `Q_D` = {indirect}: "
-    "|| De maatgevende doorsnede ({name}) is uitgewerkt, met `Q` = {direct} en `Q_D` = {indirect}:"
-)
+WORKED_OUT = "The governing section ({name}): || De maatgevende doorsnede ({name}):"
 LOWEST_LIMIT = (
-    "The lowest value in the table is the highest test pressure: `p_bar_t` = {limit}. "
-    "|| De laagste waarde in de tabel is de hoogst toelaatbare afpersdruk: `p_bar_t` = {limit}."
+    "The lowest value in the table is the highest test pressure of the method: `p_bar_t` = {limit}. "
+    "|| De laagste waarde in de tabel is de hoogste afpersdruk volgens de methode: `p_bar_t` = {limit}."
 )
 TOO_HIGH = (
     "The prescribed test pressure of {prescribed} bar is too high. The limit, rounded down, is {limit} bar. "
     "|| De voorgeschreven afpersdruk van {prescribed} bar is te hoog. De grens, naar beneden afgerond, is {limit} bar."
+)
+SINKING_CAPTION = "The crossing once sunk, on C and D || De zinker na het afzinken, op C en D"
+ON_THE_SADDLES = (
+    "The source leaves the ring over the saddles out of this state. All of the reaction is taken as indirect load and "
+    "as shear, which is on the safe side. "
+    "|| De bron laat de ring boven de zadels in deze toestand buiten beschouwing. De hele reactie is als indirecte "
+    "belasting en als dwarskracht gerekend; dat is aan de veilige kant."
+)
+LOSS_ABUTMENTS = "The abutments now carry the whole crossing. || De landhoofden dragen nu de hele zinker."
+ABUTMENTS_UNCHECKED = (
+    "With its supports lost the pipe puts {lost} on an abutment, against {service} in service, and {per_pile} on each "
+    "sheet pile. No capacity is given to check that against. "
+    "|| Vallen de steunpunten weg, dan drukt de buis met {lost} op een landhoofd, tegen {service} in bedrijf, en "
+    "draagt elke damplank {per_pile}. Er is geen draagvermogen opgegeven om dat aan te toetsen."
+)
+PRESSURE_LIMIT = (
+    "The test pressure `p` may rise until the hoop tension reaches `sigma_t` anywhere; the rerounding grows with it. "
+    "With the bend factor `f`, that is `f`·`lambda`·`p` + `sigma_N` + `sigma_M`/(1 + `kappa`·`p`) = `sigma_t`, a "
+    "quadratic in `p`. The forces and the limit of the governing section are worked out. "
+    "|| De afpersdruk `p` mag stijgen tot de trek in omtreksrichting ergens `sigma_t` bereikt; de rerounding neemt "
+    "daarbij toe. Met de bochtfactor `f` geldt dan `f`·`lambda`·`p` + `sigma_N` + `sigma_M`/(1 + `kappa`·`p`) = "
+    "`sigma_t`, een vierkantsvergelijking in `p`. De krachten en de grens van de maatgevende doorsnede zijn "
+    "uitgewerkt."
+)
+FIRST_TEST = (
+    "The crossing is also tested on its own, before A and F are cast in and without soil. It then rests on B to E and "
+    "its ends overhang. The moments at C and D follow from the two equations of three moments, with the load terms `a` "
+    "and the lengths `k`. Subscript z is this test. "
+    "|| De zinker wordt ook apart afgeperst, voordat A en F zijn aangestort en zonder grond. Hij rust dan op B tot en "
+    "met E en de einden kragen uit. De momenten in C en D volgen uit de twee driemomentenvergelijkingen, met de "
+    "lasttermen `a` en de lengten `k`. Index z is deze afpersing."
+)
+FIRST_TEST_CAPTION = "The crossing in its own test, on B to E || De zinker bij de aparte afpersing, op B tot en met E"
+ADDED_SECTIONS = (
+    "The source passes over these sections, and over the free pipe of chapter C. Their limits are found in the same "
+    "way. With them, the test pressure on site may be `p_bar_s` at most. "
+    "|| De bron slaat deze doorsneden over, evenals de vrije buis uit hoofdstuk C. Hun grenzen zijn op dezelfde wijze "
+    "bepaald. Daarmee mag de afpersdruk op het werk ten hoogste `p_bar_s` zijn."
+)
+LEAST_PRESSURE = (
+    "A test proves nothing unless it reaches at least the working pressure. "
+    "|| Een afpersing bewijst niets als zij niet ten minste de werkdruk haalt."
+)
+ENVELOPE = (
+    "The limit above looks only at hoop tension. Against yield, the largest stress of each kind in any section of "
+    "either test is taken as if all stood at one point, which is on the safe side. The elongation of chapter C grows "
+    "with the pressure. "
+    "|| De grens hierboven kijkt alleen naar de trek in omtreksrichting. Voor vloeien is van elke soort de grootste "
+    "spanning uit alle doorsneden van beide afpersingen genomen, alsof alle in één punt optreden; dat is aan de "
+    "veilige kant. De verlenging uit hoofdstuk C groeit met de druk."
+)
+SUPPORTS_IN_TEST = (
+    "The source checks its supports in service only, but water makes the pipe heavier. They are checked again as in "
+    "chapters C and D, for the largest reaction of the two tests and of the sinking, and against the same limits. "
+    "|| De bron toetst de ondersteuningen alleen in bedrijf, maar water maakt de buis zwaarder. Zij zijn opnieuw "
+    "getoetst als in de hoofdstukken C en D, voor de grootste reactie uit de twee afpersingen en het afzinken, en aan "
+    "dezelfde grenzen."
 )

@@ -1,82 +1,126 @@
-"""The highest pressure to which the line may be tested with water."""
+"""The line full of water: the highest test pressure, and what the pipe and its supports then bear."""
 
-from dataclasses import dataclass
+from functools import partial
 
 import numpy as np
 
 from .... import (
-    Column,
-    Q,
     Quantity,
-    Text,
-    Value,
+    at_most,
     calculation,
     check,
     cos,
     each,
-    given,
     headline,
     paragraph,
     pi,
     result,
-    solve,
+    scope,
+    section,
     step,
-    table,
     tabulated,
     warn,
 )
 from ..inputs.dossier import Dossier
-from ..inputs.works import Execution
+from ..inputs.execution import Execution
+from ..stages import TEST, not_checked
 from ..strength import faces, land
-from ..strength.beam import SUPPORTS, solve_beam
+from ..strength.beam import Beam, reactions_by_pair, require_bearing, solve_beam
 from ..strength.chapter import Strength
+from ..strength.free_pipe import free_places
 from ..strength.geometry import Span
+from ..strength.piles import Reactions, abutment_load, pile_loads
+from ..supports.chapter import supports_again
+from ..supports.hanger import Hung
 from ..theory.chapter import Theory
-from ..theory.examined import Place, RingPoint
+from ..theory.examined import Place
 from ..theory.pipe import Tube
-from ..theory.stresses import POINTS, ring_point
 from . import prose
+from .first_test import first_test
+from .instructions import bar_rounded_down
+from .pressure_limit import Limits, limits_of, limits_table
+from .yield_in_test import yield_in_test
 
 
-@dataclass(frozen=True)
-class _Limits:
-    place: Place
-    at_points: list[Quantity]
-    lowest: Quantity
+def water_test(
+    case: Dossier, works: Execution, theory: Theory, pipe: Strength, hung: Hung | None, sunk: Quantity
+) -> Quantity:
+    """Returns the highest pressure on site. `sunk` is the reaction at a saddle while sinking."""
+    with section("The line full of water || De leiding vol water"):
+        paragraph(prose.WATER_TEST)
+        q_w, q_slope, Q_full, sigma_t = _water(case, works, theory.tube, pipe.profile.alpha, pipe.land.Q_1)
+        with scope(subscript="w"):
+            spans, _ = each(
+                pipe.profile.spans, lambda span: _filled(span, q_w if span.name == "CD" else q_slope), lambda _: 0
+            )
+            beam = solve_beam(spans, explained=False)
+    with section("Highest test pressure || Hoogste afpersdruk"):
+        paragraph(prose.PRESSURE_LIMIT)
+        with scope(subscript="w"):
+            runs, sections = _sections_of_the_method(case, theory, pipe, beam, Q_full, sigma_t)
+        of_method = _method_limit([one.lowest for one in sections], works.test_pressure)
+    with section("The crossing's own test, and the free pipe || De aparte afpersing van de zinker, en de vrije buis"):
+        first = first_test(case.crossing, theory, pipe.profile, q_w, works.end_overhang)
+        paragraph(prose.ADDED_SECTIONS)
+        at = {one.place.key: one.place for one in sections}
+        with scope(subscript="w"):
+            free = [place for _, place in free_places(theory, beam, at["support_a"], at["support_f"])]
+        with tabulated():
+            added, worst = each(
+                [*first.places, *free], lambda place: limits_of(theory, place, sigma_t), lambda one: -one.lowest
+            )
+        limits_table("The same for the added sections || Hetzelfde voor de toegevoegde doorsneden", added, worst)
+        limit = _site_limit(of_method, [one.lowest for one in added], works.test_pressure)
+        pressure = limit if works.test_pressure is None else works.test_pressure
+        _check_least(theory.tube.p, works, pressure)
+    with section("Yield of the pipe || Vloeien van de buis"), scope(subscript="w"):
+        yield_in_test(theory, [*sections, *added], first.middle, pipe.elongation, pressure, case.steel.yield_strength)
+    with section("Supports and piles || Ondersteuningen en palen"), scope(subscript="w"):
+        paragraph(prose.SUPPORTS_IN_TEST)
+        abutments, hangers, saddles = reactions_by_pair(beam)
+        reactions = Reactions(TEST, runs, abutments, [*hangers, *first.hangers], [*saddles, *first.saddles, sunk])
+        saddle_load = pile_loads(case, reactions)
+        abutment_load(case, TEST, abutments, pipe.abutment_volume)
+        if case.supports is not None:
+            supports_again(case.supports, hung, reactions, saddle_load)
+    return limit
 
 
-def water_test(case: Dossier, works: Execution, theory: Theory, pipe: Strength) -> None:
-    paragraph(prose.WATER_TEST)
-    q_w, q_slope, Q_full, sigma_t = _water(case, works, theory.tube, pipe.profile.alpha, pipe.land.Q_1)
-    with tabulated():
-        spans = [_filled(span, q_w if span.name == "CD" else q_slope) for span in pipe.profile.spans]
-        beam = solve_beam(spans)
-        in_crossing = [
-            place for _, place in faces.places(theory, case.crossing, pipe.profile.alpha, pipe.offsets, beam)
-        ]
-        on_land = land.under_load(theory, pipe.land.runs, Q_full)
-    table(
-        "The beam A-F full of water || De ligger A-F vol water",
-        [Column("Support || Steunpunt"), Column("", "kgf*m", "M"), Column("", "kgf", "R")],
-        [(name, beam.moments[name], beam.reactions[name]) for name in SUPPORTS],
-    )
-    limits, worst = each(
-        [*on_land, *in_crossing], lambda place: _limits(theory, place, sigma_t), lambda one: -one.lowest
-    )
-    for one in limits[len(on_land) :]:
+def _sections_of_the_method(
+    case: Dossier, theory: Theory, pipe: Strength, beam: Beam, Q_full: Quantity, sigma_t: Quantity
+) -> tuple[list[land.Run], list[Limits]]:
+    """The stretches on land full of water, and the limits of all sections, of which the lowest is printed."""
+    runs: list[land.Run] = []
+
+    def on_land(run: land.Run) -> list[Place]:
+        with scope("land"):
+            runs.append(land.forces(theory, run.stretch, run.mark, run.face.bedding, run.face.curve, Q_full))
+        return [runs[-1].face, runs[-1].midspan]
+
+    def in_crossing(name: str, work: faces.Working) -> list[Place]:
+        places = work()
+        require_bearing(name, places[0].Q_D)
+        return places
+
+    def examine(work: faces.Working) -> tuple[list[Limits], int]:
+        return each(work(), lambda place: limits_of(theory, place, sigma_t), lambda one: -one.lowest)
+
+    supports = faces.workings(theory, case.crossing, pipe.profile.alpha, pipe.offsets, beam)
+    works = [
+        *(partial(on_land, run) for run in pipe.land.runs),
+        *(partial(in_crossing, *pair) for pair in supports.items()),
+    ]
+    groups, worst = each(works, examine, lambda group: -np.min([one.lowest.magnitude for one in group[0]], axis=0))
+    sections = [one for group, _ in groups for one in group]
+    for one in sections[2 * len(runs) :]:
         result(f"pressure_limit_at_{one.place.key.removeprefix('support_')}", one.lowest)
-    table(
+    row = sum(len(group) for group, _ in groups[:worst]) + groups[worst][1]
+    limits_table(
         "The pressure at which each point reaches `sigma_t` || De druk waarbij elk punt `sigma_t` bereikt",
-        [
-            Column("Section || Doorsnede"),
-            Column("", "kgf/cm", "Q"),
-            Column("", "kgf/cm", "Q_D"),
-            *(Column(point, "kgf/cm2", "p_max") for point in POINTS.values()),
-        ],
-        [(one.place.name, one.place.Q, one.place.Q_D, *one.at_points) for one in limits],
-        bold=[worst],
+        sections,
+        row,
     )
-    _verdict([one.lowest for one in limits], works.test_pressure)
+    return runs, sections
 
 
 @calculation
@@ -96,69 +140,55 @@ def _water(
 
 @calculation
 def _filled(span: Span, q_w: Quantity) -> Span:
-    # Load with water, left || Belasting met water, links
-    q_l = step(span.q_left + q_w, "kgf/m")
-    # Load with water, right || Belasting met water, rechts
-    q_r = step(span.q_right + q_w, "kgf/m")
+    # Load with water, left end of a span || Belasting met water, linkereinde van een veld
+    q_l = step(span.q_left + q_w, "kgf/m", symbol=f"q_{span.name}")
+    # Load with water, right end of a span || Belasting met water, rechtereinde van een veld
+    q_r = step(span.q_right + q_w, "kgf/m", symbol=f"q_{span.name[::-1]}")
     return Span(span.name, span.L, span.s, q_l, q_r)
 
 
-def _limits(theory: Theory, place: Place, sigma_t: Quantity) -> _Limits:
-    paragraph(prose.WORKED_OUT, name=place.name, direct=place.Q, indirect=place.Q_D)
-    factors = {"top": place.curve.top, "side": theory.straight.top, "bottom": place.curve.bottom}
-
-    def at(key: str) -> Quantity:
-        ring = ring_point(theory, place, key)
-        return _pressure_limit(theory.tube, place.bedding.k_y, sigma_t, POINTS[key], ring, factors[key])
-
-    pressures, _ = each(POINTS, at, lambda pressure: -pressure)
+@calculation
+def _method_limit(limits: list[Quantity], prescribed: Quantity | None) -> Quantity:
     with tabulated():
-        return _Limits(place, pressures, _lowest(pressures))
-
-
-@calculation
-def _pressure_limit(tube: Tube, k_y: Value, sigma_t: Quantity, point: Text, ring: RingPoint, f_b: Value) -> Quantity:
-    # Growth of the rerounding with pressure || Toename van de rerounding met de druk
-    kappa = step(2 * tube.r**3 * k_y / (tube.E * tube.I_2), "cm2/kgf")
-    if ring.sigma_N + ring.sigma_M < sigma_t:  # the load alone stays below it || de belasting alleen blijft eronder
-        # Highest pressure, {point} || Hoogste druk, {point}
-        p_max = solve(
-            lambda p_max: f_b * tube.lame * p_max + ring.sigma_N + ring.sigma_M / (1 + kappa * p_max) == sigma_t,
-            0,
-            sigma_t - ring.sigma_N,
-            "kgf/cm2",
-        )
-    else:  # the load alone reaches it || de belasting alleen bereikt die al
-        # Highest pressure, {point} || Hoogste druk, {point}
-        p_max = given(Q("0 kgf/cm2"), status=None)
-    return p_max
-
-
-@calculation
-def _lowest(pressures: list[Quantity]) -> Quantity:
-    # Highest test pressure for this section || Hoogste afpersdruk voor deze doorsnede
-    p_max = step(min(pressures), "kgf/cm2")
-    return p_max
-
-
-@calculation
-def _verdict(limits: list[Quantity], prescribed: Quantity | None) -> None:
-    with tabulated():
-        # Highest test pressure || Hoogst toelaatbare afpersdruk
+        # Highest test pressure of the method || Hoogste afpersdruk volgens de methode
         p_bar_t = step(min(limits), "bar", "pressure_limit")
     paragraph(prose.LOWEST_LIMIT, limit=p_bar_t)
-    headline(p_bar_t)
-    if prescribed is not None:
+    if prescribed is None:
+        not_checked("A prescribed test pressure || Een voorgeschreven afpersdruk")
+    else:
         # Prescribed test pressure || Voorgeschreven afpersdruk
-        passed = check(prescribed <= p_bar_t, "pressure")
-        _warn_in_bar(prescribed, p_bar_t, passed)
+        check(prescribed <= p_bar_t, "pressure")
+    return p_bar_t
 
 
-def _warn_in_bar(prescribed: Quantity, limit: Quantity, passed: bool | np.ndarray) -> None:
-    """In the unit of the gauge on site, whatever the report's units, and with the limit rounded down."""
-    warn(
-        prose.TOO_HIGH,
-        when=np.logical_not(passed),
-        prescribed=prescribed.m_as("bar"),
-        limit=np.floor(10 * limit.m_as("bar")) / 10,
-    )
+@calculation
+def _site_limit(p_bar_t: Quantity, added: list[Quantity], prescribed: Quantity | None) -> Quantity:
+    with tabulated():
+        # Lowest limit of the added sections || Laagste grens van de toegevoegde doorsneden
+        p_bar_a = step(min(added), "bar")
+    # Highest test pressure on site || Hoogste afpersdruk op het werk
+    p_bar_s = step(min(p_bar_t, p_bar_a), "bar", "site_pressure_limit")
+    headline(p_bar_s)
+    if prescribed is not None:
+        # Test pressure, added sections || Afpersdruk, toegevoegde doorsneden
+        check(prescribed <= p_bar_a, "pressure_in_added_sections", supplementary=True)
+        _warn_in_bar(prescribed, p_bar_s)
+    return p_bar_s
+
+
+def _warn_in_bar(prescribed: Quantity, limit: Quantity) -> None:
+    too_high = np.logical_not(at_most(prescribed, limit))
+    warn(prose.TOO_HIGH, when=too_high, prescribed=prescribed.m_as("bar"), limit=bar_rounded_down(limit))
+
+
+@calculation
+def _check_least(p: Quantity, works: Execution, reached: Quantity) -> None:
+    paragraph(prose.LEAST_PRESSURE)
+    if works.test_pressure_factor is None:
+        # Test pressure high enough || Afpersdruk hoog genoeg
+        check(reached >= p, "least_pressure", supplementary=True)
+    else:
+        # Least test pressure || Laagste afpersdruk
+        p_t_min = step(works.test_pressure_factor * p, "bar")
+        # Test pressure high enough || Afpersdruk hoog genoeg
+        check(reached >= p_t_min, "least_pressure", supplementary=True)

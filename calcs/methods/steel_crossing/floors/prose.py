@@ -2,11 +2,11 @@
 
 INTRODUCTION = (
     "A timber floor on piles carries the soil behind each abutment. Planks span between cap beams, and those between "
-    "the piles of a row; both are continuous. The pipe counts as soil, which is on the safe side. Every pile is taken "
-    "as raked. "
+    "the piles of a row; both are continuous, hence the divisor 10 in their moments. The pipe counts as soil. Every "
+    "pile is taken as raked. "
     "|| Een houten vloer op palen draagt de grond achter elk landhoofd. De planken liggen op kespen en die op de palen "
-    "van een rij; beide zijn doorgaand. De buis telt als grond; dat is aan de veilige kant. Alle palen zijn als "
-    "schoorpaal gerekend."
+    "van een rij; beide zijn doorgaand, vandaar de deler 10 in hun momenten. De buis telt als grond. Alle palen zijn "
+    "als schoorpaal gerekend."
 )
 ROWS = (
     "A row carries half the plank span on either side; row 1, under the pipe, is an axis of symmetry. A pile carries "
@@ -17,8 +17,10 @@ ROWS = (
     "kesp zijn uitgewerkt."
 )
 OVERLOADED = (
-    "Floor {name}: {overloaded} of the {count} piles carry more than the {limit} allowed. "
-    "|| Vloer {name}: {overloaded} van de {count} palen dragen meer dan de toelaatbare {limit}."
+    "Floor {name}: the {limit} allowed is exceeded at {overloaded} of the {count} piles, counting both sides of the "
+    "pipe. "
+    "|| Vloer {name}: de toelaatbare {limit} wordt overschreden bij {overloaded} van de {count} palen, aan beide "
+    "zijden van de buis geteld."
 )
 PLANKS = (
     "Each span carries the mean of the soil heights at its ends. "
@@ -26,7 +28,30 @@ PLANKS = (
 )
 TIES = (
     "The ties hold the sheet piling against the earth pressure at rest. Each is two straps in a V, welded to a channel "
-    "on the wall. "
+    "on the wall. A weld is allowed 0.58 times the stress of the steel. "
     "|| De verbindingen houden de damwand vast tegen de neutrale gronddruk. Elke verbinding bestaat uit twee strippen "
-    "in een V, gelast aan een U-profiel op de wand."
+    "in een V, gelast aan een U-profiel op de wand. Voor een las is 0,58 maal de staalspanning toelaatbaar."
 )
+HEAVY_PIPE = (
+    "The floors count the pipe as soil, {soil}, but full of water it weighs {pipe}. Row 1 carries the difference, "
+    "which is not in its loads. "
+    "|| De vloeren tellen de buis als grond, {soil}, maar vol water weegt zij {pipe}. Rij 1 draagt het verschil, dat "
+    "niet in haar belastingen zit."
+)
+PLAN_CAPTION = (
+    "Floor {name}: plan of one half, with the pile spacings; the other half is its mirror image "
+    "|| Vloer {name}: bovenaanzicht van één helft, met de paalafstanden; de andere helft is het spiegelbeeld"
+)
+ENDS = (
+    "The source passes over the floor beyond the end piles, which a cap beam carries as a cantilever. Where its moment "
+    "exceeds that at the next pile, it also levers more load onto the end pile. The governing end is worked out. "
+    "|| De bron slaat de vloer voorbij de eindpalen over, die de kesp als overstek draagt. Is dat moment groter dan "
+    "het moment bij de volgende paal, dan krijgt de eindpaal door hefboomwerking ook meer last. Het maatgevende einde "
+    "is uitgewerkt."
+)
+FEW_SPANS = (
+    "Over only one or two spans the divisor is 8 instead of 10. "
+    "|| Bij slechts één of twee velden is de deler 8 in plaats van 10."
+)
+TIE_CAPTION = "Plan of a tie between floor and sheet piling || Bovenaanzicht van een verbinding tussen vloer en damwand"
+MOUND_CAPTION = "Floor {name}: the soil that the ties hold back || Vloer {name}: de grond die de verbindingen keren"

@@ -59,8 +59,10 @@ class Beam:
     reactions: dict[str, Quantity]
 
 
-def solve_beam(spans: list[Span]) -> Beam:
-    paragraph(prose.BEAM)
+def solve_beam(spans: list[Span], *, explained: bool = True) -> Beam:
+    """Unless `explained`, the working comes without its reasoning and without the rounds of Cross."""
+    if explained:
+        paragraph(prose.BEAM)
     fixed, _ = each(spans, _fixed_end_moments, lambda _: 0)
     shares, _ = each(pairwise(spans), lambda pair: _distribution_factors(*pair), lambda _: 0)
     table(
@@ -83,8 +85,12 @@ def solve_beam(spans: list[Span]) -> Beam:
     signed = [(-1) ** end * value.m_as("kgf*m") for end, value in enumerate(m)]
     factors = [0.0, *mu, 0.0]
     totals = [Q(total, "kgf*m") for total in balancing_moments(signed, factors)]
+    if explained:
+        paragraph(prose.DISTRIBUTION)
     moments = dict(zip(SUPPORTS, _support_moments(m, mu, totals), strict=True))
-    _distribution_table(spans, signed, factors, moments)
+    if explained:
+        _distribution_table(spans, signed, factors, moments)
+        paragraph(prose.END_SHEARS)
     ends = _ends(spans, moments)
     return Beam(spans, ends, moments, _reactions(ends, moments))
 
@@ -113,7 +119,6 @@ def _distribution_factors(left: Span, right: Span) -> tuple[Value, Value]:
 def _support_moments(m: list[Quantity], mu: list[Value], totals: list[Quantity]) -> list[Quantity]:
     m_AB, m_BA, m_BC, m_CB, m_CD, m_DC, m_DE, m_ED, m_EF, m_FE = m
     mu_BA, mu_BC, mu_CB, mu_CD, mu_DC, mu_DE, mu_ED, mu_EF = mu
-    paragraph(prose.DISTRIBUTION)
     Delta_M_B, Delta_M_C, Delta_M_D, Delta_M_E = [
         _distributed(joint, total, m, mu) for joint, total in zip("BCDE", totals, strict=True)
     ]
@@ -142,7 +147,7 @@ def _support_moments(m: list[Quantity], mu: list[Value], totals: list[Quantity])
 
 @calculation
 def _distributed(joint: str, total: Quantity, m: list[Quantity], mu: list[Value]) -> Quantity:
-    # Total distributed at {joint} || Totaal vereffend in {joint}
+    # Total moment distributed at {joint} || Totaal vereffend moment in {joint}
     return given(total, "kgf*m", status="solved", uses=(m, mu), symbol=f"Delta_M_{joint}")
 
 
@@ -178,7 +183,6 @@ def _distribution_table(
 
 
 def _ends(spans: list[Span], moments: dict[str, Quantity]) -> dict[str, End]:
-    paragraph(prose.END_SHEARS)
     views = [
         view
         for span in spans
@@ -227,6 +231,11 @@ def _reaction(name: str, V: Quantity, V_other: Quantity | None = None) -> Quanti
             return step(2 * V, "kgf", "reaction", symbol=f"R_{name}")
         # Reaction at {name} || Reactie in {name}
         return step(V + V_other, "kgf", "reaction", symbol=f"R_{name}")
+
+
+def reactions_by_pair(beam: Beam) -> list[list[Quantity]]:
+    """Those of the abutments, the hangers and the saddles."""
+    return [[beam.reactions[name] for name in pair] for pair in ("AF", "BE", "CD")]
 
 
 def support_key(name: str) -> str:

@@ -2,20 +2,36 @@
 
 from dataclasses import dataclass, replace
 
-from .... import Column, Quantity, calculation, check, each, figure, paragraph, result, scope, section, step, table
+from .... import (
+    Column,
+    Quantity,
+    calculation,
+    check,
+    each,
+    figure,
+    paragraph,
+    result,
+    scope,
+    section,
+    step,
+    table,
+)
 from ..inputs.dossier import Dossier
+from ..stages import SERVICE
 from ..theory.chapter import Theory
 from ..theory.examined import Examined, Place
 from ..theory.ring_figures import mohr_circle, ring_moments
 from ..theory.stresses import check_stress, examine, stress_tables
+from ..theory.yielding import check_yield
 from . import faces, prose
-from .beam import Beam, solve_beam
+from .beam import Beam, reactions_by_pair, solve_beam
 from .beam_figures import moment_diagram, shear_diagram
 from .doubt import spangler_bedding
 from .elongation import Elongation, elongation
+from .free_pipe import collapse, free_places
 from .geometry import Profile, profile
 from .land import Land, land_stretches
-from .piles import foundations
+from .piles import Reactions, foundations
 
 
 @dataclass(frozen=True)
@@ -27,6 +43,9 @@ class Strength:
     offsets: faces.Offsets
     beam: Beam
     elongation: Elongation
+    reactions: Reactions
+    abutment_volume: Quantity
+    abutment_load: Quantity
     saddle_load: Quantity | None  # on the piles of C or D, concrete included
 
 
@@ -57,20 +76,28 @@ def strength(case: Dossier, theory: Theory, allowable: Quantity) -> Strength:
         ):
             paragraph(prose.PAIRS)
             found = faces.places(theory, crossing, shape.alpha, offsets, beam)
+            paragraph(prose.FREE_PIPE)
+            found += free_places(theory, beam, found[0][1], found[-1][1])
             places = [replace(place, restraint=stretched.restraints[name]) for name, place in found]
             _force_table(places)
         with section("Stresses in the crossing || Spanningen in de kruising"):
             examined = _crossing_stresses(theory, places, allowable)
         with section("Safety against rupture || Veiligheid tegen breuk"):
-            _rupture_safety(case, land.stresses, [one.rho for one in examined])
+            _rupture_safety(case, land.stresses, [one.rho for one in examined if not one.place.supplementary])
+        with section("Yield and collapse || Vloeien en implosie", "service"):
+            paragraph(prose.YIELD)
+            loadings = [loading for one in (*land.examined, *examined) for loading in (one.empty, one.pressurised)]
+            check_yield(SERVICE.name, loadings, case.steel.yield_strength)
+            collapse(case, tube)
         with section("The governing section || De maatgevende doorsnede"):
             _governing_figures([*land.examined, *examined], allowable)
         with section("Sensitivity to the indirect load || Gevoeligheid voor de indirecte belasting"):
             supported = [one for one in examined if one.place.key.startswith("support")]
             spangler_bedding(theory, [*land.examined[::3], *supported], allowable)
         with section("Loads on piles and sheet piles || Belasting van palen en damplanken"):
-            saddle_load = foundations(case, land, beam)
-    return Strength(land, shape, offsets, beam, stretched, saddle_load)
+            reactions = Reactions(SERVICE, land.runs, *reactions_by_pair(beam))
+            borne = foundations(case, reactions)
+    return Strength(land, shape, offsets, beam, stretched, reactions, *borne)
 
 
 def _force_table(places: list[Place]) -> None:
@@ -104,7 +131,7 @@ def _crossing_stresses(theory: Theory, places: list[Place], allowable: Quantity)
             result("governing_stress_unpressurised", one.empty.rho)
             result("governing_stress", one.pressurised.rho)
             result("stress", one.rho)
-            check_stress(one.place.name, one.rho, allowable)
+            check_stress(one.place.name, one.rho, allowable, one.place.supplementary)
     return examined
 
 

@@ -25,7 +25,7 @@ def spangler_bedding(theory: Theory, sections: list[Examined], allowable: Quanti
     estimates, worst = each(sections, lambda one: _estimate(theory, one), lambda one: one.bottom)
     table(
         "Hoop stress with the indirect load on Spangler's bedding "
-        "|| Ringspanning met de indirecte belasting op de oplegging van Spangler",
+        "|| Omtreksspanning met de indirecte belasting op de oplegging van Spangler",
         [
             Column("Section || Doorsnede"),
             Column("method || methode", "kgf/cm2", "rho"),
@@ -52,7 +52,6 @@ def spangler_bedding(theory: Theory, sections: list[Examined], allowable: Quanti
 @calculation
 def _estimate(theory: Theory, examined: Examined) -> _Estimate:
     tube, place, bed = theory.tube, examined.place, examined.place.bedding
-    top, _, bottom = examined.ring
     with tabulated():
         arc = arc_coefficients(bed.angle, deflection=False)
     paragraph("Worked out for {name}: || Uitgewerkt voor {name}:", name=place.name)
@@ -60,20 +59,24 @@ def _estimate(theory: Theory, examined: Examined) -> _Estimate:
     c_star_T = given(arc.far, status="derived")
     # Coefficient on the bedding, bottom || Coëfficiënt op de oplegging, bodem
     c_star_Bo = given(arc.near, status="derived")
-    # Bending stress in the ring, top || Buigspanning in de ring, top
+    # Ring bending on the bedding, top || Ringbuigspanning op de oplegging, top
     sigma_star_M_T = step((bed.k_T * place.Q + c_star_T * place.Q_D) * tube.r / tube.W_2, "kgf/cm2")
-    # Bending stress in the ring, bottom || Buigspanning in de ring, bodem
+    # Ring bending on the bedding, bottom || Ringbuigspanning op de oplegging, bodem
     sigma_star_M_Bo = step((bed.k_B * place.Q + c_star_Bo * place.Q_D) * tube.r / tube.W_2, "kgf/cm2")
-    # Hoop stress, top || Ringspanning, top
-    sigma_star_y_T = step(place.curve.top * tube.sigma_yp + top.sigma_N + bed.f_rr * sigma_star_M_T, "kgf/cm2")
-    # Hoop stress, bottom || Ringspanning, bodem
-    sigma_star_y_Bo = step(place.curve.bottom * tube.sigma_yp + bottom.sigma_N + bed.f_rr * sigma_star_M_Bo, "kgf/cm2")
+    # Hoop stress on the bedding, top || Omtreksspanning op de oplegging, top
+    sigma_star_y_T = step(
+        place.curve.top * tube.sigma_yp + 0.119 * place.Q_D / tube.t + bed.f_rr * sigma_star_M_T, "kgf/cm2"
+    )
+    # Hoop stress on the bedding, bottom || Omtreksspanning op de oplegging, bodem
+    sigma_star_y_Bo = step(
+        place.curve.bottom * tube.sigma_yp - 0.119 * place.Q_D / tube.t + bed.f_rr * sigma_star_M_Bo, "kgf/cm2"
+    )
     return _Estimate(examined, c_star_T, c_star_Bo, sigma_star_y_T, sigma_star_y_Bo)
 
 
 @calculation
 def _highest(stresses: list[Quantity]) -> Quantity:
     with tabulated():
-        # Highest hoop stress on Spangler's bedding || Hoogste ringspanning op de oplegging van Spangler
+        # Highest hoop stress on Spangler's bedding || Hoogste omtreksspanning op de oplegging van Spangler
         sigma_star_y = step(max(stresses), "kgf/cm2", "sensitivity.hoop_stress")
     return sigma_star_y

@@ -2,8 +2,8 @@
 
 from dataclasses import dataclass
 
-from .... import Q, Quantity, calculation, cos, given, paragraph, sin, sqrt, step, warn
-from ..inputs.dossier import Hangers
+from .... import Q, Quantity, calculation, cos, given, headline, paragraph, sin, sqrt, step, warn
+from ..inputs.crossing import Hangers
 from ..theory.examined import Restraint
 from ..theory.pipe import Tube
 from . import prose
@@ -14,7 +14,7 @@ from .geometry import Profile
 class Elongation:
     restraints: dict[str, Restraint]  # by support
     drop_at_c: Quantity
-    drops_at_hangers: tuple[Quantity, Quantity]
+    drop_at_hangers: Quantity  # the larger
 
 
 @calculation
@@ -33,9 +33,9 @@ def elongation(tube: Tube, profile: Profile, hangers: Hangers, R: Quantity, x_A:
     delta_HM = step(l_3 * s / (2 * E * I_1), "1/kgf")
     # Rotation per unit of moment || Hoekverdraaiing per eenheid van moment
     delta_MM = step((s + l_2) / (E * I_1), "1/(kgf*cm)")
-    # Thrust || Drukkracht
+    # Thrust by elongation || Drukkracht door verlenging
     H_m = step(Delta_x / (delta_HH - delta_HM**2 / delta_MM), "kgf", "thrust")
-    # Sagging moment from C to D || Moment van C tot D
+    # Sagging moment by elongation, C to D || Moment door verlenging, van C tot D
     M_m = step(H_m * delta_HM / delta_MM, "kgf*m", "sagging_moment")
     # Drop of C and D || Zakking van C en D
     y_C = step(
@@ -47,6 +47,11 @@ def elongation(tube: Tube, profile: Profile, hangers: Hangers, R: Quantity, x_A:
     y_B = step(y_C * hangers.distance_a_to_b / l_1, "cm", "drop_at_b")
     # Drop of E, interpolated || Zakking van E, geïnterpoleerd
     y_E = step(y_C * hangers.distance_f_to_e / l_1, "cm", "drop_at_e")
+    paragraph(prose.CLEARANCE)
+    # Lowering of the hangers || Vieren van de ophangingen
+    y_o = step(max(y_B, y_E), "cm", "hanger_lowering")
+    headline(y_C, text="C and D hang free before gas is admitted || C en D hangen vrij vóór gastoelating", digits=2)
+    headline(y_o, text="Lower B and E before gas is admitted || B en E vieren vóór gastoelating", digits=2)
 
     paragraph(prose.THRUST)
     # Compression in a slope || Drukkracht in een helling
@@ -61,15 +66,15 @@ def elongation(tube: Tube, profile: Profile, hangers: Hangers, R: Quantity, x_A:
         prose.FACE_BEYOND_BEND,
         when=s_d > R * sin(alpha),
     )
-    # Moment at the faces of A and F || Moment in de dag van A en F
+    # Moment by elongation, faces of A and F || Moment door verlenging, dag van A en F
     M_pA = step(H_m * h_d - M_m, "kgf*m")
-    # Moment at B || Moment in B
+    # Moment by elongation at B || Moment door verlenging in B
     M_pB = step(H_m * l_3 * (1 - hangers.distance_a_to_b / l_1) - M_m, "kgf*m")
-    # Moment at E || Moment in E
+    # Moment by elongation at E || Moment door verlenging in E
     M_pE = step(H_m * l_3 * (1 - hangers.distance_f_to_e / l_1) - M_m, "kgf*m")
-    # Moment at C and D || Moment in C en D
+    # Moment by elongation at C and D || Moment door verlenging in C en D
     M_pC = step(-M_m, "kgf*m")
-    # Shear at C and D || Dwarskracht in C en D
+    # Shear by elongation at C and D || Dwarskracht door verlenging in C en D
     D_pC = given(Q("0 kgf"), status=None)
     abutment, saddle = Restraint(M_pA, N_p, D_p), Restraint(M_pC, H_m, D_pC)
     restraints = {
@@ -80,4 +85,4 @@ def elongation(tube: Tube, profile: Profile, hangers: Hangers, R: Quantity, x_A:
         "E": Restraint(M_pE, N_p, D_p),
         "F": abutment,
     }
-    return Elongation(restraints, y_C, (y_B, y_E))
+    return Elongation(restraints, y_C, y_o)

@@ -1,15 +1,18 @@
 """The forces at the faces of the supports A to F, and in the bends beside C and D."""
 
+from collections.abc import Callable
 from dataclasses import dataclass
 
 from .... import Quantity, Text, calculation, cos, each, paragraph, result, scope, step
 from ....mechanics.continuous_beam import load_at, moment_at, shear_at
-from ..inputs.dossier import Crossing
+from ..inputs.crossing import Crossing
 from ..theory.chapter import Theory
 from ..theory.examined import Place
 from ..theory.stresses import no_direct_load, no_indirect_load
 from . import prose
-from .beam import Beam, End, require_bearing, support_key
+from .beam import SUPPORTS, Beam, End, require_bearing, support_key
+
+Working = Callable[[], list[Place]]
 
 
 @dataclass(frozen=True)
@@ -50,23 +53,35 @@ def face_offsets(theory: Theory, crossing: Crossing, alpha: Quantity) -> Offsets
     return Offsets(x_A, x_B, x_C)
 
 
+def workings(theory: Theory, crossing: Crossing, alpha: Quantity, offsets: Offsets, beam: Beam) -> dict[str, Working]:
+    """For each support, what finds the forces in its sections. That at the support itself comes first."""
+    setting, ends = _Setting(theory, crossing, alpha, offsets), beam.ends
+    return {
+        "A": lambda: [_abutment(setting, ends["AB"])],
+        "B": lambda: [_hanger(setting, ends["BA"], ends["BC"])],
+        "C": lambda: _saddle(setting, ends["CD"], ends["CB"]),
+        "D": lambda: _saddle(setting, ends["DC"], ends["DE"]),
+        "E": lambda: [_hanger(setting, ends["ED"], ends["EF"])],
+        "F": lambda: [_abutment(setting, ends["FE"])],
+    }
+
+
 def places(
     theory: Theory, crossing: Crossing, alpha: Quantity, offsets: Offsets, beam: Beam
 ) -> list[tuple[str, Place]]:
     """Each section to examine with the letter of its support, from A to F. One of each pair is printed."""
-    setting, ends = _Setting(theory, crossing, alpha, offsets), beam.ends
-    (a, f), _ = each(("AB", "FE"), lambda name: _abutment(setting, ends[name]), lambda place: place.Q_D)
-    hangers = (ends["BA"], ends["BC"]), (ends["ED"], ends["EF"])
-    (b, e), _ = each(hangers, lambda pair: _hanger(setting, *pair), lambda place: place.Q_D)
-    saddles = (ends["CD"], ends["CB"]), (ends["DC"], ends["DE"])
-    ((c, bend_c), (d, bend_d)), _ = each(saddles, lambda pair: _saddle(setting, *pair), lambda pair: pair[0].Q_D)
-    found = list(zip("ABCCDDEF", (a, b, bend_c, c, d, bend_d, e, f), strict=True))
-    for name, place in found:
+    work, found = workings(theory, crossing, alpha, offsets, beam), {}
+    for pair in ("AF", "BE", "CD"):
+        sections, _ = each(pair, lambda name: work[name](), lambda made: made[0].Q_D)
+        found |= zip(pair, sections, strict=True)
+    found["C"].reverse()  # coming from A, the bend lies before its saddle
+    ordered = [(name, place) for name in SUPPORTS for place in found[name]]
+    for name, place in ordered:
         require_bearing(name, place.Q_D)
-    return found
+    return ordered
 
 
-def _support_name(name: str) -> Text:
+def support_name(name: str) -> Text:
     return Text("support {name} || steunpunt {name}", name=name)
 
 
@@ -99,12 +114,12 @@ def _abutment(setting: _Setting, end: End) -> Place:
     name, _ = end.name
     theory, key = setting.theory, support_key(name)
     paragraph(prose.ABUTMENT, name=name)
-    with scope(key):
-        face = _face(end, setting.offsets.abutment)
+    face = _face(end, setting.offsets.abutment)
+    with scope(key, name):
         M_d, D_d = _moment(face), _shear_across(face, setting.alpha)
         # Indirect load || Indirecte belasting
         Q_D = step(2 * D_d / setting.crossing.abutments.bearing_length, "kgf/cm", "indirect_load")
-    return Place(key, _support_name(name), theory.enclosed, theory.hog, no_direct_load(), Q_D, M_d, D_d)
+        return Place(key, support_name(name), theory.enclosed, theory.hog, no_direct_load(), Q_D, M_d, D_d, mark=name)
 
 
 @calculation
@@ -112,8 +127,8 @@ def _hanger(setting: _Setting, left: End, right: End) -> Place:
     name, _ = left.name
     theory, key, alpha = setting.theory, support_key(name), setting.alpha
     paragraph(prose.HANGER, name=name)
-    with scope(key):
-        first, second = _face(left, setting.offsets.hanger), _face(right, setting.offsets.hanger)
+    first, second = _face(left, setting.offsets.hanger), _face(right, setting.offsets.hanger)
+    with scope(key, name):
         if first.V >= second.V:  # the left face governs || de linkerdag is maatgevend
             face = first
         else:  # the right face governs || de rechterdag is maatgevend
@@ -121,16 +136,18 @@ def _hanger(setting: _Setting, left: End, right: End) -> Place:
         M_d, D_d = _moment(face), _shear_across(face, alpha)
         # Indirect load || Indirecte belasting
         Q_D = step((first.V + second.V) * cos(alpha) / setting.crossing.hangers.clamp_length, "kgf/cm", "indirect_load")
-    return Place(key, _support_name(name), theory.enclosed, theory.straight, no_direct_load(), Q_D, M_d, D_d)
+        return Place(
+            key, support_name(name), theory.enclosed, theory.straight, no_direct_load(), Q_D, M_d, D_d, mark=name
+        )
 
 
 @calculation
-def _saddle(setting: _Setting, level: End, sloping: End) -> tuple[Place, Place]:
+def _saddle(setting: _Setting, level: End, sloping: End) -> list[Place]:
     name, _ = level.name
     theory, key, bend_key = setting.theory, support_key(name), f"bend_{name.lower()}"
     paragraph(prose.SADDLE, name=name)
-    with scope(key):
-        inner, outer = _face(level, setting.offsets.saddle), _face(sloping, setting.offsets.saddle)
+    inner, outer = _face(level, setting.offsets.saddle), _face(sloping, setting.offsets.saddle)
+    with scope(key, name):
         M_d = _moment(inner)
         # Shear at the face || Dwarskracht in de dag
         D_d = step(inner.V, "kgf", "face_shear")
@@ -139,11 +156,12 @@ def _saddle(setting: _Setting, level: End, sloping: End) -> tuple[Place, Place]:
         # Indirect load || Indirecte belasting
         Q_D = step((inner.V + outer.V) / setting.crossing.saddles.saddle_length, "kgf/cm", "indirect_load")
         result("rerounding_factor", theory.saddle.f_rr)
-    saddle = Place(key, _support_name(name), theory.saddle, theory.straight, Q, Q_D, M_d, D_d)
+    saddle = Place(key, support_name(name), theory.saddle, theory.straight, Q, Q_D, M_d, D_d, mark=name)
     paragraph(prose.BEND, name=name)
-    with scope(bend_key):
+    with scope(bend_key, f"b{name}"):
         M_d, D_d = _moment(outer), _shear_across(outer, setting.alpha)
         # Direct load, square to the pipe || Directe belasting, loodrecht op de buis
         Q = step(outer.q * cos(setting.alpha), "kgf/cm")
+        free = no_indirect_load()
     bend_name = Text("bend at {name} || bocht bij {name}", name=name)
-    return saddle, Place(bend_key, bend_name, theory.enclosed, theory.sag, Q, no_indirect_load(), M_d, D_d)
+    return [saddle, Place(bend_key, bend_name, theory.enclosed, theory.sag, Q, free, M_d, D_d, mark=f"b{name}")]

@@ -3,7 +3,7 @@
 from dataclasses import dataclass
 
 from .... import Quantity, atan, calculation, cos, step
-from ..inputs.dossier import Crossing
+from ..inputs.crossing import Crossing
 from ..theory.pipe import Tube
 
 

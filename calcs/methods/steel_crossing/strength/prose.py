@@ -82,7 +82,7 @@ ELONGATION = (
     "Pressure lengthens the pipe, less what the hoop stress takes back by contraction. A and F do not give way, so the "
     "crossing is pushed down into its dip; B to E leave room for that. By symmetry the middle m neither shifts nor "
     "turns. Those two conditions give the thrust `H_m` and the sagging moment `M_m` there. "
-    "|| De druk verlengt de buis, verminderd met wat de ringspanning door dwarscontractie terugneemt. A en F wijken "
+    "|| De druk verlengt de buis, verminderd met wat de omtreksspanning door dwarscontractie terugneemt. A en F wijken "
     "niet, zodat de zinker naar beneden wordt gedrukt; B tot en met E laten daar ruimte voor. Uit symmetrie verschuift "
     "en draait het midden m niet. Die twee voorwaarden geven daar de drukkracht `H_m` en het moment `M_m`, met trek "
     "aan de onderzijde."
@@ -137,11 +137,50 @@ FAVOURABLE = (
     "The method's coefficients for the indirect load are favourable. With the bedding that it takes for the direct "
     "load, the hoop stress would reach about {stress}, against {allowable} allowed. "
     "|| De coëfficiënten van de methode voor de indirecte belasting zijn gunstig. Met de oplegging die zij voor de "
-    "directe belasting aanneemt, zou de ringspanning circa {stress} bedragen, tegen {allowable} toelaatbaar."
+    "directe belasting aanneemt, zou de omtreksspanning circa {stress} bedragen, tegen {allowable} toelaatbaar."
 )
 FOUNDATIONS = (
     "Each pair of supports is built alike, for its larger reaction. The concrete of the saddles in the bed lies under "
-    "water. The method has no limit for the load on a sheet pile. "
+    "water. An abutment is cast on sheet piles, which share its load equally. "
     "|| De steunpunten van elk paar worden gelijk uitgevoerd, voor de grootste reactie. Het beton van de zadels in de "
-    "bodem ligt onder water. Voor de belasting van een damplank kent de methode geen grens."
+    "bodem ligt onder water. Een landhoofd is op damplanken gestort, die de belasting gelijk verdelen."
+)
+FREE_PIPE = (
+    "The source examines no free pipe but the lower bends. Added here are the bends just beyond A and F, where the "
+    "soil reaches the pipe, and one section for all five spans, with their largest sagging moment and their largest "
+    "load. A span sags most where its shear is nil. "
+    "|| De bron onderzoekt van de vrije buis alleen de onderste bochten. Toegevoegd zijn de bochten direct naast A en "
+    "F, waar de grond op de buis drukt, en één doorsnede voor alle vijf velden, met hun grootste veldmoment en hun "
+    "grootste belasting. Het veldmoment is het grootst waar de dwarskracht nul is."
+)
+COLLAPSE = (
+    "Without gas the soil and the water press the pipe together. The elastic collapse pressure of a long round pipe, "
+    "without support from the soil, is divided by the safety demanded against rupture. "
+    "|| Zonder gas drukken grond en water de buis samen. De elastische implosiedruk van een lange ronde buis, zonder "
+    "steun van de grond, wordt gedeeld door de vereiste veiligheid tegen breuk."
+)
+WATER_AT_TOP = (
+    "No water level is given, so the water is taken up to the top of the pipe at A. "
+    "|| Er is geen waterpeil opgegeven; het water is aangenomen tot de bovenkant van de buis in A."
+)
+CLEARANCE = (
+    "The pipe must have room for this drop. C and D hang free by `y_C` before gas is admitted, and the hangers are "
+    "then lowered by `y_o`. "
+    "|| De buis moet ruimte hebben voor deze zakking. C en D hangen `y_C` vrij voordat het gas wordt toegelaten, en de "
+    "ophangingen worden dan `y_o` gevierd."
+)
+STRETCH_CAPTION = (
+    "Stretch {name}: the saddles, and the moments drawn on the side in tension "
+    "|| Strekking {name}: de zadels, en de momentenlijn aan de getrokken zijde"
+)
+ABUTMENT_CAPTION = (
+    "An abutment, seen along the pipe and from the side "
+    "|| Een landhoofd, in de richting van de buis en van opzij gezien"
+)
+YIELD = (
+    "Where axial and hoop stress differ in sign, steel yields sooner than the largest principal stress suggests. The "
+    "highest `sigma_v` of the tables above is therefore set against the yield strength. "
+    "|| Waar langs- en omtreksspanning een tegengesteld teken hebben, vloeit staal eerder dan de grootste "
+    "hoofdspanning doet vermoeden. De hoogste `sigma_v` uit de tabellen hierboven is daarom aan de vloeigrens "
+    "getoetst."
 )

@@ -7,18 +7,20 @@ INTRODUCTION = (
     "momenten bepaald; de wapening volgt aan het slot."
 )
 SADDLE_BEAMS = (
-    "The reaction of the pipe stands in the middle of a simple span. "
-    "|| De reactie van de buis staat midden op een vrij opgelegde balk."
+    "The reaction of the pipe stands in the middle of a simple span. For unintended fixity at the bearings a third of "
+    "that moment is taken at the top. "
+    "|| De reactie van de buis staat midden op een vrij opgelegde balk. Voor toevallige inklemming bij de opleggingen "
+    "is aan de bovenzijde een derde van dat moment gerekend."
 )
 NOT_THREE_PILES = (
     "The pile cap is calculated as a triangle on three piles, but the case has {count}. "
     "|| De poer is berekend als driehoek op drie palen, maar er zijn er {count} opgegeven."
 )
 ROOF = (
-    "The concrete above the pipe keeps the soil off it. It is partly fixed in the walls and works over the length of "
-    "the block. "
-    "|| Het beton boven de buis houdt de grond ervan af. Het is gedeeltelijk ingeklemd in de wanden en werkt over de "
-    "lengte van het blok."
+    "The concrete above the pipe keeps the soil off it, and works over the length of the block. It is partly fixed in "
+    "the walls, hence the divisor 11. "
+    "|| Het beton boven de buis houdt de grond ervan af en werkt over de lengte van het blok. Het is gedeeltelijk "
+    "ingeklemd in de wanden; vandaar de deler 11."
 )
 HANGER = (
     "The clamp hangs on two slings, which a spreader holds apart. They meet in one rod, in the middle of a simply "
@@ -27,14 +29,40 @@ HANGER = (
     "midden aan een ligger die vrij op de damwanden ligt."
 )
 PILE_CAP = (
-    "The load stands in the centroid of the triangle: in the middle of strip 1, parallel to the base, and at a third "
-    "of strip 2, from base to apex. The strips share it so that they deflect alike, at equal stiffness. "
-    "|| De last staat in het zwaartepunt van de driehoek: midden op strook 1, evenwijdig aan de basis, en op een derde "
-    "van strook 2, van basis naar top. De stroken delen de last zo dat zij bij gelijke stijfheid evenveel doorbuigen."
+    "The cap is a triangular slab with a pile at each corner. The load stands in its centroid: in the middle of strip "
+    "1, parallel to the base, and at a third of strip 2, from base to apex. The strips share the load so that they "
+    "deflect alike, at equal stiffness. "
+    "|| De poer is een driehoekige plaat met een paal op elke hoek. De last staat in het zwaartepunt: midden op strook "
+    "1, evenwijdig aan de basis, en op een derde van strook 2, van basis naar top. De stroken delen de last zo dat zij "
+    "bij gelijke stijfheid evenveel doorbuigen."
 )
 REINFORCEMENT = (
-    "The section is cracked and elastic, with the reinforcement at its allowable stress. The concrete stress is given "
-    "but not checked: the method has no limit for it. "
-    "|| De doorsnede is gescheurd en elastisch, met de wapening op de toelaatbare spanning. De betonspanning is "
-    "vermeld maar niet getoetst: de methode kent daarvoor geen grens."
+    "The section is cracked and elastic, with the reinforcement at its allowable stress. The greatest shear stress in "
+    "a rectangle is 1.5 times the mean. The method has no limits for the concrete, which is checked only against those "
+    "that the case gives. "
+    "|| De doorsnede is gescheurd en elastisch, met de wapening op de toelaatbare spanning. De grootste schuifspanning "
+    "in een rechthoek is 1,5 maal de gemiddelde. De methode kent geen grenzen voor het beton; het wordt alleen "
+    "getoetst aan grenzen die zijn opgegeven."
+)
+SADDLE_BEAM_CAPTION = "Saddle beam {name}, with its section || Zadelbalk {name}, met de doorsnede"
+ROOF_CAPTION = "The roof of an abutment || Het dek van een landhoofd"
+HANGER_CAPTION = "A hanger, seen along the pipe || Een ophanging, in de richting van de buis gezien"
+SLENDERNESS = (
+    "The buckling factor `alpha_k` is read from a table for the slenderness `lambda_d`. As a check on it, Euler's "
+    "stress is divided by the safety demanded against rupture. "
+    "|| De knikfactor `alpha_k` is in een tabel afgelezen bij de slankheid `lambda_d`. Ter controle is de knikspanning "
+    "van Euler gedeeld door de vereiste veiligheid tegen breuk."
+)
+BUCKLING_FACTOR = (
+    "The spreader's buckling factor allows {allowed}, but at a slenderness of {slenderness} Euler's stress with the "
+    "required safety gives only {euler}. Read the factor anew. "
+    "|| De knikfactor van de drukstaaf laat {allowed} toe, maar bij een slankheid van {slenderness} geeft de "
+    "knikspanning van Euler met de vereiste veiligheid slechts {euler}. Lees de factor opnieuw af."
+)
+PILE_CAP_CAPTION = "Plan of the pile cap, with its two strips || Bovenaanzicht van de poer, met de twee stroken"
+DEEP_COMPRESSION = (
+    "The compression in the concrete reaches {stress} ({stage}), and over half of the section is compressed. The "
+    "concrete may fail before the steel; give supports.allowable_concrete_stress. "
+    "|| De betondrukspanning loopt op tot {stress} ({stage}) en meer dan de halve doorsnede is gedrukt. Het beton kan "
+    "eerder bezwijken dan het staal; geef supports.allowable_concrete_stress op."
 )

@@ -49,7 +49,7 @@ def _bends(tube: Tube, n_R: float) -> tuple[Quantity, Curve, Curve, Curve]:
         sag, hog = curve(tube, R)
         level = straight()
         paragraph(prose.CONTRACTION)
-        # Hoop stress on the inside of the bend || Ringspanning in de binnenbocht
+        # Hoop stress on the inside of the bend || Omtreksspanning in de binnenbocht
         sigma_yp_t = step(sag.top * tube.sigma_yp, "kgf/cm2")
         # Axial stress on the inside of the bend || Langsspanning in de binnenbocht
         sigma_xp_t = step(tube.sigma_xp + tube.nu * (sag.top - 1) * tube.sigma_yp, "kgf/cm2")
@@ -75,24 +75,26 @@ def _direct_load(angle: Quantity) -> tuple[Quantity, Arc]:
 def _rerounding(tube: Tube, angle: Quantity, half_circle: Quantity) -> tuple[Bedding, Bedding]:
     with section("Rerounding || Rerounding", clause="source B I.2a || bron B I.2a"):
         paragraph(prose.REROUNDING)
-        saddle = spangler.bedding(tube, angle)
+        with scope(subscript="C"):
+            saddle = spangler.bedding(tube, angle)
         paragraph(prose.ENCLOSED)
-        return saddle, spangler.bedding(tube, half_circle)
+        with scope(subscript="180"):
+            return saddle, spangler.bedding(tube, half_circle)
 
 
 @calculation
 def _indirect_load() -> tuple[Value, Value]:
     with section("Indirect load || Indirecte belasting", clause="source B I.2a || bron B I.2a"):
         paragraph(prose.INDIRECT_LOAD)
-        # Top moment, by horizontal shear || Topmoment door horizontale schuifkrachten
+        # Top coefficient, by horizontal shear || Topcoëfficiënt, door horizontale schuifkrachten
         c_h = 1 / (24 * pi)
-        # Top moment, by vertical shear || Topmoment door verticale schuifkrachten
+        # Top coefficient, by vertical shear || Topcoëfficiënt, door verticale schuifkrachten
         c_v = 20 / (9 * pi**2) - 2 / (3 * pi)
-        # Moment in the top, together || Moment in de top, samen
+        # Exact coefficient of the indirect load, top || Exacte coëfficiënt van de indirecte belasting, top
         c_prime_T = c_h + c_v
-        # Moment in the side || Moment in de zijkant
+        # Exact coefficient of the indirect load, side || Exacte coëfficiënt van de indirecte belasting, zijkant
         c_prime_S = 1 / 4 - 20 / (9 * pi**2)
-        # Tension in the top, compression in the bottom || Trek in de top, druk in de bodem
+        # Coefficient of the normal force, top and bottom || Coëfficiënt van de normaalkracht, top en bodem
         n_prime_T = 3 / (8 * pi)
         paragraph(prose.ROUNDED_COEFFICIENTS)
         # Coefficient for the indirect load, top || Coëfficiënt voor de indirecte belasting, top

@@ -29,6 +29,8 @@ class Place:
     M: Quantity
     D: Quantity
     restraint: Restraint | None = None
+    supplementary: bool = False  # a section that the source passes over
+    mark: str = ""  # its subscript
 
 
 @dataclass(frozen=True)
@@ -50,14 +52,16 @@ class State:
     sigma_y2: Quantity
     tau: Quantity | None
     rho: Quantity
+    sigma_v: Quantity
 
 
 @dataclass(frozen=True)
 class Loading:
-    """Top, side and bottom under one loading, and their largest principal stress."""
+    """Top, side and bottom under one loading, and their largest principal and equivalent stress."""
 
     states: list[State]
     rho: Quantity
+    sigma_v: Quantity
 
 
 @dataclass(frozen=True)

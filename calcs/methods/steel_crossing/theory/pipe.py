@@ -2,7 +2,7 @@
 
 from dataclasses import dataclass
 
-from .... import Quantity, Value, calculation, given, paragraph, scope, section, step
+from .... import Quantity, Value, calculation, figure, given, paragraph, scope, section, step
 from ....mechanics.section import (
     inner_bend_factor,
     outer_bend_factor,
@@ -13,6 +13,7 @@ from ....mechanics.section import (
 )
 from ..inputs.dossier import Dossier
 from . import prose
+from .section_figure import cross_section
 
 
 @dataclass(frozen=True)
@@ -49,6 +50,7 @@ def chosen_pipe(case: Dossier) -> Tube:
     D_u, t, p = case.pipe.outer_diameter, case.pipe.chosen.wall_thickness, case.pipe.working_pressure
     with section("The pipe as a beam and as a ring || De buis als ligger en als ring", "section"):
         paragraph(prose.SUBSCRIPTS)
+        figure(prose.SECTION_CAPTION, lambda: cross_section(D_u, t, case.crossing.saddles.bedding_angle))
         # Inner diameter || Inwendige middellijn
         D_i = step(D_u - 2 * t, "cm")
         # Inner radius || Inwendige straal
@@ -67,11 +69,11 @@ def chosen_pipe(case: Dossier) -> Tube:
         W_2 = step(wall_section_modulus(t), "cm3/cm", "wall_section_modulus")
     with section("Internal pressure || Inwendige druk", "pressure", clause="source B I.1a || bron B I.1a"):
         paragraph(prose.PRESSURE)
-        # Boiler formula, for comparison || Ketelformule, ter vergelijking
-        sigma_k = step(p * r_i / t, "kgf/cm2")
+        # Hoop stress by the boiler formula || Omtreksspanning volgens de ketelformule
+        sigma_y_k = step(p * r_i / t, "kgf/cm2")
         # Lamé's factor || Factor van Lamé
         lambda_ = (D_u**2 + D_i**2) / (D_u**2 - D_i**2)
-        # Hoop stress from pressure || Ringspanning door inwendige druk
+        # Hoop stress from pressure || Omtreksspanning door inwendige druk
         sigma_yp = step(lambda_ * p, "kgf/cm2", "hoop_stress")
         # Axial stress from pressure || Langsspanning door inwendige druk
         sigma_xp = step(sigma_yp / 2, "kgf/cm2", "axial_stress")

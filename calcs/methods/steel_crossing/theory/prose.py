@@ -9,16 +9,18 @@ DEMANDS = (
     "zodat de leiding eerder elders breekt."
 )
 ALLOWABLE_STRESS = (
-    "For higher steel grades the allowable stress of mild steel is raised in proportion to the yield strength. The "
-    "safety against rupture is checked in chapter C, on the stresses that do occur. "
-    "|| Voor hogere staalsoorten stijgt de toelaatbare spanning van gewoon constructiestaal evenredig met de "
-    "vloeigrens. De veiligheid tegen breuk wordt in hoofdstuk C getoetst aan de werkelijk optredende spanningen."
+    "Mild steel is allowed 1400 kgf/cm² at a yield strength of 2400 kgf/cm². For higher grades the code raises that in "
+    "proportion and by a factor 1.15, but counts no yield strength above 0.65 times the tensile strength. The safety "
+    "against rupture is checked in chapter C, on the stresses that do occur. "
+    "|| Voor gewoon constructiestaal is 1400 kgf/cm² toelaatbaar bij een vloeigrens van 2400 kgf/cm². Voor hogere "
+    "staalsoorten verhoogt het voorschrift dat evenredig en met een factor 1,15, maar het telt geen vloeigrens boven "
+    "0,65 maal de treksterkte. De veiligheid tegen breuk wordt in hoofdstuk C getoetst aan de optredende spanningen."
 )
 PIPE_CLASS = (
     "The thinnest pipe swells before it bursts, so the boiler formula takes the enlarged bore. At that pressure the "
     "hoop stress of each class follows from Lamé. "
     "|| De dunste buis zet uit voordat zij bezwijkt; de ketelformule krijgt daarom de vergrote middellijn. Bij die "
-    "druk volgt de ringspanning van elke klasse uit de formule van Lamé."
+    "druk volgt de omtreksspanning van elke klasse uit de formule van Lamé."
 )
 INTRODUCTION = (
     "A buried pipe on supports works in two directions at once. Around its circumference it is a ring, stretched by "
@@ -26,7 +28,7 @@ INTRODUCTION = (
     "`sigma_x` and the shear stress `tau`. This chapter treats each cause in turn, with the numbers of the chosen "
     "pipe. Tension is positive. "
     "|| Een ingegraven buis op steunpunten werkt in twee richtingen tegelijk. In omtreksrichting is zij een ring, die "
-    "door de druk wordt uitgerekt en door de grond gebogen: de ringspanning `sigma_y`. In langsrichting is zij een "
+    "door de druk wordt uitgerekt en door de grond gebogen: de omtreksspanning `sigma_y`. In langsrichting is zij een "
     "ligger: de langsspanning `sigma_x` en de schuifspanning `tau`. Dit hoofdstuk behandelt de oorzaken een voor een, "
     "met de getallen van de gekozen buis. Trek is positief."
 )
@@ -35,13 +37,13 @@ BENDS = (
     "rises and falls with it (Wilbur); at the sides it stays as in a straight pipe. The top is the inside of a sag and "
     "the outside of a hog. "
     "|| In de binnenbocht is minder wand aanwezig om dezelfde druk op te nemen, in de buitenbocht meer. De "
-    "ringspanning stijgt en daalt navenant (Wilbur); aan de zijkanten blijft zij als in een rechte buis. De top is de "
-    "binnenbocht van een holle en de buitenbocht van een bolle bocht."
+    "omtreksspanning stijgt en daalt navenant (Wilbur); aan de zijkanten blijft zij als in een rechte buis. De top is "
+    "de binnenbocht van een holle en de buitenbocht van een bolle bocht."
 )
 CONTRACTION = (
     "Where the hoop stress is higher, the wall would contract more along the pipe. The adjoining pipe keeps the "
     "section plane, so that the difference returns as axial stress, `nu` times as large. "
-    "|| Waar de ringspanning hoger is, wil de wand in langsrichting meer verkorten. De aansluitende buis houdt de "
+    "|| Waar de omtreksspanning hoger is, wil de wand in langsrichting meer verkorten. De aansluitende buis houdt de "
     "doorsnede vlak, zodat het verschil, met `nu` vermenigvuldigd, als langsspanning terugkomt."
 )
 DIRECT_LOAD = (
@@ -132,11 +134,14 @@ AXIAL_STRESS = (
 )
 COMBINATION = (
     "Each section is examined at the top, the side and the bottom, on both surfaces of the wall, with and without "
-    "pressure: without it the large hoop tension is gone, but so is the rerounding. Mohr's circle gives the principal "
-    "stress `rho` that is largest in size, and that may not exceed `sigma_bar`. "
+    "pressure: without it the large hoop tension is gone, but so is the rerounding. Subscript 0 is without pressure. "
+    "Mohr's circle gives the principal stress `rho` that is largest in size, and that may not exceed `sigma_bar`. "
+    "Added to the method is the equivalent stress `sigma_v` of Von Mises, which may not exceed the yield strength. "
     "|| Elke doorsnede wordt onderzocht in de top, de zijkant en de bodem, aan beide oppervlakken van de wand, met en "
-    "zonder druk: zonder druk vervalt de grote ringtrek, maar ook de rerounding. De cirkel van Mohr geeft de absoluut "
-    "grootste hoofdspanning `rho`; die mag niet hoger zijn dan `sigma_bar`."
+    "zonder druk: zonder druk vervalt de grote trek in omtreksrichting, maar ook de rerounding. Index 0 is zonder "
+    "druk. De cirkel van Mohr geeft de absoluut grootste hoofdspanning `rho`; die mag niet hoger zijn dan `sigma_bar`. "
+    "Aan de methode toegevoegd is de vergelijkingsspanning `sigma_v` van Von Mises, die niet hoger mag zijn dan de "
+    "vloeigrens."
 )
 SUBSCRIPTS = (
     "Subscript 1 is the whole section, which carries the load from support to support. Subscript 2 is a unit length of "
@@ -148,11 +153,15 @@ PRESSURE = (
     "Equilibrium of half a pipe gives the mean hoop stress: the boiler formula. In fact the stress is a little higher "
     "at the bore than outside. That peak, after Lamé, is taken over the whole wall, which is on the safe side. The "
     "pressure on the closed ends gives half of it along the pipe. "
-    "|| Het evenwicht van een halve buis geeft de gemiddelde ringspanning: de ketelformule. In werkelijkheid is de "
+    "|| Het evenwicht van een halve buis geeft de gemiddelde omtreksspanning: de ketelformule. In werkelijkheid is de "
     "spanning aan de binnenzijde iets hoger dan aan de buitenzijde. Die piek, volgens Lamé, wordt over de hele wand "
     "aangehouden; dat is aan de veilige kant. De druk op de gesloten einden geeft in langsrichting de helft."
 )
 WORKED_OUT = (
     "The governing section ({name}) is worked out, and the tables give all. First the forces in the ring: "
     "|| De maatgevende doorsnede ({name}) is uitgewerkt; de tabellen geven alle. Eerst de krachten in de ring:"
+)
+SECTION_CAPTION = (
+    "The section, with the three points that are examined and the bedding of the saddles C and D "
+    "|| De doorsnede, met de drie onderzochte punten en de oplegging van de zadels C en D"
 )

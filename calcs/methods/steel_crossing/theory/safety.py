@@ -3,11 +3,13 @@
 from .... import (
     Column,
     Quantity,
+    Text,
     at_most,
     calculation,
     check,
     each,
     key_for,
+    label_of,
     paragraph,
     scope,
     section,
@@ -15,7 +17,8 @@ from .... import (
     table,
 )
 from ....mechanics.section import lame_hoop_stress
-from ..inputs.dossier import Dossier, Pipe, Steel, WallClass
+from ..inputs.dossier import Dossier
+from ..inputs.pipe import Pipe, Steel, WallClass
 from . import prose
 
 _TGB = "TGB 1955 art. 20, 36 || TGB 1955 art. 20, 36"
@@ -60,17 +63,17 @@ def _pipe_class(steel: Steel, pipe: Pipe) -> None:
         [
             Column("Class || Klasse"),
             Column("", "cm", "t", 5),
-            Column("", "cm", "r_i", 5),
+            Column("", "cm", "r_i_kl", 5),
             Column("", "kgf/cm2", "sigma_max"),
             Column("Below yield || Onder de vloeigrens"),
         ],
         [
-            (item.name, item.wall_thickness, r_i, stress, at_most(stress, steel.yield_strength))
+            (label_of(item), item.wall_thickness, r_i, stress, at_most(stress, steel.yield_strength))
             for item, r_i, stress in outcomes
         ],
         bold=[used],
     )
-    _check_class(pipe.wall_class, outcomes[used][2], steel.yield_strength)
+    _check_class(label_of(pipe.chosen), outcomes[used][2], steel.yield_strength)
 
 
 @calculation
@@ -90,14 +93,14 @@ def _burst_pressure(steel: Steel, pipe: Pipe) -> tuple[Quantity, Quantity]:
 @calculation
 def _stress_at_burst(item: WallClass, r_u: Quantity, p_br: Quantity) -> tuple[Quantity, Quantity]:
     with scope(key_for(item.name)):
-        # Inner radius, class {item.name} || Inwendige straal, klasse {item.name}
-        r_i = step(r_u - item.wall_thickness, "cm")
-        # Hoop stress at the bursting pressure || Ringspanning bij de bezwijkdruk
+        # Inner radius of the class || Inwendige straal van de buisklasse
+        r_i = step(r_u - item.wall_thickness, "cm", symbol="r_i_kl")
+        # Hoop stress at the bursting pressure || Omtreksspanning bij de bezwijkdruk
         sigma_max = step(lame_hoop_stress(p_br, r_u, r_i), "kgf/cm2", "stress_at_burst")
     return r_i, sigma_max
 
 
 @calculation
-def _check_class(name: str, sigma_max: Quantity, sigma_vl: Quantity) -> None:
+def _check_class(name: Text, sigma_max: Quantity, sigma_vl: Quantity) -> None:
     # Class {name} at the bursting pressure || Buisklasse {name} bij de bezwijkdruk
     check(sigma_max <= sigma_vl, "pipe_class")

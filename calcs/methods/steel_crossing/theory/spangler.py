@@ -41,7 +41,7 @@ def bedding(tube: Tube, phi_B: Quantity) -> Bedding:
     k_B = given(_read(_BOTTOM, phi_B), status="table")
     # Coefficient of vertical deflection || Coëfficiënt van de verticale indrukking
     k_y = given(_read(_VERTICAL, phi_B), status="table")
-    # Rerounding factor at {phi_B} || Reroundingfactor bij {phi_B}
+    # Rerounding factor || Reroundingfactor
     f_rr = step(rerounding_factor(tube.p, tube.r, k_y, tube.E, tube.I_2))
     return Bedding(phi_B, k_T, k_S, k_B, k_y, f_rr)
 
@@ -69,13 +69,13 @@ def arcs_table(*arcs: tuple[str, Quantity, Arc]) -> None:
 
 @calculation
 def ring_theory(load: Arc, bed: Arc) -> tuple[Value, Value, Value, Value]:
-    # Ring theory, top || Ringtheorie, top
+    # Moment coefficient by ring theory, top || Momentcoëfficiënt volgens de ringtheorie, top
     k_prime_T = load.near + bed.far
-    # Ring theory, side || Ringtheorie, zijkant
+    # Moment coefficient by ring theory, side || Momentcoëfficiënt volgens de ringtheorie, zijkant
     k_prime_S = 1 / 2 - load.mean - bed.mean
-    # Ring theory, bottom || Ringtheorie, bodem
+    # Moment coefficient by ring theory, bottom || Momentcoëfficiënt volgens de ringtheorie, bodem
     k_prime_B = load.far + bed.near
-    # Ring theory, deflection || Ringtheorie, indrukking
+    # Coefficient of deflection by ring theory || Coëfficiënt van de indrukking volgens de ringtheorie
     k_prime_y = load.deflection + bed.deflection
     return k_prime_T, k_prime_S, k_prime_B, k_prime_y
 

@@ -2,12 +2,28 @@
 
 from collections.abc import Sequence
 
-from .... import Column, Q, Quantity, Text, Value, calculation, check, each, given, paragraph, scope, step, table
+from .... import (
+    Column,
+    Q,
+    Quantity,
+    Text,
+    Value,
+    calculation,
+    check,
+    each,
+    given,
+    paragraph,
+    scope,
+    step,
+    table,
+    tabulated,
+)
 from ....mechanics.mohr import largest_principal_stress
 from . import prose
 from .chapter import Theory
 from .examined import Examined, Loading, Place, RingPoint, State
 from .pipe import Tube
+from .yielding import loading_of, von_mises
 
 POINTS = {"top": Text("top || top"), "side": Text("side || zijkant"), "bottom": Text("bottom || bodem")}
 _SUBSCRIPTS = {"top": "T", "side": "S", "bottom": "Bo"}  # M_B is the moment at support B
@@ -15,14 +31,14 @@ _SUBSCRIPTS = {"top": "T", "side": "S", "bottom": "Bo"}  # M_B is the moment at 
 
 @calculation
 def no_direct_load() -> Quantity:
-    # Direct load: the support itself takes it || Directe belasting: het steunpunt neemt die zelf op
-    return given(Q("0 kgf/cm"), status=None, symbol="Q")
+    # Direct load where the support itself takes it || Directe belasting waar het steunpunt die zelf opneemt
+    return given(Q("0 kgf/cm"), status=None, symbol="Q_0")
 
 
 @calculation
 def no_indirect_load() -> Quantity:
-    # Indirect load: none in a free span || Indirecte belasting: geen in een vrij veld
-    return given(Q("0 kgf/cm"), status=None, symbol="Q_D")
+    # Indirect load in a free span || Indirecte belasting in een vrij veld
+    return given(Q("0 kgf/cm"), status=None, symbol="Q_D_0")
 
 
 def ring_points(theory: Theory, place: Place) -> list[RingPoint]:
@@ -60,6 +76,9 @@ def _principal(point: Text, sigma_x: Quantity, sigma_y1: Quantity, sigma_y2: Qua
     if tau is None:
         # Largest principal stress, {point} || Grootste hoofdspanning, {point}
         rho = step(max(abs(sigma_x), abs(sigma_y1), abs(sigma_y2)), "kgf/cm2")
+        with tabulated():
+            # Equivalent stress, {point} || Vergelijkingsspanning, {point}
+            sigma_v = step(von_mises(sigma_x, sigma_y1, sigma_y2, None), "kgf/cm2")
     else:
         # Principal stress, tension face || Hoofdspanning, trekzijde
         rho_1 = step(largest_principal_stress(sigma_x, sigma_y1, tau), "kgf/cm2")
@@ -67,14 +86,16 @@ def _principal(point: Text, sigma_x: Quantity, sigma_y1: Quantity, sigma_y2: Qua
         rho_2 = step(largest_principal_stress(sigma_x, sigma_y2, tau), "kgf/cm2")
         # Largest principal stress, {point} || Grootste hoofdspanning, {point}
         rho = step(max(rho_1, rho_2), "kgf/cm2")
-    return State(sigma_x, sigma_y1, sigma_y2, tau, rho)
+        # Equivalent stress, {point} || Vergelijkingsspanning, {point}
+        sigma_v = step(von_mises(sigma_x, sigma_y1, sigma_y2, tau), "kgf/cm2")
+    return State(sigma_x, sigma_y1, sigma_y2, tau, rho, sigma_v)
 
 
 @calculation
 def _empty_state(point: Text, ring: RingPoint, sigma_x: Quantity, tau: Quantity | None) -> State:
-    # Hoop stress, {point}, tension face || Ringspanning, {point}, trekzijde
+    # Hoop stress, {point}, tension face || Omtreksspanning, {point}, trekzijde
     sigma_y1 = step(ring.sigma_N + ring.sigma_M, "kgf/cm2")
-    # Hoop stress, {point}, compression face || Ringspanning, {point}, drukzijde
+    # Hoop stress, {point}, compression face || Omtreksspanning, {point}, drukzijde
     sigma_y2 = step(ring.sigma_N - ring.sigma_M, "kgf/cm2")
     return _principal(point, sigma_x, sigma_y1, sigma_y2, tau)
 
@@ -83,32 +104,32 @@ def _empty_state(point: Text, ring: RingPoint, sigma_x: Quantity, tau: Quantity 
 def without_pressure(tube: Tube, place: Place, ring: list[RingPoint]) -> Loading:
     at_top, at_side, at_bottom = ring
     paragraph("Without pressure: || Zonder druk:")
-    with scope(subscript="T"):
+    with scope(subscript="T_0"):
         # Axial stress, top || Langsspanning, top
         sigma_x = step(place.M / tube.W_1, "kgf/cm2")
         top = _empty_state(POINTS["top"], at_top, sigma_x, None)
-    with scope(subscript="S"):
+    with scope(subscript="S_0"):
         # Axial stress, side || Langsspanning, zijkant
         sigma_x = given(Q("0 kgf/cm2"), status=None)
         # Shear stress, side || Schuifspanning, zijkant
         tau = step(2 * abs(place.D) / tube.F_1, "kgf/cm2")
         side = _empty_state(POINTS["side"], at_side, sigma_x, tau)
-    with scope(subscript="Bo"):
+    with scope(subscript="Bo_0"):
         # Axial stress, bottom || Langsspanning, bodem
         sigma_x = step(-place.M / tube.W_1, "kgf/cm2")
         bottom = _empty_state(POINTS["bottom"], at_bottom, sigma_x, None)
     # Largest principal stress without pressure || Grootste hoofdspanning zonder druk
     rho_0 = step(max(top.rho, side.rho, bottom.rho), "kgf/cm2")
-    return Loading([top, side, bottom], rho_0)
+    return loading_of([top, side, bottom], rho_0)
 
 
 @calculation
 def _pressurised_state(
     tube: Tube, point: Text, ring: RingPoint, f_b: Value, f_rr: Value, sigma_x: Quantity, tau: Quantity | None
 ) -> State:
-    # Hoop stress, {point}, tension face || Ringspanning, {point}, trekzijde
+    # Hoop stress, {point}, tension face || Omtreksspanning, {point}, trekzijde
     sigma_y1 = step(f_b * tube.sigma_yp + ring.sigma_N + f_rr * ring.sigma_M, "kgf/cm2", "hoop_stress")
-    # Hoop stress, {point}, compression face || Ringspanning, {point}, drukzijde
+    # Hoop stress, {point}, compression face || Omtreksspanning, {point}, drukzijde
     sigma_y2 = step(f_b * tube.sigma_yp + ring.sigma_N - f_rr * ring.sigma_M, "kgf/cm2")
     return _principal(point, sigma_x, sigma_y1, sigma_y2, tau)
 
@@ -149,7 +170,7 @@ def _with_pressure(theory: Theory, place: Place, ring: list[RingPoint]) -> Loadi
         bottom = _pressurised_state(tube, POINTS["bottom"], at_bottom, curve.bottom, f_rr, sigma_x, None)
     # Largest principal stress under pressure || Grootste hoofdspanning onder druk
     rho_p = step(max(top.rho, side.rho, bottom.rho), "kgf/cm2")
-    return Loading([top, side, bottom], rho_p)
+    return loading_of([top, side, bottom], rho_p)
 
 
 def examine(theory: Theory, place: Place, *, in_full: bool) -> Examined:
@@ -162,7 +183,8 @@ def examine(theory: Theory, place: Place, *, in_full: bool) -> Examined:
             empty, pressurised = (work() for work in loadings)
         else:
             (empty, pressurised), _ = each(loadings, lambda work: work(), lambda loading: loading.rho)
-        return Examined(place, ring, empty, pressurised, _larger(empty.rho, pressurised.rho))
+        with scope(subscript=place.mark):
+            return Examined(place, ring, empty, pressurised, _larger(empty.rho, pressurised.rho))
 
 
 @calculation
@@ -173,17 +195,19 @@ def _larger(rho_0: Quantity, rho_p: Quantity) -> Quantity:
 
 
 @calculation
-def check_stress(name: Text, rho: Quantity, sigma_bar: Quantity) -> None:
+def check_stress(name: Text, rho: Quantity, sigma_bar: Quantity, supplementary: bool = False) -> None:
     # Pipe, {name} || Buis, {name}
-    check(rho <= sigma_bar, "stress")
+    check(rho <= sigma_bar, "stress", supplementary=supplementary)
 
 
-_STATE_COLUMNS = [Column("", "kgf/cm2", symbol) for symbol in ("sigma_x", "sigma_y1", "sigma_y2", "tau", "rho")]
+_STATE_COLUMNS = [
+    Column("", "kgf/cm2", symbol) for symbol in ("sigma_x", "sigma_y1", "sigma_y2", "tau", "rho", "sigma_v")
+]
 _WHERE = [Column("Section || Doorsnede"), Column("Point || Punt")]
 
 
 def _cells(state: State) -> list[Quantity | None]:
-    return [state.sigma_x, state.sigma_y1, state.sigma_y2, state.tau, state.rho]
+    return [state.sigma_x, state.sigma_y1, state.sigma_y2, state.tau, state.rho, state.sigma_v]
 
 
 def table_without_pressure(caption: str, sections: Sequence[tuple[Place, list[RingPoint], Loading]]) -> None:
