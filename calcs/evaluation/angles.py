@@ -13,6 +13,7 @@ from ...units.catalogue import COUNT, DEGREES, RADIANS
 from ...units.unit import PLAIN, RATE, Unit, single
 from ..sheet.expression import CIRCULAR, Formula, Node, formula, number
 from ..sheet.records import Step
+from ..sheet.variants import agreed
 from .dimensions import BARE
 from .draft import Draft, nodes, numeral, over, times
 
@@ -66,7 +67,7 @@ class Angles:
             tree = self._plain(tree)
         elif stated is not None and found.counted:
             tree = tree if stated.power_of(*DEGREES) and self._recount(tree) else self._count_in_radians(tree)
-        elif stated is not None and stated.power_of(*DEGREES) and found == BARE and self.draft.within(tree):
+        elif stated is not None and stated.power_of(*DEGREES) and found == BARE:
             tree = self._bare_as_degrees(tree)
         self.draft.tree = tree
 
@@ -80,8 +81,12 @@ class Angles:
         return True
 
     def _bare_as_degrees(self, tree: Node) -> Node:
-        if any(map(_looks_like_degrees, self.draft.within(tree))) and not _has_unit(self.draft.within(tree)):
-            return times(tree, self.draft.literal(1, _DEGREE))
+        """A bare number is in radians, unless that would be more than a full turn."""
+        steps, size = self.draft.within(tree), self.draft.value(tree)
+        if not _has_unit(steps) and agreed(abs(size) > math.tau if steps else abs(size) > math.tau or size % 1 == 0):
+            whole = numeral(tree)
+            return self.draft.literal(whole, _DEGREE) if whole else times(tree, self.draft.literal(1, _DEGREE))
+        self._doubt_radians(tree)
         return over(times(tree, self.draft.literal(180, _DEGREE)), PI)
 
     def _walk(self, node: Node) -> Node:
@@ -264,6 +269,10 @@ def _has_unit(steps: list[Step]) -> bool:
     return any(step.unit.factors for step in steps)
 
 
+def _has_operand(node: Node) -> bool:
+    return any(part.op == "slot" for part in nodes(node))
+
+
 def _looks_like_degrees(step: Step) -> float:
     """The bare number behind a step that is too large or too round for radians; else 0."""
     if step.unit is not PLAIN or step.assumes is not None:
@@ -280,6 +289,8 @@ def _degrees_behind(tree: Node, operands: list[Step]) -> float:
     steps = [operands[part.value] for part in parts if part.op == "slot"]
     if _has_unit(steps) or any(part.op not in ("slot", "number", "sum", "neg", "mul", "div") for part in parts):
         return 0
+    if any(part.op in ("mul", "div") and all(map(_has_operand, part.args)) for part in parts):
+        return 0  # h/L and ω·t are radians
     terms = [numeral(term) or 0 for part in (Node("sum", (tree,)), *parts) if part.op == "sum" for term in part.args]
     sizes = [size for size in terms if size > math.tau]
     if not sizes and any(0 < (numeral(part) or 0) < 0.02 or (numeral(part) or 0) > 57 for part in parts):

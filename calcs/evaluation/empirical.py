@@ -6,7 +6,7 @@ from typing import Any
 
 import numpy as np
 
-from ...units.catalogue import COUNT, DEGREES
+from ...units.catalogue import ARC, COUNT, DEGREES
 from ...units.display import unit_text
 from ...units.errors import UnitError
 from ...units.spelling import measures_same, read_unit
@@ -36,14 +36,19 @@ def settle_empirical(draft: Draft, stated: Unit | None, assumes: Sequence[Unit],
     step.unit = stated or delivers or PLAIN
     if delivers is not None and (not measures_same(delivers, step.unit) or delivers.zero != step.unit.zero):
         raise UnitError(f"a formula that delivers {delivers or 'a plain number'} cannot be stated in {step.unit}")
-    assumed = [_assumed_unit(part, assumes) for part in draft.operands]
+    due = {part: _assumed_unit(part, assumes) for part in draft.operands}
     for node in nodes(draft.tree):
-        if node.op in CIRCULAR and any(_is_in_degrees(assumed[part.value]) for part in _outside_radians(node)):
-            raise UnitError("sin, cos and tan cannot take a number of degrees; give them a step of their own")
+        if node.op in CIRCULAR and not _is_converted(node):
+            for part in draft.within(node):
+                if part.unit.symbol == ARC:
+                    due[part] = read_unit("rad")
+                elif due[part].power_of(*DEGREES, COUNT):
+                    raise UnitError("sin, cos and tan cannot take a number of degrees; give them a step of their own")
+    assumed = [due[part] for part in draft.operands]
     draft.tree = changed(draft.tree, lambda node: _on_assumed_scale(draft, node, assumed))
     draft.commit()
     assert step.formula is not None
-    step.assumes = tuple(_assumed_unit(part, assumes) for part in step.operands)
+    step.assumes = tuple(due[part] for part in step.operands)
     step.delivers = delivers if delivers is not step.unit else None
     numbers = [part.value / own.scale for part, own in zip(step.operands, step.assumes, strict=True)]
     step.value = step.formula(numbers) * (delivers or step.unit).scale
@@ -51,13 +56,9 @@ def settle_empirical(draft: Draft, stated: Unit | None, assumes: Sequence[Unit],
         _doubt_label(draft, step.assumes)
 
 
-def _is_in_degrees(unit: Unit) -> bool:
-    return bool(unit.power_of(*DEGREES))
-
-
-def _outside_radians(node: Node) -> list[Node]:
-    is_converted = any(part.op == "pi" for part in nodes(node))
-    return [] if is_converted else [part for part in nodes(node) if part.op == "slot"]
+def _is_converted(node: Node) -> bool:
+    parts = list(nodes(node))
+    return Node("pi") in parts and 180 in map(numeral, parts)
 
 
 def _assumed_unit(step: Step, assumes: Sequence[Unit]) -> Unit:

@@ -39,6 +39,10 @@ ANGLES = ("b = asin(x)", "g = degrees(b)")
         ("step(x, 'deg')", "28.65°"),
         ("step(phi / 2, 'deg')", "15°"),
         ("given(30, 'deg')", "30°"),
+        ("step(30, 'deg')", "30°"),
+        ("step(phi / (20 * phi), 'deg')", "2.865°"),
+        ("sin(phi * x / 30)", "0.4794"),
+        ("step(sin(b) * alpha, assumes=('deg',))", "15"),
         ("alpha * pi / 180", "0.5236"),
         ("sin(np.deg2rad(alpha))", "0.5"),
         ("sin(radians(phi))", "0.5"),
@@ -69,6 +73,7 @@ def test_gives_what_the_engineer_meant(tmp_path, formula, result):
     [
         ("y = tan(45 - phi / 2)", 'write Q("30 deg")'),
         ("y = sin(30)", 'write Q("30 deg")'),
+        ("y = step(phi / 10, 'deg')", "taken for radians"),
         ("y = alpha / 90", 'write Q("90 deg")'),
         ("y = alpha / 57.3", "needs no factor"),
         ("y = given(0.5, 'deg')", "taken for radians"),
@@ -89,6 +94,11 @@ def test_a_doubt_is_a_warning_that_says_what_to_write(tmp_path, line, warning):
 def test_unlike_things_do_not_add(tmp_path, formula, cause):
     with pytest.raises(CalculationError, match=cause):
         sheet_of(tmp_path, INPUTS, f"y = {formula}")
+
+
+def test_an_empirical_sine_takes_no_number_of_degrees(tmp_path):
+    with pytest.raises(CalculationError, match="cannot take a number of degrees"):
+        sheet_of(tmp_path, INPUTS, "y = step(sin(pi / 4 + alpha / 2), assumes=('deg',))")
 
 
 def test_the_shape_factor_of_a_snow_load_is_a_number(tmp_path):
