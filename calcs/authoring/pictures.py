@@ -78,6 +78,9 @@ def plot(
     run = active_recorder()
     if run is None or _has_variants(run.sheet):
         return
+    if not getattr(run, "draws", True):  # a run that only follows the numbers, for a workbook
+        run.add(Figure(Drawing))
+        return
     place = _caller()
     if not callable(function) or not (is_number(start) and is_number(end)):
         raise CalculationError("plot takes a function and the two ends of a range: plot(M, 0, L)", place)

@@ -33,6 +33,7 @@ class FigureError(ValueError):
 
 def _size(value: Any) -> float:
     size = to_si(value)
+    size = getattr(size, "unwatched", size)  # no result rests on a figure, so a workbook need not follow it
     return float(size.flat[0] if isinstance(size, Variants) else size)  # a sweep draws nothing, so any variant will do
 
 

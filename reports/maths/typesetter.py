@@ -14,13 +14,14 @@ from .chain import symbol_part
 
 M = TypeVar("M")  # markup; it is false when empty
 ZERO_WIDTH_SPACE = "\u200b"
+_WORD_BULLET = "\uf0b7"  # as it comes along when a list is pasted
 _UNBROKEN = re.compile(r"\S{28}(?=\S{4})")
 _CONTROL = re.compile(r"[\x00-\x1f\x7f-\x9f\u2028\u2029\ud800-\udfff\ufffe\uffff]")
 
 
 def printable(text: str) -> str:
     """Without control characters. A very long word may break, so that it cannot run past the margin."""
-    return _UNBROKEN.sub(rf"\g<0>{ZERO_WIDTH_SPACE}", _CONTROL.sub(" ", text))
+    return _UNBROKEN.sub(rf"\g<0>{ZERO_WIDTH_SPACE}", _CONTROL.sub(" ", text.replace(_WORD_BULLET, "•")))
 
 
 class Typesetter(ABC, Generic[M]):

@@ -1,5 +1,6 @@
 """Runs the embedded engine."""
 
+import re
 from collections.abc import Mapping
 from functools import cache
 from typing import Any
@@ -25,6 +26,10 @@ def run_typst(source: str, files: Mapping[str, bytes], **options: Any) -> bytes:
         try:
             pdf = typst.Compiler(folder / "report.typ", root=folder, font_paths=fonts).compile(**options)
         except typst.TypstError as error:
+            if missing := re.search(r"the text `(.*?)` could not be displayed", str(error)):
+                raise OutputError(
+                    f"no font here has {missing[1]}, so a PDF/A cannot hold it; take it out of the text"
+                ) from None
             raise OutputError(f"Typst failed: {error.diagnostic or error}") from None
     assert isinstance(pdf, bytes)
     return pdf

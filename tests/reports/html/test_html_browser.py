@@ -94,7 +94,7 @@ def test_it_loads_nothing_from_outside_and_has_its_fonts(page):
 def test_pointing_at_a_symbol_or_its_number_shows_meaning_and_value(page):
     for atom in ("σq", "6.627"):
         page.locator(f"{HOOP} [data-ref]", has_text=atom).hover()
-        assert re.fullmatch(r"σq = 6\.627N/mm2 Bending stress.*", words(page.locator("#tip:visible")))
+        assert re.fullmatch(r"σq,l = 6\.627N/mm2 Bending stress.*", words(page.locator("#tip:visible")))
     page.locator(f"{HOOP} [data-ref]", has_text="ασ").hover()
     assert words(page.locator("#tip")).startswith("ασ = 0.65 ")
     page.mouse.move(0, 0)
@@ -115,7 +115,7 @@ def test_a_click_goes_to_the_definition_and_back_returns(page):
 
 def test_a_step_shows_what_uses_it(page):
     page.locator(f"{BENDING} .description").click()
-    assert [words(entry).split()[0] for entry in page.locator("#rests-on a").all()] == ["frr", "Mq", "Mqd", "Ww"]
+    assert [words(entry).split()[0] for entry in page.locator("#rests-on a").all()] == ["frr", "Mq,l", "Mqd,l", "Ww"]
     page.locator("#used-by a", has_text="σy2").click()
     assert is_in_sight(page.locator(f"{HOOP}.selected"))
     assert words(page.locator("#used-by")).startswith("Check: Hoop stress")

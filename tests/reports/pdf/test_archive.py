@@ -88,3 +88,9 @@ def test_what_is_no_date(text):
 def test_what_cannot_be_archival_is_refused(tmp_path, options, cause):
     with pytest.raises(OutputError, match=cause):
         render_report(load_case(beam(tmp_path)).run(), **{"pdfa": "3b"} | options)
+
+
+def test_a_character_without_a_font_is_named(tmp_path):
+    sheet = load_case(beam(tmp_path), {"report.title": "Dike \U000f1234"}).run()
+    with pytest.raises(OutputError, match=r"no font here has .*f1234"):
+        render_report(sheet, pdfa="2b")
