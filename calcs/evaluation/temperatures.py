@@ -17,7 +17,7 @@ from ..sheet.expression import Node, formula, number
 from ..sheet.records import Step
 from ..sheet.schema import names_difference
 from ..sheet.variants import agreed
-from .draft import Draft, changed, nodes, numeral, plus, times
+from .draft import Draft, changed, factors, nodes, numeral, plus, times
 
 KELVIN = single("K")
 _TEMPERATURE_NAME = re.compile(r"(?:[Ttθϑ]|[Tt]heta|vartheta)(?:$|[_\d]|[a-z]{1,3}$)|.*[Tt]emp")
@@ -31,6 +31,11 @@ _AS_DIFFERENCE = (
 _AS_NUMBER = (
     "{value} is divided by {divisor} as a number of degrees. For a ratio of absolute temperatures, give both in K. || "
     "{value} is als aantal graden gedeeld door {divisor}. Geef beide in K voor een absolute verhouding."
+)
+_AS_LEVEL = (
+    "{value} is subtracted as a temperature, which leaves a difference. Write {scale}(abs) to say so, or Δ{scale} for "
+    "a drop. || {value} is afgetrokken als temperatuur, zodat een verschil overblijft. Schrijf {scale}(abs) als dat "
+    "klopt, of Δ{scale} voor een daling."
 )
 _AS_TEMPERATURE = (
     "{value} is taken for a temperature and converted. For a difference, use the unit Δ°C or a name such as dT. || "
@@ -76,6 +81,7 @@ class Temperatures:
         self.trial = [_trial_value(part, position) for position, part in enumerate(draft.operands, 1)]
         for node in nodes(draft.tree):
             self._recognise(node)
+            self._doubt_drop(node)
 
     def _is_offset(self, node: Node) -> bool:
         part = self.draft.operand(node)
@@ -106,6 +112,17 @@ class Temperatures:
                 self.settled.add(node)
             elif self._readings(node.args[0]) and self._is_invariant(node.args[0]):
                 self.settled.add(node.args[1])
+
+    def _doubt_drop(self, node: Node) -> None:
+        """In a divisor or a high power, T - 5 °C may be a lower temperature just as well as a difference."""
+        is_high_power = node.op == "pow" and (numeral(node.args[1]) or 0) > 2
+        if node.op != "div" and not is_high_power:
+            return
+        for part, _ in factors(node.args[node.op == "div"]):
+            if part.op == "sum" and part.value == "+-" and self._is_literal(part.args[1]):
+                drop = self.draft.operands[part.args[1].value]
+                if "abs" not in drop.unit.symbol and any(step.symbol for step in self._readings(part.args[0])):
+                    self.draft.warn(_AS_LEVEL, value=drop, scale=drop.unit.symbol)
 
     def _reading_at(self, node: Node) -> Step | None:
         part = self.draft.operand(node)

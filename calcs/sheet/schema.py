@@ -20,8 +20,8 @@ Kind = Literal["number", "whole", "flag", "text", "choice", "table"]
 Bound = float | str | None
 REQUIRED: Any = object()
 _DIFFERENCE = re.compile(
-    r"(?:^|_)[dD]_?(?:T|t$|[tT]heta|[tT]emp)|[Δ∆]|(?i:delta|diff|rise|drop|increase|decrease|(?<!ex)change|range|swing"
-    r"|verschil|stijging|daling|toename|afname)"
+    r"^[dD]_?(?:T|t$|[tT]heta|[tT]emp)|_dT|[Δ∆]|(?i:delta|verschil|stijging|daling|toename|afname)"
+    r"|(?i:diff|difference|rise|drop|increase|decrease|(?<!ex)change|range|swing)(?![a-z])"
 )
 
 

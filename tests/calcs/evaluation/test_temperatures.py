@@ -8,6 +8,7 @@ import pytest
 
 from rekennota.calcs import CalculationError, Q, calculation
 from rekennota.calcs.sheet.records import Table
+from rekennota.calcs.sheet.schema import names_difference
 from support.sources import answer, case_of, printed, sheet_of
 
 INPUTS = {
@@ -31,6 +32,8 @@ INPUTS = {
         ("p * T_2 / T_K", "8.884 bar"),
         ("(T_2 - T_1) / T_2", "0.1201"),
         ("sqrt(T_1 / Q('1 K'))", "17.12"),
+        ("L / (T_1 - Q('10 °C(abs)'))", "1 m/K"),
+        ("L / (T_1 - Q('10 Δ°C'))", "0.03532 m/K"),
         ("T_K - T_1", "6.85 K"),
         ("T_1 - T_F", "10 K"),
         ("max(T_1, T_K)", "300 K"),
@@ -60,6 +63,7 @@ def test_what_is_evident_needs_no_warning(tmp_path, formula, result):
     ("formula", "result", "warning"),
     [
         ("a * L * T_1", "2 mm", "T_1 is taken for a temperature difference"),
+        ("L / (T_1 - Q('10 °C'))", "1 m/K", "subtracted as a temperature"),
         ("L / x", "0.03299 m/K", "x is taken for a temperature and converted"),
         ("T_1 / (T_1 + Q('237.3 °C'))", "0.07773", "T_1 is taken for a temperature difference"),
         ("(T_2 / Q('100 °C')) ** 2", "0.36", "as a number of degrees"),
@@ -69,6 +73,11 @@ def test_what_is_evident_needs_no_warning(tmp_path, formula, result):
 def test_a_guess_is_a_warning(tmp_path, formula, result, warning):
     sheet = sheet_of(tmp_path, INPUTS, f"y = {formula}")
     assert answer(sheet) == result and warning in sheet.warnings[0]
+
+
+def test_a_name_says_difference_only_where_it_cannot_be_a_temperature():
+    assert all(map(names_difference, ("dT", "dT_1", "Delta_T", "DeltaT", "T_rise", "Tdiff", "temp_verschil")))
+    assert not any(map(names_difference, ("T_d", "theta_d_t", "T_riser", "T_droplet", "T_diffuser", "T_exchange")))
 
 
 def test_the_conversion_stands_in_the_line(tmp_path):
