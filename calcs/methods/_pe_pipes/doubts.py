@@ -1,14 +1,14 @@
 """Second opinions: figures that reach the report only in a warning."""
 
-from collections.abc import Callable, Iterator
+from collections.abc import Callable
 from typing import ParamSpec, TypeVar
 
 import numpy as np
 
-from ....units.numbers import Language
 from ....units.unit import to_si
-from ... import Q, Sheet, Text, Value, warn
+from ... import Sheet, Text, Value, warn
 from ...sheet.sheet import recording
+from .._short import Short
 from . import prose
 
 P = ParamSpec("P")
@@ -19,24 +19,6 @@ def aside(work: Callable[P, R], *args: P.args, **kwargs: P.kwargs) -> R:
     """Runs a calculation on scrap paper."""
     with recording(Sheet()):
         return work(*args, **kwargs)
-
-
-class Short(Text):
-    """A value to three digits, for a sentence. It is rounded only when printed, so the run keeps no trace of that."""
-
-    __slots__ = ("unit",)
-
-    def __init__(self, value: Value, unit: str = "") -> None:
-        super().__init__("{value}", value=value)
-        self.unit = unit
-
-    def parts(self, language: Language) -> Iterator[Value]:
-        value = self.values["value"]
-        if np.ndim(to_si(value)):
-            yield value
-        else:
-            number = float(f"{to_si(value) / to_si(Q(1.0, self.unit)):.3g}")
-            yield Q(number, self.unit) if self.unit else number
 
 
 def compare(name: str | Text, read: Value | None, own: Value, unit: str = "", within: float = 0.05) -> None:

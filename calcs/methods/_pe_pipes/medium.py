@@ -2,8 +2,8 @@
 
 from ... import Quantity, Text, Value, calculation, check, note, paragraph, scope, step, warn
 from ...mechanics.section import lame_hoop_stress
+from .._short import Short
 from . import prose
-from .doubts import Short
 from .section import Section
 
 

@@ -20,8 +20,9 @@ from ... import (
     table,
     warn,
 )
+from .._short import Short
 from . import lorry, prose
-from .doubts import Short, compare
+from .doubts import compare
 
 _CLAUSE = "NEN 3650-1, C.17"
 _SHARES = {"graph II": 1.0, "half graph II": 0.5}

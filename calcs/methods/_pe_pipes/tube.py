@@ -8,9 +8,9 @@ import numpy as np
 
 from ... import Q, Quantity, Text, Value, agreed, calculation, given, note, paragraph, step, warn
 from ...sheet.schema import fields_of
+from .._short import Short
 from . import prose
 from .designation import Order, listed_wall, read_order
-from .doubts import Short
 from .inputs import Material, Pipe, require_bore, require_creep
 
 _CLAUSES = {"minimum_required_strength": "Piping World", "material_factor": "Piping World"}

@@ -4,10 +4,11 @@ from dataclasses import dataclass
 
 from ... import Quantity, Value, calculation, check, given, paragraph, scope, section, step, warn
 from ...mechanics.ring import Arc, arc_coefficients, rerounding_factor
-from .._pe_pipes.doubts import Short, aside, compare
+from .._pe_pipes.doubts import aside, compare
 from .._pe_pipes.prose import REROUNDING
 from .._pe_pipes.ring import allowable_deflection, deflection_coefficients
 from .._pe_pipes.section import Section
+from .._short import Short
 from . import prose
 from .inputs import Crossing
 from .standard import Standard

@@ -4,8 +4,8 @@ import math
 
 from ... import Drawing, Quantity, Text
 from .._labels import labelled
-from .._pe_pipes.doubts import Short
 from .._pe_pipes.section import Section
+from .._short import Short
 from .inputs import Crossing
 
 

@@ -2,9 +2,9 @@
 
 from ... import Quantity, Text, agreed, at_most, calculation, check, note, paragraph, pi, scope, step, warn
 from .._pe_pipes import ground
-from .._pe_pipes.doubts import Short
 from .._pe_pipes.prose import UPLIFT
 from .._pe_pipes.section import Section, own_weight
+from .._short import Short
 from . import prose, remarks
 from .inputs import Crossing
 from .soil import SoilLoads

@@ -21,7 +21,7 @@ from ... import (
     step,
     tan,
 )
-from .._pe_pipes.doubts import Short
+from .._short import Short
 from . import prose, remarks
 from .loads import Overburden
 from .stations import Station, at_each, tabulate

@@ -22,7 +22,7 @@ from ... import (
     step,
     warn,
 )
-from .._pe_pipes.doubts import Short
+from .._short import Short
 from .._verdict import Verdict
 from . import charts, prose, remarks
 from .annulus import STAGES, Annulus, return_flows

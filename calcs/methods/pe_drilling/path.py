@@ -25,7 +25,7 @@ from ... import (
     tabulated,
     warn,
 )
-from .._pe_pipes.doubts import Short
+from .._short import Short
 from . import prose
 from .inputs import Drilling, Part
 

@@ -28,8 +28,8 @@ from ... import (
     tabulated,
     warn,
 )
-from .._pe_pipes.doubts import Short
 from .._pe_pipes.section import Section
+from .._short import Short
 from .._verdict import Verdict
 from . import charts, prose
 from .bends import Reaction, bending_stress

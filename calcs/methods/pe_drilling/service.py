@@ -7,11 +7,11 @@ import numpy as np
 from ... import Column, Q, Quantity, Text, Value, calculation, check, given, paragraph, section, sin, step, warn
 from ...mechanics.ring import rerounding_factor
 from .._pe_pipes import medium
-from .._pe_pipes.doubts import Short
 from .._pe_pipes.inputs import Medium
 from .._pe_pipes.prose import REROUNDING, WORKED_EXAMPLE
 from .._pe_pipes.ring import Deflections, allowable_deflection, deflection_coefficients
 from .._pe_pipes.section import Section, allowable_stress
+from .._short import Short
 from .._verdict import Verdict
 from . import prose
 from .bends import Reaction, bending_stress
