@@ -3,12 +3,12 @@
 import math
 from typing import Literal
 
-from ... import Chart, Drawing, Quantity, Text
+from ... import Chart, Drawing, Q, Quantity, Text
 from ...sheet.figures import Colour
 from .._labels import labelled
 from .gas import Gas
 from .inputs import Crossing
-from .life import Follower, Life, Outlook, about, rounded_times
+from .life import Follower, Life, Outlook
 
 Phase = Literal["free", "rest", "bent", "unsafe"]
 _PHASES: dict[Phase, tuple[Colour, str]] = {
@@ -132,6 +132,11 @@ def at_equilibrium(case: Crossing, f_m: Quantity, f_s: Quantity, gas: Gas) -> Dr
     return sketch
 
 
+def _about(time: Quantity) -> Quantity:
+    years = time.m_as("year")
+    return Q(round(years, 1 if years < 10 else 0), "year")
+
+
 def time_line(life: Life, outlook: Outlook, bare: Follower, in_support: Follower | None) -> Chart:
     """One bar a design. Its times stand in the line above it, where they cannot collide."""
     followers = [(Text("Gas pipe without casing || Gasbuis zonder mantelbuizen"), bare)]
@@ -140,7 +145,7 @@ def time_line(life: Life, outlook: Outlook, bare: Follower, in_support: Follower
     start, comes_to_rest = 0 * life.T_total, outlook in ("unlimited", "withdrawn")
     end = 1.1 * max(life.T_total, life.T_equilibrium if comes_to_rest else start, *(f.T_yield for _, f in followers))
     rows: list[tuple[Text, list[tuple[Phase, Quantity]]]] = []
-    times = rounded_times(life)
+    times = {"rest": _about(life.T_equilibrium), "contact": _about(life.T_contact), "total": _about(life.T_total)}
     if comes_to_rest:
         title = (
             "This crossing: at rest for good after {rest} || Deze kruising: blijvend in rust na {rest}"
@@ -154,7 +159,7 @@ def time_line(life: Life, outlook: Outlook, bare: Follower, in_support: Follower
     for name, pipe in followers:
         title = "{name}: safe for {safe}, yields after {limit} || {name}: veilig tot {safe}, vloeit na {limit}"
         phases: list[tuple[Phase, Quantity]] = [("bent", min(pipe.T_safe, pipe.T_yield)), ("unsafe", pipe.T_yield)]
-        rows.append((Text(title, name=name, safe=about(pipe.T_safe), limit=about(pipe.T_yield)), phases))
+        rows.append((Text(title, name=name, safe=_about(pipe.T_safe), limit=_about(pipe.T_yield)), phases))
 
     chart = Chart("Time after laying || Tijd na aanleg", "year", None, height=20 + 11 * len(rows))
     in_legend: set[Phase] = set()

@@ -1,9 +1,8 @@
 """Service lives: a deflection over the settlement rate. Also the two designs set beside this one."""
 
 from dataclasses import dataclass
+from math import floor
 from typing import Literal, NamedTuple
-
-import numpy as np
 
 from ... import (
     Column,
@@ -162,21 +161,23 @@ def category(case: Crossing, sigma_s: Quantity, gas: Gas, sigma_triangle: Quanti
                 return "withdrawn"
 
 
-def about(time: Quantity) -> Quantity:
-    """To the two digits that an estimated settlement rate deserves."""
-    years = time.m_as("year")
-    scale = 10.0 ** (1 - np.floor(np.log10(np.maximum(np.abs(years), 1e-9))))
-    return Q(np.round(years * scale) / scale, "year")
-
-
-def rounded_times(life: Life) -> dict[str, Quantity]:
-    return {"rest": about(life.T_equilibrium), "contact": about(life.T_contact), "total": about(life.T_total)}
+@calculation
+def _whole_years(time: Quantity, letter: str) -> Quantity:
+    """For a sentence: the settlement rate is an estimate."""
+    with tabulated(), scope(subscript=letter):
+        # Time in whole years || Tijd in hele jaren
+        T_afg = step(floor(time / Q("1 year") + 0.5) * Q("1 year"), "year")
+    return T_afg
 
 
 def conclude(
     found: Outlook, gas: Gas, casing_holds: Verdict, support_holds: Verdict, life: Life, sigma_triangle: Quantity | None
 ) -> Outlook:
-    times = rounded_times(life)
+    times = {
+        "rest": _whole_years(life.T_equilibrium, "ev"),
+        "contact": _whole_years(life.T_contact, "c"),
+        "total": _whole_years(life.T_total, "tot"),
+    }
     if not agreed(gas.sound):
         warn(cautions.GAS_PIPE_UNFIT)
         return "unfit"
