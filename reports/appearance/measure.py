@@ -5,7 +5,7 @@ from functools import lru_cache
 POINT = 25.4 / 72  # in mm
 PAGE_WIDTH = 175.0  # of the type area, in mm
 DESCRIPTION_WIDTH = 50.0  # the line's number included
-NUMBER_WIDTH = 7.5
+NUMBER_WIDTH = 8.5
 MARGIN_WIDTH = 21.0
 GUTTER = 2.5
 MATHS_SIZE = 10 * POINT

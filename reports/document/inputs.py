@@ -92,7 +92,7 @@ def _grid(found: _List, body: Body[M]) -> list[Item]:
         values.append([_equation(rows.get(place), body, len(own) > 1) for place in found.names])
     names = [tables.cell(name) for name in found.names.values()]
     longest = max(len(row.values) for _, rows in found.fields.values() for row in rows.values())
-    if len(names) <= _MOST_ITEMS_ACROSS and longest <= _LONGEST_LIST_ACROSS:
+    if len(names) <= (_MOST_ITEMS_ACROSS if longest <= _LONGEST_LIST_ACROSS else 2):
         head = [*tables.head("description"), *names, *tables.head("unit")]
         lines = zip(labels, values, units, strict=True)
         rows = [Row([tables.cell(label), *cells, tables.cell(unit)]) for label, cells, unit in lines]

@@ -11,6 +11,8 @@ from ...calcs.sheet.text import bilingual, verbatim
 from ...units.numbers import utilisation
 from ..appearance.style import Style
 
+_MOST_WARNINGS_BEFORE_SCOPE = 8  # more could push it off the first page
+
 
 class Remark(NamedTuple):
     """What must be read with the verdict. `role` is accepted, warning or scope, and `tone` a theme colour."""
@@ -119,9 +121,12 @@ def remarks(sheet: Sheet, style: Style) -> list[Remark]:
         values = {"check": check_title(check), "utilisation": utilisation_text(check, style)}
         reason = style.phrase("accepted_because", reason=bilingual(check.accepted), **values)
         found.append(Remark("accepted", "caution", style.phrase("accepted_lead"), [reason]))
-    found += [Remark("warning", "caution", style.phrase("warning"), [text]) for text in distinct_warnings(sheet, style)]
+    warnings = [
+        Remark("warning", "caution", style.phrase("warning"), [text]) for text in distinct_warnings(sheet, style)
+    ]
+    found += warnings[:_MOST_WARNINGS_BEFORE_SCOPE]
     if sheet.not_checked:
         found.append(Remark("scope", "grey", style.phrase("not checked"), distinct(sheet.not_checked, style)))
     if sheet.method and sheet.method.caveat:
         found.append(Remark("scope", "grey", style.phrase("caveat"), [Text(sheet.method.caveat)]))
-    return found
+    return found + warnings[_MOST_WARNINGS_BEFORE_SCOPE:]

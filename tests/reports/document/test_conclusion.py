@@ -5,6 +5,7 @@ import re
 import pytest
 
 from rekennota.calcs import Method, Q, Text, calculation, check, entry, inputs, note, warn
+from rekennota.calcs.sheet.records import Caution
 from rekennota.reports import render_report
 from rekennota.reports.appearance.style import Style
 from rekennota.reports.document.verdict import verdict_phrase, verdict_tone
@@ -98,3 +99,10 @@ def test_repeated_inputs_stand_in_a_grid_that_loses_none():
     assert sorted(re.findall(r'id="input-([^"]+)"', page)) == sorted(step.key for step in steps)
     classes = next(row for row in page.split("<tr") if 'id="input-pipe.classes.1.wall_thickness"' in row)
     assert all(f"pipe.classes.{place}.wall_thickness" in classes for place in (2, 3))
+
+
+def test_a_flood_of_warnings_leaves_the_caveat_on_the_first_page():
+    sheet = sheet_of([0.5])
+    sheet.blocks += [Caution(text=Text(f"Warning {number}")) for number in range(60)]
+    first = page_texts(render_report(sheet, engine="typst", language="en"))[0]
+    assert all(part in first for part in ("Mind the gap", "Not checked", "No standard was read."))

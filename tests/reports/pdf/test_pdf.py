@@ -40,6 +40,7 @@ def assert_sound_pages(pdf):
     pages = words_by_page(pdf)
     for number, words in enumerate(pages, 1):
         assert [word for word in words if word[0] < LEFT - 2 or word[2] > RIGHT + 2] == [], f"page {number}"
+        assert number == len(pages) or max(word[3] for word in words) > FOOT / 4, f"page {number} is nearly empty"
     reader = pypdf.PdfReader(io.BytesIO(pdf))
     assert reader.outline
     for bookmark in flattened(reader.outline):
