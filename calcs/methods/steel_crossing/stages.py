@@ -2,7 +2,13 @@
 
 from dataclasses import dataclass
 
-from ... import Text, note
+from ... import Q, Quantity, Text, note, warn
+from .inputs.common import HIGHEST_SHEAR
+
+_ABOVE_ANY_LIMIT = (
+    "{what}: {stress} is above any usual limit, and none is given. "
+    "|| {what}: {stress} ligt boven elke gangbare grens, en er is er geen opgegeven."
+)
 
 
 @dataclass(frozen=True)
@@ -21,3 +27,9 @@ def not_checked(what: str | Text) -> None:
     note(
         "not checked", "{what} (no input) || {what} (geen invoer)", what=what if isinstance(what, Text) else Text(what)
     )
+
+
+def shear_not_checked(what: str, stress: Quantity) -> None:
+    """Without a limit, a stress above any that the case could have given is still worth a warning."""
+    not_checked(what)
+    warn(_ABOVE_ANY_LIMIT, when=stress > Q(HIGHEST_SHEAR), what=Text(what), stress=stress)

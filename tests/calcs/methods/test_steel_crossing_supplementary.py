@@ -126,6 +126,10 @@ def test_the_figures_that_the_source_prints_beside_its_checks(mended):
     [
         ({"supports.hanger.spreader_length": "150 cm"}, "Read the factor anew"),
         ({"supports.saddle_beams.1.width": "4 cm"}, "may fail before the steel"),
+        ({"supports.saddle_beams.1.width": "4 cm"}, "do not fit side by side"),
+        ({"supports.saddle_beams.1.height": "5 cm"}, "above any usual limit"),
+        ({"supports.abutment_roof.span": "0.8 m"}, "does not fit its abutment"),
+        ({"crossing.abutments.bearing_length": "1.2 m"}, "the block is only 1 m long"),
         ({"relieving_floor.soil_unit_weight": "1.1 tf/m3"}, "Row 1 carries the difference"),
         ({"sheet_piling.toes.2.level": "-4 m"}, "above the underside of the pipe"),
     ],
@@ -133,6 +137,11 @@ def test_the_figures_that_the_source_prints_beside_its_checks(mended):
 def test_a_doubt_is_a_warning(mended, changes, wording):
     assert wording in " ".join(run(changes).warnings)
     assert wording not in " ".join(mended.warnings)
+
+
+def test_a_stretch_without_a_saddle_beam_is_said_not_to_be_checked():
+    sheet = run({"supports.saddle_beams.2.stretch": "straight"})
+    assert "Saddle beam, stretch curved (no input)" in map(str, sheet.not_checked)
 
 
 def test_the_instructions_carry_the_figures_of_the_case_and_the_hold_points(mended):

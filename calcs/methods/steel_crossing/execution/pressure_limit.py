@@ -13,7 +13,8 @@ from . import prose
 @dataclass(frozen=True)
 class Limits:
     place: Place
-    ring: list[RingPoint]
+    sigma_M: Quantity  # the largest of the three points, in size
+    sigma_N: Quantity
     at_points: list[Quantity]
     lowest: Quantity
 
@@ -30,7 +31,7 @@ def limits_of(theory: Theory, place: Place, sigma_t: Quantity) -> Limits:
     points, _ = each(POINTS, at, lambda point: -point[1])
     pressures = [pressure for _, pressure in points]
     with tabulated():
-        return Limits(place, [ring for ring, _ in points], pressures, _lowest(pressures))
+        return Limits(place, *_largest([ring for ring, _ in points]), pressures, _lowest(pressures))
 
 
 def limits_table(caption: str, sections: list[Limits], worst: int) -> None:
@@ -42,9 +43,23 @@ def limits_table(caption: str, sections: list[Limits], worst: int) -> None:
             Column("", "kgf/cm", "Q_D"),
             Column("", "kgf*m", "M"),
             Column("", "kgf", "D"),
+            Column("", "kgf/cm2", "sigma_M"),
+            Column("", "kgf/cm2", "sigma_N", 3),
             *(Column(point, "kgf/cm2", "p_max") for point in POINTS.values()),
         ],
-        [(one.place.name, one.place.Q, one.place.Q_D, one.place.M, one.place.D, *one.at_points) for one in sections],
+        [
+            (
+                one.place.name,
+                one.place.Q,
+                one.place.Q_D,
+                one.place.M,
+                one.place.D,
+                one.sigma_M,
+                one.sigma_N,
+                *one.at_points,
+            )
+            for one in sections
+        ],
         bold=[worst],
     )
 
@@ -69,6 +84,15 @@ def _pressure_limit(tube: Tube, kappa: Quantity, sigma_t: Quantity, ring: RingPo
         # Highest pressure at this point || Hoogste druk in dit punt
         p_max = given(Q("0 kgf/cm2"), status=None)
     return p_max
+
+
+@calculation
+def _largest(ring: list[RingPoint]) -> tuple[Quantity, Quantity]:
+    # Largest ring bending stress in the section || Grootste ringbuigspanning in de doorsnede
+    sigma_M = step(max([point.sigma_M for point in ring]), "kgf/cm2")
+    # Largest ring normal stress in the section || Grootste ringnormaalspanning in de doorsnede
+    sigma_N = step(max(abs(point.sigma_N) for point in ring), "kgf/cm2")
+    return sigma_M, sigma_N
 
 
 @calculation

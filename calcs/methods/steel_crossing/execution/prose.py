@@ -86,12 +86,12 @@ LEAST_PRESSURE = (
     "|| Een afpersing bewijst niets als zij niet ten minste de werkdruk haalt."
 )
 ENVELOPE = (
-    "The limit above looks only at hoop tension. Against yield, the largest stress of each kind in any section of "
-    "either test is taken as if all stood at one point, which is on the safe side. The elongation of chapter C grows "
-    "with the pressure. "
+    "The limit above looks only at hoop tension. Against yield, the largest value of each kind in the two tables is "
+    "taken as if all stood at one point, which is on the safe side. The elongation of chapter C grows with the "
+    "pressure. "
     "|| De grens hierboven kijkt alleen naar de trek in omtreksrichting. Voor vloeien is van elke soort de grootste "
-    "spanning uit alle doorsneden van beide afpersingen genomen, alsof alle in één punt optreden; dat is aan de "
-    "veilige kant. De verlenging uit hoofdstuk C groeit met de druk."
+    "waarde uit de twee tabellen genomen, alsof alle in één punt optreden; dat is aan de veilige kant. De verlenging "
+    "uit hoofdstuk C groeit met de druk."
 )
 SUPPORTS_IN_TEST = (
     "The source checks its supports in service only, but water makes the pipe heavier. They are checked again as in "
@@ -100,3 +100,4 @@ SUPPORTS_IN_TEST = (
     "getoetst als in de hoofdstukken C en D, voor de grootste reactie uit de twee afpersingen en het afzinken, en aan "
     "dezelfde grenzen."
 )
+SITE_LIMIT = "Highest test pressure on site: {limit} bar || Hoogste afpersdruk op het werk: {limit} bar"

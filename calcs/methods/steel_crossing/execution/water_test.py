@@ -6,6 +6,7 @@ import numpy as np
 
 from .... import (
     Quantity,
+    Text,
     at_most,
     calculation,
     check,
@@ -168,7 +169,7 @@ def _site_limit(p_bar_t: Quantity, added: list[Quantity], prescribed: Quantity |
         p_bar_a = step(min(added), "bar")
     # Highest test pressure on site || Hoogste afpersdruk op het werk
     p_bar_s = step(min(p_bar_t, p_bar_a), "bar", "site_pressure_limit")
-    headline(p_bar_s)
+    headline(p_bar_s, text=Text(prose.SITE_LIMIT, limit=bar_rounded_down(p_bar_s)))
     if prescribed is not None:
         # Test pressure, added sections || Afpersdruk, toegevoegde doorsneden
         check(prescribed <= p_bar_a, "pressure_in_added_sections", supplementary=True)

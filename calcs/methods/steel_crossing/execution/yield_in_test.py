@@ -26,11 +26,11 @@ def yield_in_test(
     theory: Theory, sections: list[Limits], middle: Quantity, stretched: Elongation, p: Quantity, sigma_vl: Quantity
 ) -> None:
     paragraph(prose.ENVELOPE)
-    rings, places = [point for one in sections for point in one.ring], [one.place for one in sections]
+    places = [one.place for one in sections]
     factors = [factor for place in places for factor in (place.curve.top, place.curve.bottom)]
     extremes = _extremes(
-        [point.sigma_M for point in rings],
-        [point.sigma_N for point in rings],
+        [one.sigma_M for one in sections],
+        [one.sigma_N for one in sections],
         [middle, *(place.M for place in places)],
         [place.D for place in places],
         factors,
@@ -54,7 +54,7 @@ def _extremes(
     shears: list[Quantity],
     factors: list[Value],
 ) -> _Extremes:
-    """The lists are too long to print; the tables hold the forces behind them."""
+    """The lists are too long to print; the tables hold them."""
     # Largest ring bending stress || Grootste ringbuigspanning
     sigma_M_max = given(_size(bending), "kgf/cm2", status=None)
     # Largest ring normal stress || Grootste ringnormaalspanning

@@ -5,7 +5,7 @@ from dataclasses import dataclass
 from .... import Quantity, Text, calculation, check, paragraph, sqrt, step, tabulated
 from ....mechanics.section import wall_section_modulus
 from ..inputs.floors import RelievingFloor
-from ..stages import not_checked
+from ..stages import shear_not_checked
 from . import prose
 
 
@@ -55,7 +55,7 @@ def check_shear(timber: Timber, name: Text, in_beams: list[Quantity], in_planks:
         # Highest shear stress in the timber || Hoogste schuifspanning in het hout
         tau_h = step(max(stresses), "kgf/cm2", "timber_shear")
     if allowable is None:
-        not_checked("Shear in timber || Schuifspanning in hout")
+        shear_not_checked("Shear in timber || Schuifspanning in hout", tau_h)
     else:
         # Shear in cap beams and planks, floor {name} || Afschuiving van kespen en planken, vloer {name}
         check(tau_h <= allowable, supplementary=True)

@@ -1,7 +1,7 @@
 """The inputs of chapter F."""
 
 from .... import Quantity, entry, inputs, require
-from .common import NAME, STEEL_STRESS, label_entry
+from .common import HIGHEST_SHEAR, NAME, STEEL_STRESS, label_entry
 
 
 @inputs
@@ -158,7 +158,7 @@ class RelievingFloor:
         "kgf/cm2",
         default=None,
         above=0,
-        usual=("4 kgf/cm2", "40 kgf/cm2"),
+        usual=("4 kgf/cm2", HIGHEST_SHEAR),
     )
     ties: Ties = entry("Ties to the sheet piling || Verbindingen met de damwand")
     sides: list[Floor] = entry("Side || Zijde")

@@ -1,7 +1,7 @@
 """The inputs of chapter D."""
 
 from .... import Quantity, entry, inputs, require
-from .common import NAME, STEEL_STRESS, label_entry
+from .common import HIGHEST_SHEAR, NAME, STEEL_STRESS, label_entry
 
 _SPAN = "Span || Overspanning"
 _WIDTH = "Width || Breedte"
@@ -187,7 +187,7 @@ class Supports:
         "kgf/cm2",
         default=None,
         above=0,
-        usual=("2 kgf/cm2", "40 kgf/cm2"),
+        usual=("2 kgf/cm2", HIGHEST_SHEAR),
     )
     saddle_beams: list[SaddleBeam] | None = entry("Saddle beam || Zadelbalk", default=None)
     abutment_roof: AbutmentRoof | None = entry("Roof of the abutment || Dek van het landhoofd", default=None)

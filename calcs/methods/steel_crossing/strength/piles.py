@@ -2,7 +2,9 @@
 
 from dataclasses import dataclass
 
-from .... import Quantity, Text, calculation, check, figure, key_for, paragraph, pi, scope, step
+import numpy as np
+
+from .... import Quantity, Text, at_most, calculation, check, figure, key_for, paragraph, pi, scope, step, warn
 from ..inputs.dossier import Dossier
 from ..inputs.land import Piles
 from ..stages import SERVICE, Stage, not_checked
@@ -29,6 +31,8 @@ def foundations(case: Dossier, reactions: Reactions) -> tuple[Quantity, Quantity
     paragraph(prose.FOUNDATIONS)
     saddle_load = pile_loads(case, reactions)
     figure(prose.ABUTMENT_CAPTION, lambda: abutment(case))
+    bearing, length = case.crossing.abutments.bearing_length, case.crossing.abutments.block_length
+    warn(prose.BEARING_BEYOND_BLOCK, when=np.logical_not(at_most(bearing, length)), bearing=bearing, block=length)
     volume = _abutment_volume(case)
     load, _ = abutment_load(case, SERVICE, reactions.abutments, volume)
     return volume, load, saddle_load

@@ -184,3 +184,7 @@ YIELD = (
     "hoofdspanning doet vermoeden. De hoogste `sigma_v` uit de tabellen hierboven is daarom aan de vloeigrens "
     "getoetst."
 )
+BEARING_BEYOND_BLOCK = (
+    "The pipe is taken to bear over {bearing} at A and F, but the block is only {block} long. "
+    "|| De buis is in A en F over {bearing} opgelegd gerekend, maar het blok is slechts {block} lang."
+)

@@ -1,6 +1,8 @@
 """The supports in service, and the same under the loads of another stage."""
 
-from .... import Quantity, Text, figure, label_of, paragraph, scope, section, warn
+import numpy as np
+
+from .... import Quantity, Text, at_most, figure, label_of, paragraph, scope, section, warn
 from ..inputs.dossier import Dossier
 from ..inputs.supports import Supports
 from ..strength.chapter import Strength
@@ -11,7 +13,7 @@ from .reinforcement import reinforcement
 
 def supports(case: Dossier, design: Supports, pipe: Strength) -> hanger.Hung | None:
     """Returns what chapter G needs of the hanger, if the case has one."""
-    hung, concrete, diameter = None, [], case.pipe.outer_diameter
+    hung, concrete, diameter, block = None, [], case.pipe.outer_diameter, case.crossing.abutments
     with section("Supports || Ondersteuningen", number="D"):
         paragraph(prose.INTRODUCTION)
         if design.saddle_beams:
@@ -24,8 +26,10 @@ def supports(case: Dossier, design: Supports, pipe: Strength) -> hanger.Hung | N
         if (roof := design.abutment_roof) is not None:
             with section("Roof of the abutments || Dek van de landhoofden", "abutment_roof"):
                 paragraph(prose.ROOF)
-                figure(prose.ROOF_CAPTION, lambda: figures.roof(roof, case.crossing.abutments, diameter))
-                concrete.append(members.roof(roof, pipe.land.Q_1, case.crossing.abutments.block_length))
+                figure(prose.ROOF_CAPTION, lambda: figures.roof(roof, block, diameter))
+                concrete.append(members.roof(roof, pipe.land.Q_1, block.block_length))
+                fits = at_most(diameter, roof.span) & at_most(diameter + roof.effective_depth, block.block_height)
+                warn(prose.ROOF_MISFIT, when=np.logical_not(fits))
         if (parts := design.hanger) is not None:
             with section("Hangers B and E || Ophangingen B en E", "hanger"):
                 paragraph(prose.HANGER)

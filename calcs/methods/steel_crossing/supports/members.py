@@ -38,6 +38,9 @@ def saddle_beams(beams: list[SaddleBeam], runs: list[Run]) -> list[Member]:
             not_checked(Text("Top bars, {name} || Bovenwapening, {name}", name=name))
         else:
             found.append(Member(f"{key}.top", f"st_{mark}", top, hogging, D, *sizes, beam.top_bars))
+    for run in runs:
+        if beams and all(beam.stretch != run.stretch.name for beam in beams):
+            not_checked(Text("Saddle beam, {name} || Zadelbalk, {name}", name=run.name))
     return found
 
 

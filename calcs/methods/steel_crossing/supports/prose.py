@@ -66,3 +66,13 @@ DEEP_COMPRESSION = (
     "|| De betondrukspanning loopt op tot {stress} ({stage}) en meer dan de halve doorsnede is gedrukt. Het beton kan "
     "eerder bezwijken dan het staal; geef supports.allowable_concrete_stress op."
 )
+CROWDED = (
+    "The bars ({name}) do not fit side by side in one layer. "
+    "|| De staven ({name}) passen niet naast elkaar in één laag."
+)
+ROOF_MISFIT = (
+    "The roof does not fit its abutment: it must span at least the pipe, and its depth must fit in the block above the "
+    "pipe. "
+    "|| Het dek past niet bij het landhoofd: het moet ten minste de buis overspannen, en zijn hoogte moet boven de "
+    "buis in het blok passen."
+)

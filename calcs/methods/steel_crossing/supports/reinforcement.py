@@ -22,7 +22,7 @@ from .... import (
 )
 from ....mechanics.reinforced_section import required_steel
 from ..inputs.supports import Supports
-from ..stages import Stage, not_checked
+from ..stages import Stage, not_checked, shear_not_checked
 from . import prose
 from .members import Member
 
@@ -60,15 +60,24 @@ def reinforcement(design: Supports, stage: Stage, members: list[Member]) -> None
     )
     for one in sections:
         _check_bars(stage, one)
+        _warn_if_crowded(one.member)
     with scope("concrete"):
-        highest = _check_concrete(design, stage, [one.sigma_b for one in sections], [one.tau_b for one in sections])
+        highest, shear = _check_concrete(
+            design, stage, [one.sigma_b for one in sections], [one.tau_b for one in sections]
+        )
     if design.allowable_concrete_stress is None:
         not_checked("Compression in concrete || Betondrukspanning")
         # At this stress the neutral axis lies halfway down.
         is_deep = np.logical_not(at_most(highest * design.modular_ratio, design.allowable_reinforcement_stress))
         warn(prose.DEEP_COMPRESSION, when=is_deep, stress=highest, stage=stage.name)
     if design.allowable_concrete_shear is None:
-        not_checked("Shear in concrete || Schuifspanning in beton")
+        shear_not_checked("Shear in concrete || Schuifspanning in beton", shear)
+
+
+def _warn_if_crowded(member: Member) -> None:
+    bars = member.bars
+    pitch = member.width / bars.count if bars.count is not None else bars.spacing
+    warn(prose.CROWDED, when=at_most(pitch, bars.diameter), name=member.name)
 
 
 @calculation
@@ -98,8 +107,10 @@ def _check_bars(stage: Stage, one: _Reinforced) -> None:
 
 
 @calculation
-def _check_concrete(design: Supports, stage: Stage, compressions: list[Quantity], shears: list[Quantity]) -> Quantity:
-    """Returns the highest compression."""
+def _check_concrete(
+    design: Supports, stage: Stage, compressions: list[Quantity], shears: list[Quantity]
+) -> tuple[Quantity, Quantity]:
+    """Returns the highest compression and shear."""
     with tabulated():
         # Highest compression in the concrete || Hoogste betondrukspanning
         sigma_b_max = step(max(compressions), "kgf/cm2", "stress")
@@ -111,4 +122,4 @@ def _check_concrete(design: Supports, stage: Stage, compressions: list[Quantity]
     if design.allowable_concrete_shear is not None:
         # Shear in concrete, {stage.name} || Schuifspanning in beton, {stage.name}
         check(tau_b_max <= design.allowable_concrete_shear, supplementary=True)
-    return sigma_b_max
+    return sigma_b_max, tau_b_max
