@@ -219,8 +219,8 @@ def test_weakened_or_overloaded_it_is_never_green_beyond_a_strength():
     costly = [
         "*count",
         "crossing.*",
-        "land.*",
-        "pipe.*",
+        "land.stretches.*",
+        "pipe.[oc]*",
         "steel.*",
         "unit_weights.*",
         "execution.*",
