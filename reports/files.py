@@ -9,6 +9,7 @@ from pathlib import Path
 
 from ..calcs import OutputError, Sheet
 from ..calcs.sheet.cover import Cover
+from ..calcs.sheet.records import Figure
 
 Named = str | os.PathLike[str] | None
 
@@ -24,7 +25,11 @@ def reporting_failure(path: Path) -> Iterator[None]:
 
 def theme_files(theme: Named) -> list[Path]:
     """A theme may share its folder with other files, such as the reports."""
-    return sorted(path for name in ("theme.toml", "logo.*", "*.j2") for path in Path(theme).glob(name)) if theme else []
+    return (
+        sorted(path for name in ("theme.toml", "logo.*", "*.j2", "report.do[ct]x") for path in Path(theme).glob(name))
+        if theme
+        else []
+    )
 
 
 def picture_files(cover: Cover, folder: Path | None) -> list[Path]:
@@ -36,7 +41,8 @@ def files_behind(sheet: Sheet, theme: Named = None) -> list[Path]:
     """The files that a report of this sheet is made from."""
     pictures = picture_files(sheet.cover, sheet.folder) if sheet.cover else []
     method = [Path(sheet.method.file)] if sheet.method and sheet.method.file else []
-    return [*pictures, *method, *theme_files(theme)]
+    figures = [block.file for block in sheet.blocks if isinstance(block, Figure) and block.file]
+    return [*pictures, *figures, *method, *theme_files(theme)]
 
 
 def is_read_only(path: Path) -> bool:

@@ -10,7 +10,7 @@ from ..calcs.sheet.errors import Problem
 from ..cases import Case
 from ..cases.reading.files import parse_toml
 from ..cases.reading.overrides import locate
-from ..cases.reading.validation import typed_numbers, value_at
+from ..cases.reading.validation import looked_up_with, typed_numbers, value_at
 from ..cases.reading.values import Rejected, expectation, names_a_file, read_value, toml_text
 from ..reports.appearance.style import Style
 from ..units.display import unit_text
@@ -106,7 +106,9 @@ class Editing:
         inputs, now, then = self.method.inputs, self.reading.data, parse_toml(self.draft.opened)
         notes = []
         for key, field, raw in typed_numbers(inputs, now):
-            changed = [other for other in field.read_for if value_at(now, other) not in (value_at(then, other), "")]
+            changed = [
+                other for other in looked_up_with(key, field) if value_at(now, other) not in (value_at(then, other), "")
+            ]
             if changed and value_at(then, key) == raw:
                 labels = (locate(inputs, now, other).field.label.plain(self.draft.language) for other in changed)
                 message = say("held", self.draft.language, changed="; ".join(labels))

@@ -23,7 +23,7 @@ from .overrides import interpreted, locate, replaced, require_plain_separator
 from .sizes import known_sizes, size_of, times_off
 from .thousands import warnings_about
 from .user_files import blaming, method_in_file
-from .validation import Validation, decimal_mark, stated_decimal, typed_numbers, value_at
+from .validation import Validation, decimal_mark, looked_up_with, stated_decimal, typed_numbers, value_at
 from .values import as_typed, quantity_text, toml_text
 
 _OWN_KEYS = ("method", "decimal", "report")
@@ -158,7 +158,7 @@ class Case:
     def _input_warnings(self) -> list[Text]:
         warnings = list(self._doubts)
         for key, field, _ in typed_numbers(self.method.inputs, self.data):
-            outdated = [other for other in field.read_for if other in self._changed]
+            outdated = [other for other in looked_up_with(key, field) if other in self._changed]
             if outdated and key not in self._changed:
                 wording = (
                     "{key} is held at its given value while {changed} changes; look it up again. || "

@@ -52,12 +52,21 @@ def decode(content: bytes, file: str = "") -> str:
         encodings = ["utf-16-le" if content[1::2].count(0) > content[::2].count(0) else "utf-16-be"]
     for encoding in encodings or ("utf-8", "cp1252"):
         try:
-            text = content.decode(encoding)
+            text = _western(content) if encoding == "cp1252" else content.decode(encoding)
         except UnicodeDecodeError:
             continue
         if "\0" not in text:
             return text.replace("\r\n", "\n").replace("\r", "\n").rstrip("\x1a")
     raise refusal("", "this is not a text file; save it as UTF-8 || geen tekstbestand; sla het op als UTF-8", file)
+
+
+def _western(content: bytes) -> str:
+    """Text that was pasted together may be UTF-8 but for a few bytes."""
+    text = content.decode("utf-8", "surrogateescape")
+    stray = re.compile("[\udc80-\udcff]")
+    if 2 * len(stray.findall(text)) >= len(re.findall("[^\0-\x7f]", text)):
+        return content.decode("cp1252")
+    return stray.sub(lambda byte: byte[0].encode("utf-8", "surrogateescape").decode("cp1252"), text)
 
 
 def read_case_data(path: Path) -> dict[str, Any]:

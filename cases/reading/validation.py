@@ -38,6 +38,11 @@ def typed_numbers(table: type, data: Any, prefix: str = "") -> Iterator[tuple[st
                 yield prefix + key, field, item
 
 
+def looked_up_with(key: str, field: Field) -> list[str]:
+    """The keys of the inputs that a table value was read for. A leading dot means its own table."""
+    return [(key.rpartition(".")[0] + own).lstrip(".") if own.startswith(".") else own for own in field.read_for]
+
+
 def decimal_mark(table: type, data: dict[str, Any]) -> DecimalMark | None:
     """The decimal mark that the quantities in a file use, if they agree on one."""
     return agreed_mark(raw for _, _, raw in typed_numbers(table, data) if isinstance(raw, str))

@@ -146,18 +146,21 @@ def test_an_example_is_opened_as_a_copy_wherever_it_is_installed(folder):
 
 
 def test_the_command_prints_its_address_and_stops_quietly(folder):
-    # Windows cannot send Ctrl+C to one process, so this one raises it itself when its input ends.
+    # Windows cannot send Ctrl+C to one process, so this one raises it itself when a file appears.
     script = (
-        "import signal, sys, threading; from rekennota.cli.main import console\n"
-        "threading.Thread(target=lambda: (sys.stdin.read(), signal.raise_signal(signal.SIGINT)), daemon=True).start()\n"
-        "console()"
+        "import os, signal, threading, time; from rekennota.cli.main import console\n"
+        "def interrupt():\n"
+        "    while not os.path.exists('stop'): time.sleep(0.05)\n"
+        "    signal.raise_signal(signal.SIGINT)\n"
+        "threading.Thread(target=interrupt, daemon=True).start(); console()"
     )
     command = [sys.executable, "-c", script, "serve", "--no-browser", "--port", "0", "--lang", "en"]
-    pipes = dict.fromkeys(("stdin", "stdout", "stderr"), subprocess.PIPE)
+    pipes = dict.fromkeys(("stdout", "stderr"), subprocess.PIPE)
     with subprocess.Popen(command, cwd=folder, encoding="utf-8", **pipes) as process:
         try:
             address = re.search(r"http://127\.0\.0\.1:\S+", process.stdout.readline())[0]
             assert '<html lang="en">' in httpx.get(address, trust_env=False, timeout=60).text
+            (folder / "stop").touch()
             assert (process.communicate(timeout=60)[1], process.returncode) == ("", 0)
         finally:
             process.kill()

@@ -163,7 +163,7 @@ class SoilSection(Ground, Place):
     reference_modulus: Quantity = shared.soil_modulus()
     side_support: bool = entry("Side support counts || Horizontale steundruk telt mee", default=False)
     traffic: str = entry("Traffic load || Verkeersbelasting", choices=shared.LOAD_CLASSES)
-    traffic_pressure: Quantity | None = shared.traffic_pressure()
+    traffic_pressure: Quantity | None = shared.traffic_pressure(read_for=(".cover", ".traffic"))
     shape_factor: float | None = entry(
         "Shape factor || Vormfactor",
         "m",

@@ -11,7 +11,7 @@ from ....units.errors import UnitError
 from ....units.spelling import read_unit
 from ...reading.case import Case
 from ...reading.cells import is_unit
-from ...reading.overrides import Target, locate
+from ...reading.overrides import COVER_FIELD, Target, locate
 from ...reading.tables import Row, Table
 from ...reading.validation import value_at
 from ...reading.values import folded
@@ -33,7 +33,7 @@ class Column(NamedTuple):
 
 
 def input_keys(table: type, data: Any, prefix: str = "") -> Iterator[str]:
-    for name, field in fields_of(table).items():
+    for name, field in (fields_of(table) | ({} if prefix else {"report": COVER_FIELD})).items():
         held = value_at(data, name)
         items = enumerate(held, 1) if field.repeated and isinstance(held, list) else ()
         for key, item in [(name, held), *((f"{name}.{number}", item) for number, item in items)]:

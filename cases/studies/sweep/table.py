@@ -2,6 +2,7 @@
 
 import codecs
 from collections.abc import Iterator
+from itertools import groupby
 from typing import Any, NamedTuple
 
 import numpy as np
@@ -10,9 +11,9 @@ from ....units.unit import Unit
 from ..axes import AXIS_DIGITS
 from ..presentation import Presentation
 from ..workbook import Field, Page, workbook_bytes
+from .digits import DIGITS, joined, spelt
 from .grid import Grid
 
-DIGITS = 8
 _ROWS_AT_ONCE = 8192
 _MOST_WORDED_APART = 10_000  # beyond it a warning has the range of its figures; wording costs more than computing
 
@@ -23,7 +24,7 @@ class Column(NamedTuple):
     title: str
     values: np.ndarray
     words: list[str] | None = None
-    digits: int = DIGITS
+    levels: np.ndarray | None = None  # of a varied input, whose `values` are positions among them
     is_utilisation: bool = False
 
 
@@ -35,8 +36,8 @@ def _columns(study: Grid, shown: Presentation) -> list[Column]:
     outcomes, columns = study.outcomes, []
     units = [shown.input_unit(axis.unit) for axis in study.axes]
     values = [axis.values * (axis.unit.scale / unit.scale) for axis, unit in zip(study.axes, units, strict=True)]
-    for axis, unit, grid in zip(study.axes, units, np.meshgrid(*values, indexing="ij"), strict=True):
-        columns.append(Column(_titled(axis.key, unit), grid.ravel(), digits=AXIS_DIGITS))
+    for axis, unit, levels, positions in zip(study.axes, units, values, np.indices(study.shape, np.int32), strict=True):
+        columns.append(Column(_titled(axis.key, unit), positions.ravel(), levels=levels + 0.0))
     verdicts = [shown.say(key) for key in ("fails", "passes", "study_refused")]
     utilisation = shown.say("utilisation").lower()
     columns += [
@@ -83,32 +84,37 @@ def _remarks(study: Grid, shown: Presentation) -> Column:
 
 def csv_pieces(study: Grid, shown: Presentation) -> Iterator[bytes]:
     """As Excel opens it: with a byte order mark, and in Dutch with semicolons and decimal commas."""
-    is_dutch, columns = shown.language == "nl", _columns(study, shown)
-    delimiter = ";" if is_dutch else ","
+    delimiter, mark = ";," if shown.language == "nl" else ",."
+    columns = _columns(study, shown)
 
     def cell(text: str) -> bytes:
         text = "'" + text if text.startswith(("=", "+", "-", "@")) else text
         is_plain = not any(mark in text for mark in (delimiter, '"', "\n", "\r"))
         return (text if is_plain else '"' + text.replace('"', '""') + '"').encode()
 
+    def texts_of(column: Column) -> list[bytes]:
+        if column.levels is None:
+            return list(map(cell, column.words or []))
+        return [f"{level:.{AXIS_DIGITS}g}".replace(".", mark).encode() for level in column.levels.tolist()]
+
     yield codecs.BOM_UTF8 + delimiter.encode().join(cell(column.title) for column in columns) + b"\r\n"
-    words = [np.array(list(map(cell, column.words or [])), dtype=object) for column in columns]
+    words = [np.array(texts_of(column), dtype=object) for column in columns]
     for start in range(0, study.outcomes.count, _ROWS_AT_ONCE):
-        parts = [column.values[start : start + _ROWS_AT_ONCE] for column in columns]
-        cells = [
-            texts[part].tolist() if column.words else _numbers(part, column, is_dutch)
-            for column, texts, part in zip(columns, words, parts, strict=True)
-        ]
+        cells: list[list[bytes]] = []
+        for are_words, group in groupby(zip(columns, words, strict=True), lambda own: bool(len(own[1]))):
+            parts = [(column.values[start : start + _ROWS_AT_ONCE], column, texts) for column, texts in group]
+            if are_words:
+                cells += [texts[part].tolist() for part, _, texts in parts]
+            else:
+                cells.append(joined([spelt(_figures(part, column), mark) for part, column, _ in parts], delimiter))
         yield b"\r\n".join(map(delimiter.encode().join, zip(*cells, strict=True))) + b"\r\n"
 
 
-def _numbers(values: np.ndarray, column: Column, is_dutch: bool) -> list[bytes]:
-    """Formatting is what a sweep spends its time on, so each distinct number is done once, in one call."""
-    if column.is_utilisation:
-        values = np.where(values > 1, np.maximum(values, 1 + 10.0 ** (1 - DIGITS)), values)  # a failure never reads 1
-    distinct, inverse = np.unique(values + 0.0, return_inverse=True)
-    text = (b"%%.%dg " % column.digits * len(distinct) % tuple(distinct.tolist())).replace(b"nan", b"")
-    return np.array((text.replace(b".", b",") if is_dutch else text).split(b" "), dtype=object)[inverse].tolist()
+def _figures(values: np.ndarray, column: Column) -> np.ndarray:
+    """A failure never reads 1."""
+    return (
+        np.where(values > 1, np.maximum(values, 1 + 10.0 ** (1 - DIGITS)), values) if column.is_utilisation else values
+    )
 
 
 def workbook(study: Grid, shown: Presentation) -> bytes:
@@ -116,7 +122,10 @@ def workbook(study: Grid, shown: Presentation) -> bytes:
 
     def rows() -> Iterator[tuple[Any, ...]]:
         for start in range(0, study.outcomes.count, _ROWS_AT_ONCE):
-            parts = [column.values[start : start + _ROWS_AT_ONCE].tolist() for column in columns]
+            parts = [column.values[start : start + _ROWS_AT_ONCE] for column in columns]
+            parts = [
+                (own if c.levels is None else c.levels[own]).tolist() for c, own in zip(columns, parts, strict=True)
+            ]
             cells = [[c.words[i] for i in part] if c.words else part for c, part in zip(columns, parts, strict=True)]
             yield from zip(*cells, strict=True)
 

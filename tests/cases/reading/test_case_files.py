@@ -29,6 +29,7 @@ def with_commas(text):
         *(TYPOGRAPHIC.encode(name) for name in ("utf-8-sig", "utf-16", "utf-16-le", "utf-16-be", "cp1252")),
         TYPOGRAPHIC.replace("\n", "\r\n").encode("cp1252"),
         TYPOGRAPHIC.replace("\n", "\r"),
+        TYPOGRAPHIC.encode() + "# één".encode("cp1252"),
         re.sub(r'"([^"]*)"', r"“\1”", TYPOGRAPHIC),
         re.sub(r'"([^"]*)"', r"„\1”", TYPOGRAPHIC).encode("cp1252"),
         re.sub(r'"([^"]*)"', r"‘\1’", TYPOGRAPHIC),

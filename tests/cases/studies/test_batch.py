@@ -102,8 +102,8 @@ def test_refuses_a_bad_header_before_writing(run, tmp_path, text, message):
 
 def test_a_header_may_have_any_letter_case_but_needs_the_whole_key(tmp_path):
     case, table = load_case(example("pe100-dike")), tmp_path / "rows.csv"
-    table.write_text("Name,Installation.Cover (m)\na,2\n")
-    assert read_entries(case, table)[1][0].overrides == {"installation.cover": "2 m"}
+    table.write_text("Name,Installation.Cover (m),REPORT.NUMBER\na,2,K1\n")
+    assert read_entries(case, table)[1][0].overrides == {"installation.cover": "2 m", "report.number": "K1"}
     table.write_text("name,cover (m)\na,2\n")
     with pytest.raises(InputError, match=r"did you mean installation\.cover"):
         read_entries(case, table)
