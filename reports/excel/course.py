@@ -19,6 +19,8 @@ from .watched import Truth, Watched, leaf, scaled, tree_of, value_of
 
 
 class _Follower(Recorder):
+    draws = False  # a workbook has no figures
+
     def __init__(self, sheet: Sheet) -> None:
         super().__init__(sheet)
         outer = active_recorder()

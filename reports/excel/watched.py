@@ -90,6 +90,22 @@ class _Posing:
                     return getattr(operator, _OPERATORS[name])(*plain)
         return getattr(ufunc, method)(*map(_released, args), **options)
 
+    def __array_function__(self, function: Any, types: Any, args: tuple[Any, ...], options: dict[str, Any]) -> Any:
+        """Code that also serves arrays of variants calls these on single values."""
+        if not all(issubclass(kind, _Posing | np.ndarray) for kind in types):
+            return NotImplemented
+        name = function.__name__
+        if name == "where" and len(args) == 3 and _is_truth(args[0]) and all(map(_is_real, args[1:])):
+            return 1 * args[1 if args[0] else 2]
+        if name in (("any", "all") if type(self) is Truth else ("max", "min")) and len(args) == 1 and not options:
+            return self.__copy__()
+        return function.__wrapped__(*args, **options)
+
+    @property
+    def unwatched(self) -> Any:
+        """For a figure, which has no bearing on the workbook."""
+        return self._value
+
     def __copy__(self) -> "_Posing":
         return type(self)(self._observer, self._value, self._tree, self._steps)
 

@@ -2,6 +2,7 @@
 
 import numpy as np
 
+from ....units.unit import to_si
 from ... import Quantity, Value, calculation, cbrt, check, label_of, note, paragraph, result, scope, step, warn
 from .._haarman.inputs import exceeds
 from .._haarman.lever import contact_distance
@@ -43,7 +44,7 @@ def raise_end(beam: Beam, lift: Lift) -> State | None:
 
 def _steepest(state: State, a: Quantity) -> Value:
     """An opposing moment flattens the end, so the mean slope from the load to the end counts too."""
-    return np.maximum(abs(np.asarray(state.alpha_t)), abs(mean_slope(state.delta - state.h, a)))
+    return np.maximum(abs(to_si(state.alpha_t)), abs(mean_slope(state.delta - state.h, a)))
 
 
 @calculation

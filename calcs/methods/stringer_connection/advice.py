@@ -8,18 +8,20 @@ from . import prose
 from .inputs import Bridge, StringerCase
 from .outcome import Outcome
 
+_TIE = 1 + 1e-10
 _BEST = "Utilisation of the best connection, {name} || Benutting van de gunstigste verbinding, {name}"
 
 
-def _shown(nu: Value) -> float:
-    """For the order on the page only, so arrays of variants need not split. Rounded, so that equals tie."""
-    return float(f"{np.asarray(nu).flat[0]:.10e}")
+def _shown(nu: Value) -> Value:
+    """For the order on the page only, so arrays of variants need not split."""
+    return np.asarray(nu).flat[0] if isinstance(nu, np.ndarray) else nu
 
 
 def rank(outcomes: list[Outcome], utilisations: list[Value]) -> None:
     paragraph(prose.RANKING)
-    order = sorted(zip(outcomes, utilisations, strict=True), key=lambda pair: _shown(pair[1]))
-    sizes = [_shown(nu) for _, nu in order]
+    sizes = list(map(_shown, utilisations))
+    places = [1 + sum(bool(size > other * _TIE) for other in sizes) for size in sizes]
+    order = sorted(zip(outcomes, utilisations, places, strict=True), key=lambda entry: entry[2])
     table(
         "The connections from best to worst || De verbindingen van gunstig naar ongunstig",
         [
@@ -28,12 +30,12 @@ def rank(outcomes: list[Outcome], utilisations: list[Value]) -> None:
             Column("Utilisation || Benutting", "", "nu", 3),
             Column("Moment || Moment", "tf*cm", "M_e"),
         ],
-        [[outcome.row_title, str(1 + sizes.index(_shown(nu))), nu, outcome.at_limit.M_e] for outcome, nu in order],
+        [[outcome.row_title, str(place), nu, outcome.at_limit.M_e] for outcome, nu, place in order],
         bold=[0],
     )
     best = order[0][0]
     _lowest(best.name, utilisations)
-    paragraph(prose.NONE_ELASTIC if sizes[0] > 1 else prose.RECOMMENDED, name=best.name)
+    paragraph(prose.NONE_ELASTIC if _shown(order[0][1]) > _TIE else prose.RECOMMENDED, name=best.name)
     if best.connection.is_extended:
         paragraph(prose.COPING)
     if any(outcome.connection.is_asymmetric for outcome in outcomes):
