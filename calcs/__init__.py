@@ -1,6 +1,7 @@
 """Everything needed to write a calculation or a method. The built-in methods use nothing else."""
 
 from ..units import Q, Quantity
+from .authoring.analysis import integral, interpolate, maximum, minimum
 from .authoring.calculation import calculation
 from .authoring.forms import check, confirm, given, solve, step
 from .authoring.maths import acos, asin, at_most, atan, cbrt, cos, cot, exp, log, pi, sin, sqrt, tan
@@ -31,7 +32,7 @@ from .sheet.variants import agreed
 __all__ = [
     "CalculationError", "Chart", "Column", "Drawing", "InputError", "Method", "OutputError", "Q", "Quantity",
     "RekennotaError", "Sheet", "Text", "Value", "acos", "agreed", "asin", "at_most", "atan", "calculation", "cbrt",
-    "check", "confirm", "cos", "cot", "each", "entry", "exp", "figure", "given", "headline", "inputs", "key_for",
-    "label_of", "log", "note", "paragraph", "pi", "plot", "require", "result", "scope", "section", "sin", "solve",
-    "sqrt", "step", "table", "tabulated", "tan", "warn",
+    "check", "confirm", "cos", "cot", "each", "entry", "exp", "figure", "given", "headline", "inputs", "integral",
+    "interpolate", "key_for", "label_of", "log", "maximum", "minimum", "note", "paragraph", "pi", "plot", "require",
+    "result", "scope", "section", "sin", "solve", "sqrt", "step", "table", "tabulated", "tan", "warn",
 ]  # fmt: skip

@@ -52,6 +52,7 @@ def _enter_table(run: Recorder, table: Any, prefix: str, title: Text | None, sub
             items = [_enter_item(run, field, value, row, title, None, subscript)]
         if field.repeated and (steps := tuple(step for step in row.values if isinstance(step, Step))):
             row.vector = Display(symbol=field.symbol + subscript, gives=steps, uses=steps, shape=(len(steps),))
+            run.owners |= dict.fromkeys(steps, row.vector)
         entered[name] = items if field.repeated else items[0]
         if row.values:
             group.rows.append(row)

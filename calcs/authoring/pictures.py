@@ -37,7 +37,7 @@ def figure(caption: str | Text, draw: Any, *, overview: bool = False, width: flo
     run = active_recorder()
     if run is None:
         return
-    place = _caller()
+    place = caller()
     if not isinstance(caption, str | Text):
         raise CalculationError('a figure takes its caption first: figure("Section", picture)', place)
     if width is not None and not (isinstance(width, int | float) and 0 < width < math.inf):
@@ -81,7 +81,7 @@ def plot(
     if not getattr(run, "draws", True):  # a run that only follows the numbers, for a workbook
         run.add(Figure(Drawing))
         return
-    place = _caller()
+    place = caller()
     if not callable(function) or not (is_number(start) and is_number(end)):
         raise CalculationError("plot takes a function and the two ends of a range: plot(M, 0, L)", place)
     with _blamed(place):
@@ -160,7 +160,7 @@ def _drawn(made: Any, folder: Path) -> Drawing | Chart | Image:
     )
 
 
-def _caller() -> Place:
+def caller() -> Place:
     frame = sys._getframe(1)
     while frame.f_back and frame.f_code.co_filename.startswith(_MACHINERY):
         frame = frame.f_back

@@ -10,18 +10,17 @@ import pint
 
 from ...units.errors import UnitError
 from ...units.numbers import NOISE
-from ...units.unit import PLAIN, Unit, to_si, unit_of
+from ...units.unit import PLAIN, Unit, same_kind, to_si, unit_of
 from ..sheet.errors import CalculationError, InputError, Place, Problem
-from ..sheet.expression import Formula, Node, formula, number, replace_slots, slot
+from ..sheet.expression import OPERAND, Node
 from ..sheet.records import Step
 from ..sheet.sheet import Recorder, behind, recorder
 from ..sheet.text import Text, is_number
 from ..sheet.variants import Variants, agreed
 from .bare_units import bare_unit
-from .measuring import settle, take_name
+from .measuring import take_name
 from .source import Expression, Leaf
-
-_NEAREST_CONDITIONS = 8
+from .terms import NIL, Term, can_merge, held, opened, settled, unsettled
 
 
 class Operands(NamedTuple):
@@ -40,8 +39,8 @@ class Operands(NamedTuple):
 
 def unprintable(source: ast.expr, place: Place) -> CalculationError:
     return CalculationError(
-        f"`{ast.unparse(source)}` cannot be printed as a formula. Write the formula out, mark the "
-        "function it calls with @calculation, or state the number as given(...)",
+        f"`{ast.unparse(source)}` cannot be printed as a formula. Write the formula out, "
+        "or state the number as given(...)",
         place,
     )
 
@@ -68,12 +67,11 @@ def enter(run: Recorder, step: Step, symbol: str) -> Step:
     """Gives a step its symbol and its line on the sheet."""
     is_finite = np.isfinite(step.value) if isinstance(step.value, np.ndarray) else math.isfinite(step.value)
     take_name(step, symbol)
-    step.symbol = f"{symbol}_{run.subscript}" if run.subscript else symbol
+    step.symbol = run.subscripted(symbol)
     if not agreed(is_finite):
         raise no_number(step)
     step.depth = len(run.calls) or 1
-    # Each condition rests on the one before, so a long loop need not list them all.
-    step.uses = (*step.uses, *run.conditions[-_NEAREST_CONDITIONS:])
+    step.uses = (*step.uses, *run.nearest_conditions)
     return run.add(step)
 
 
@@ -97,6 +95,8 @@ def operand(run: Recorder, value: Any, leaf: Leaf, place: Place, index: str = ""
     if step is None:
         if unit := bare_unit(value, leaf.name, place):
             return unit
+        if leaf.kind == "counter" and type(value) is int:
+            return outside_value(value, place, "literal")
         if leaf.kind == "opaque":
             raise unprintable(leaf.source, place)
         step = stated_value(value, place)
@@ -110,42 +110,57 @@ def operand(run: Recorder, value: Any, leaf: Leaf, place: Place, index: str = ""
     return step
 
 
-def _spread(run: Recorder, operands: Operands) -> tuple[Formula, list[Step]]:
-    """Writes out sum(...), min(...) and max(...) of a list, term by term."""
-    expression, place = operands.expression, operands.expression.place
-    steps: list[Step] = []
+def term_of(run: Recorder, value: Any, leaf: Leaf, place: Place) -> Term:
+    """An operand as a part of a formula: its symbol, or its own formula where that is meant to go in."""
+    step = run.origin(value)
+    if step is not None and step.stated is not None and can_merge(step):
+        return opened(step)
+    return Term(*[held(operand(run, value, leaf, place))] * 2)
 
-    def use(step: Step) -> Node:
-        steps.append(step)
-        return slot(len(steps) - 1)
 
-    def term(item: Any, leaf: Leaf, position: int) -> Node:
+def listed_terms(run: Recorder, values: Any, leaf: Leaf, place: Place) -> list[Term]:
+    """The terms of sum(...), min(...) or max(...) of a list."""
+    if isinstance(getattr(values, "magnitude", values), Variants):
+        raise CalculationError("an array argument holds variants; pass a list to sum over", place)
+    terms = []
+    for position, item in enumerate(values, 1):
         step = run.origin(item)
-        if step and not step.symbol and step.formula and step.assumes is None:
-            inner = step
-            return replace_slots(step.formula.tree, lambda node: use(inner.operands[node.value]))
-        if not is_number(item) or (step is None and isinstance(leaf.source, ast.Call | ast.GeneratorExp)):
+        if step is not None and can_merge(step):
+            terms.append(opened(step))
+        elif not is_number(item) or (step is None and isinstance(leaf.source, ast.Call | ast.GeneratorExp)):
             raise unprintable(leaf.source, place)
-        return use(operand(run, item, leaf, place, f"_{position}"))
+        else:
+            terms.append(Term(*[held(operand(run, item, leaf, place, f"_{position}"))] * 2))
+    return terms
 
-    def walk(node: Node) -> list[Node]:
+
+def joined(op: str, terms: Sequence[Term], place: Place) -> Term:
+    if not terms and op != "sum":
+        raise CalculationError(f"{op} of an empty list", place)
+    if len(terms) < 2:
+        return terms[0] if terms else Term(NIL, NIL)
+    signs = "+" * len(terms) if op == "sum" else None
+    return Term(*(Node(op, trees, signs) for trees in zip(*terms, strict=True)))
+
+
+def _put_together(run: Recorder, operands: Operands) -> Step:
+    """Writes out lists term by term, and takes in the formulas of calls and conversions."""
+    expression, place = operands.expression, operands.expression.place
+
+    def walk(node: Node) -> list[Term]:
         if node.op in ("slot", "spread"):
-            leaf, value = expression.leaves[node.value], operands.values[node.value]
-            if node.op == "slot":
-                return [use(operand(run, value, leaf, place))]
-            if isinstance(getattr(value, "magnitude", value), Variants):
-                raise CalculationError("an array argument holds variants; pass a list to sum over", place)
-            return [term(item, leaf, position) for position, item in enumerate(list(value), 1)]
-        args = tuple(part for arg in node.args for part in walk(arg))
-        if not any(arg.op == "spread" for arg in node.args):
-            return [node._replace(args=args)]
-        if not args and node.op != "sum":
-            raise CalculationError(f"{node.op} of an empty list", place)
-        if len(args) < 2:
-            return list(args) or [number(0)]
-        return [Node(node.op, args, "+" * len(args) if node.op == "sum" else None)]
+            given = (run, operands.values[node.value], expression.leaves[node.value], place)
+            return [term_of(*given)] if node.op == "slot" else listed_terms(*given)
+        terms = [term for arg in node.args for term in walk(arg)]
+        if any(arg.op == "spread" for arg in node.args):
+            return [joined(node.op, terms, place)]
+        return [Term(*(node._replace(args=tuple(term[side] for term in terms)) for side in (0, 1)))]
 
-    return formula(walk(expression.tree)[0]), steps
+    (term,) = walk(expression.tree)
+    step = unsettled(term.worked, None if term.stated == term.worked else term.stated, place)
+    merged = (part for part in map(run.origin, operands.values) if part is not None and not part.symbol)
+    step.uses = tuple(dict.fromkeys((*step.uses, *(line for part in merged for line in part.uses))))
+    return step
 
 
 def gather(run: Recorder, operands: Operands) -> Step:
@@ -153,24 +168,31 @@ def gather(run: Recorder, operands: Operands) -> Step:
     expression = operands.expression
     if not operands.is_numeric:
         raise unprintable(expression.source, expression.place)
-    if expression.formula is None:
-        made, steps = _spread(run, operands)
-    else:
-        made = expression.formula
-        pairs = zip(operands.values, expression.leaves, strict=True)
-        steps = [operand(run, value, leaf, expression.place) for value, leaf in pairs]
-    return Step(None, PLAIN, "formula", "", made, tuple(steps), place=expression.place)
+    if expression.formula is None or any(
+        step and step.stated and can_merge(step) for step in map(run.origin, operands.values)
+    ):
+        return _put_together(run, operands)
+    pairs = zip(operands.values, expression.leaves, strict=True)
+    steps = tuple(operand(run, value, leaf, expression.place) for value, leaf in pairs)
+    return Step(None, PLAIN, "formula", "", expression.formula, steps, place=expression.place)
 
 
 def compute(
     run: Recorder, operands: Operands, unit: Unit | None = None, assumes: Sequence[Unit] | None = None, **details: Any
 ) -> Step:
     """The step for an expression, not yet named."""
-    step = gather(run, operands)
-    try:
-        settle(run, step, unit, assumes, **details)
-    except UnitError as error:
-        raise CalculationError(f"{error}, in `{ast.unparse(operands.expression.source)}`", step.place) from None
+    step = settled(run, gather(run, operands), operands.expression, unit, assumes, **details)
+    if unit is None and assumes is None and step.formula is not OPERAND:
+        for part in map(run.origin, operands.values):
+            # (a + b).to("mm") * 2 is in millimetres.
+            if (
+                part
+                and not part.symbol
+                and part.is_converted
+                and same_kind(part.unit, step.unit)
+                and not part.unit.zero
+            ):
+                step.unit, step.unit_is_chosen = part.unit, False
     return step
 
 

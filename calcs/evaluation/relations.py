@@ -10,13 +10,16 @@ from typing import Any
 import numpy as np
 
 from ...units.unit import Unit, is_quantity, unit_of
-from ..sheet.errors import CalculationError
+from ..sheet.errors import CalculationError, Place
 from ..sheet.expression import NEGATED, OPERAND, formula, holds
 from ..sheet.records import Check, Comparison, Equation, Paragraph, Step
 from ..sheet.sheet import Recorder, recorder
 from ..sheet.text import Text, optional_text
 from ..sheet.variants import agreed, as_variants
-from .assignments import Line, record, value
+from .arrays.arithmetic import Work, has_arrays
+from .arrays.conditions import Mask, compared, governing
+from .arrays.vector import is_data, shape_of
+from .assignments import record, summed_up, value
 from .evaluate import (
     Operands,
     compute,
@@ -25,27 +28,52 @@ from .evaluate import (
 )
 from .measuring import comparable, on_scale, stated_unit
 from .roots import bisect
+from .source import Line
+from .terms import opened
 
 _PYTHON_RELATIONS = {
     "<": operator.lt, "≤": operator.le, ">": operator.gt, "≥": operator.ge, "=": operator.eq, "≠": operator.ne,
 }  # fmt: skip
+_MIRRORED = {"<": ">", "≤": "≥", ">": "<", "≥": "≤"}
 _SOLVED_WITHIN = 1e-7
+_PUT_BACK = Text("Solution put back || Oplossing ingevuld")
 
 
 def _sides(run: Recorder, left: Operands, right: Operands) -> tuple[Step, Step, Unit]:
     """Both sides of a comparison, and the unit to show them in."""
-    sides = [compute(run, left), compute(run, right)]
+    return _comparable(run, [compute(run, left), compute(run, right)], left.expression.place)
+
+
+def _comparable(run: Recorder, sides: list[Step], place: Place) -> tuple[Step, Step, Unit]:
     for side in sides:
         if not agreed(np.isfinite(side.value)):
             raise no_number(side)
-    return comparable(run, sides, left.expression.place)
+    return comparable(run, sides, place)
 
 
-def compare(at: Line, left: Operands, relation: str, right: Operands) -> bool:
+def _as_vectors(run: Recorder, *sides: Operands) -> tuple[Work, list[Any]]:
+    work = Work(run, sides[0].expression.place, " and ".join(str(side.expression) for side in sides))
+
+    def part(side: Operands) -> Any:
+        if has_arrays(run, side):
+            return work.part(side.values[0], side.expression.source, side.expression.leaves[0].name)
+        return opened(compute(run, side))
+
+    return work, list(map(part, sides))
+
+
+def compare(at: Line, left: Operands, relation: str, right: Operands) -> Any:
     """A branch's condition. What is printed is the relation that does hold."""
+    run = recorder()
+    left, right = summed_up(run, left), summed_up(run, right)
+    sides = (left, right)
+    if any(map(is_data, (*left.values, *right.values))) and all(
+        shape_of(v) is not None for s in sides for v in s.values
+    ):
+        work, (first, second) = _as_vectors(run, left, right)
+        return compared(work, first, relation, second, at.text)
     if not (left.is_numeric and right.is_numeric):
         return _PYTHON_RELATIONS[relation](_as_python(left), _as_python(right))
-    run = recorder()
     first, second, unit = _sides(run, left, right)
     truth = agreed(holds(first.value, relation, second.value))
     stated = relation if truth else NEGATED[relation]
@@ -100,7 +128,13 @@ def check(
     supplementary: bool = False,
 ) -> Any:
     run = recorder()
-    first, second, unit = _sides(run, left, right)
+    left, right = summed_up(run, left), summed_up(run, right)
+    if has_arrays(run, left) or has_arrays(run, right):
+        work, (first, second) = _as_vectors(run, left, right)
+        sides = governing(work, first, relation, second)
+        first, second, unit = _comparable(run, [work.step(side) for side in sides], at.place)
+    else:
+        first, second, unit = _sides(run, left, right)
     passed = holds(first.value, relation, second.value)
     passed = as_variants(passed) if isinstance(passed, np.ndarray) else bool(passed)
     demand, limit = (first, second) if relation in "<≤" else (second, first)
@@ -119,6 +153,27 @@ def check(
     return run.verdict(run.add(checks[key]))
 
 
+def check_range(
+    at: Line,
+    low: Operands,
+    first: str,
+    middle: Operands,
+    second: str,
+    high: Operands,
+    key: str | None = None,
+    **details: Any,
+) -> Any:
+    """`check(a <= x <= b)` is two checks of x."""
+    keys = [key and f"{key}.{'lower' if relation in '>≥' else 'upper'}" for relation in (_MIRRORED[first], second)]
+    met = check(at, middle, _MIRRORED[first], low, keys[0], **details)
+    return met & check(at, middle, second, high, keys[1], **details)
+
+
+def both(first: Any, second: Any) -> Any:
+    """`a < x < b`, where x may be a vector. `second` is called for if need be."""
+    return first & second() if isinstance(first, Mask) else first and second()
+
+
 def confirm(
     at: Line,
     left: Operands,
@@ -129,16 +184,28 @@ def confirm(
     clause: str | Text | None = None,
 ) -> None:
     run = recorder()
-    first, second, unit = _sides(run, left, right)
-    size = _largest_term(first) + _largest_term(second)
+    first, second, unit = _sides(run, summed_up(run, left), summed_up(run, right))
+    put_back(run, at, first, second, unit, text=optional_text(text) or at.text, clause=optional_text(clause))
+
+
+def put_back(
+    run: Recorder,
+    at: Line,
+    first: Step,
+    second: Step,
+    unit: Unit,
+    reach: float = 0,
+    text: Text | None = _PUT_BACK,
+    clause: Text | None = None,
+) -> None:
+    """`reach` is how far the sides are apart away from the solution."""
+    size = _largest_term(first) + _largest_term(second) + reach
     if not agreed(abs(first.value - second.value) <= _SOLVED_WITHIN * size):
         raise CalculationError(f"the two sides differ: {first.quantity} and {second.quantity}", at.place)
     if not isinstance(first.value - second.value, np.ndarray) and not holds(first.value, "=", second.value, 1e-6):
         # What is left of terms that cancel is the solver's noise, not a result.
         first, second = (side if side.symbol else _nil(side) for side in (first, second))
-    run.add(
-        Comparison(first, relation, second, unit, text=optional_text(text) or at.text, clause=optional_text(clause))
-    )
+    run.add(Comparison(first, "=", second, unit, text=text, clause=clause))
 
 
 def _nil(side: Step) -> Step:
@@ -167,16 +234,8 @@ def solve(
     clause: str | Text | None = None,
 ) -> Any:
     run = recorder()
-    due = stated_unit(unit, at.place) or unit_of(high)
-    for bound in (low, high):
-        if unit_of(bound).dimensions != due.dimensions and (is_quantity(bound) or bound != 0):
-            raise CalculationError(f"the bound {bound} is not in a unit such as {due}", at.place)
-    name = symbol or at.name
-    low, high = (on_scale(bound, due) for bound in (low, high))
-    unknown = Step(
-        0.382 * low + 0.618 * high, due, "value", f"{name}_{run.subscript}" if run.subscript else name, place=at.place
-    )
-    sides = [compute(run, side) for side in equation(run.issue(unknown))]
+    unknown, low, high = unknown_between(run, at, low, high, unit, symbol)
+    sides = [compute(run, summed_up(run, side)) for side in equation(run.issue(unknown))]
     comparable(run, sides, at.place)  # so that the equation holds its conversions before it is solved
 
     def residual(trial: Any) -> Any:
@@ -189,11 +248,20 @@ def solve(
     root = bisect(residual, low, high)
     unknown.uses = tuple(dict.fromkeys(part for side in sides for part in side.operands if part is not unknown))
     if not agreed(np.isfinite(root)):
-        raise CalculationError(f"the equation for {name} has no single root between its bounds", at.place)
+        raise CalculationError(f"the equation for {unknown.symbol} has no single root between its bounds", at.place)
     unknown.value = as_variants(root) if isinstance(root, np.ndarray) else root
     wording = optional_text(text) or at.text
     run.add(Equation(*sides, text=wording, clause=optional_text(clause)))
     solution = record(run, unknown, at, key, symbol=symbol, text=wording, status="solved")
-    left, right = equation(solution)
-    confirm(at, left, "=", right, text="Solution put back || Oplossing ingevuld")
+    put_back(run, at, *_sides(run, *(summed_up(run, side) for side in equation(solution))))
     return solution
+
+
+def unknown_between(run: Recorder, at: Line, low: Any, high: Any, unit: Any, symbol: Any) -> tuple[Step, Any, Any]:
+    """The unknown at a trial value, and its bounds in SI."""
+    due = stated_unit(unit, at.place) or unit_of(high)
+    for bound in (low, high):
+        if unit_of(bound).dimensions != due.dimensions and (is_quantity(bound) or bound != 0):
+            raise CalculationError(f"the bound {bound} is not in a unit such as {due}", at.place)
+    low, high = (on_scale(bound, due) for bound in (low, high))
+    return Step(0.382 * low + 0.618 * high, due, "value", run.subscripted(symbol or at.name), place=at.place), low, high

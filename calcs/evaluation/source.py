@@ -1,10 +1,15 @@
-"""An expression of a calculation as the rewriter hands it over."""
+"""The parts of a calculation as the rewriter hands them over."""
 
 import ast
+import inspect
+from collections.abc import Callable
 from dataclasses import dataclass
+from types import CodeType
+from typing import Any, Literal, NamedTuple
 
 from ..sheet.errors import Place
-from ..sheet.expression import Formula, Node
+from ..sheet.expression import OPERAND, Formula, Node
+from ..sheet.text import Text
 
 
 @dataclass(frozen=True)
@@ -12,9 +17,11 @@ class Leaf:
     """An operand that Python evaluates."""
 
     name: str  # to print it under, if its value has no symbol yet
-    kind: str  # name, literal, spread (a list for sum, min or max) or opaque (a call, say)
+    # name, literal, counter (of a loop), spread (a list for sum, min or max) or opaque (a call, say)
+    kind: str
     source: ast.expr
     is_users: bool = False  # the names in a built-in method are English, and stay out of a report
+    by_rows: bool = False  # Python's own sum, min or max takes it, and not numpy's
 
 
 @dataclass(frozen=True)
@@ -24,3 +31,96 @@ class Expression:
     tree: Node
     leaves: tuple[Leaf, ...]
     formula: Formula | None  # None until the lists in it are spread out
+
+    def __str__(self) -> str:
+        return ast.unparse(self.source)
+
+    def as_one(self, name: str = "x") -> "Expression":
+        """The same source, for an operand that holds its value."""
+        return Expression(self.place, self.source, OPERAND.tree, (Leaf(name, "name", self.source),), OPERAND)
+
+
+class Line(NamedTuple):
+    """The statement being run: where it is, the name it assigns and its comment."""
+
+    place: Place
+    name: str
+    text: Text | None
+    wish: str = ""  # the symbol of an item, which counts from 1 where its key counts from 0
+    is_silent: bool = False  # it adds to a matrix, which is printed when it is whole
+
+
+@dataclass(frozen=True)
+class Assigned:
+    """What the source says of the right-hand side of an assignment, and of what becomes of it."""
+
+    source: ast.expr
+    how: Literal["copied", "called", "held"]
+    may_be_stated: bool  # a number without a formula is fine here: it is written out, or taken from a variable
+    is_users: bool = False
+    is_wording: bool = False  # the variable goes into a title, a key or a description
+    is_acted_on: bool = False  # a later line reads it
+    is_returned: bool = False
+
+
+class Outer(NamedTuple):
+    """A value that a function takes from around it."""
+
+    leaf: Leaf
+    code: CodeType
+
+
+@dataclass(frozen=True)
+class Helper:
+    """A function whose source can be read."""
+
+    name: str
+    function: Callable[..., Any]
+    rewritten: Callable[[], Callable[..., Any]]
+    signature: inspect.Signature
+    # What it returns, if that is one formula. The leaves are `variable`s, and `outer`s that hold an Outer.
+    statement: Node | None
+    description: str
+    gives_numbers: bool
+    has_forms: bool
+    is_pure: bool  # it changes nothing outside itself, so it may run twice
+    is_calculation: bool = False
+    is_maths: bool = False  # one such as sin, which needs no line to state it
+
+
+class Site(NamedTuple):
+    """A call in the source."""
+
+    place: Place
+    source: Any  # a call, or an operator or attribute that works as one
+    # Its result is assigned, is an operand, is held in a list or passed on, or is of no concern to the sheet.
+    role: Literal["value", "operand", "held", "other"]
+    helper_of: Callable[[Any], Helper | None]
+    target: str = ""  # the name that it is assigned to
+
+    def __str__(self) -> str:
+        return ast.unparse(self.source)
+
+    def argument(self, position: int) -> ast.expr | None:
+        match self.source:
+            case ast.BinOp():
+                return (self.source.left, self.source.right)[position]
+            case ast.Attribute():
+                return self.source.value
+        given = getattr(self.source, "args", [])
+        is_known = position < len(given) and not any(isinstance(arg, ast.Starred) for arg in given[: position + 1])
+        return given[position] if is_known else None
+
+
+def spelt_name(node: ast.expr | None) -> str:
+    match node:
+        case ast.Name():
+            return node.id
+        case ast.Attribute():
+            return node.attr
+        case ast.Subscript():
+            return spelt_name(node.value)
+        case ast.Call():
+            return "n" if spelt_name(node.func) == "len" else spelt_name(node.func)
+        case _:
+            return "x"

@@ -2,19 +2,36 @@
 
 import ast
 import re
-from collections.abc import Callable
+from collections.abc import Callable, Iterator
+from contextlib import contextmanager
+from functools import partial
 from typing import Any
 
 from ..evaluation import runtime
+from ..evaluation.calls.dispatch import OWN
+from ..evaluation.calls.library import printer_of
+from ..evaluation.source import Helper, Site, spelt_name
 from ..sheet.errors import CalculationError, Place
 from .marks import name_as
-from .translate import RELATIONS, Names, spelt_name, translate
+from .names import UNKNOWN, Names, converted_part, is_ours
+from .translate import RELATIONS, translate
 
 RUNTIME, CONSTANTS = "_rekennota_runtime", "_rekennota_constants"
 _REFUSED = {
     ast.NamedExpr: "the := operator", ast.Yield: "yield", ast.YieldFrom: "yield", ast.Await: "await",
 }  # fmt: skip
+_NO_ARGUMENTS = ast.arguments([], [], None, [], [], None, [])
 _PLACEHOLDER = re.compile(r"\{([A-Za-z_]\w*)((?:\.[A-Za-z_]\w*)*)\}")
+
+
+class _Index:
+    """`_INDEX[1:3, 0]` is that index itself."""
+
+    def __getitem__(self, index: Any) -> Any:
+        return index
+
+
+_INDEX = _Index()
 
 
 def copied(node: Any) -> Any:
@@ -35,15 +52,17 @@ def _rebuilt(node: Any, change: Callable[[Any], Any]) -> Any:
 
 
 class ExpressionRewriter:
-    def __init__(self, function: Callable[..., Any]) -> None:
+    def __init__(self, function: Callable[..., Any], names: Names, helper_of: Callable[[Any], Helper | None]) -> None:
         code = function.__code__
-        self.names = Names(function)
+        self.names, self.helper_of = names, helper_of
+        self.is_printed = True  # false within the arguments of `range` or `table`, say, where a helper runs as it is
         self.constants: list[Any] = []
         self.bound = set(code.co_varnames[: code.co_argcount + code.co_kwonlyargcount])
         self.function_name = code.co_name
         self.place = Place(code.co_filename, code.co_firstlineno)
         self.position: dict[str, Any] = {}
         self.has_choice = False
+        self.added_to: ast.expr | None = None  # the target of the `+=` at hand
 
     def _name(self, name: str) -> ast.expr:
         return ast.Name(name, ast.Load(), **self.position)
@@ -87,9 +106,11 @@ class ExpressionRewriter:
         called = self.names.resolve(node.func) if isinstance(node, ast.Call) else None
         return name_as("guard", called) is not None
 
-    def _is_conversion(self, node: ast.expr) -> bool:
-        is_method = isinstance(node, ast.Call) and isinstance(node.func, ast.Attribute)
-        return is_method and node.func.attr == "to" and len(node.args) == 1  # pyright: ignore[reportAttributeAccessIssue]
+    @contextmanager
+    def _printing(self, is_printed: bool) -> Iterator[None]:
+        before, self.is_printed = self.is_printed, is_printed
+        yield
+        self.is_printed = before
 
     def _choice(self, node: ast.expr, finish: Callable[[ast.expr], ast.expr], comment: str) -> ast.expr | None:
         """Lifts `a if c else b` out of a formula, so that only the arm taken is printed."""
@@ -110,15 +131,16 @@ class ExpressionRewriter:
             return node
         if isinstance(node, ast.Call) and self._form(node) in ("step", "check", "confirm"):
             parts = node.args[:1]
-        elif self._is_conversion(node):
-            parts = [node.func.value]  # pyright: ignore[reportAttributeAccessIssue]
+        elif part := converted_part(node):
+            parts = [part]
         elif self.names.is_arithmetic(node) or isinstance(node, ast.Compare):
             parts = [child for child in ast.iter_child_nodes(node) if isinstance(child, ast.expr)]
         else:
             return None
         return next(filter(None, map(self._first_choice, parts)), None)
 
-    def _expression(self, node: Any, comment: str = "") -> Any:
+    def _expression(self, node: Any, comment: str = "", role: Any = None, target: str = "") -> Any:
+        """`role` and `target` are those of a Site."""
         if type(node) in _REFUSED:
             raise self._refuse(f"{_REFUSED[type(node)]} cannot be printed in a calculation")
         if isinstance(node, ast.Name | ast.Constant | ast.Lambda | ast.JoinedStr | ast.Slice):
@@ -129,7 +151,7 @@ class ExpressionRewriter:
             return ast.comprehension(node.target, self._expression(node.iter), conditions, node.is_async)
         if not isinstance(node, ast.expr):
             return _rebuilt(node, self._expression) if isinstance(node, ast.keyword) else node
-        if chosen := self._choice(node, lambda arm: self._expression(arm, comment), comment):
+        if chosen := self._choice(node, lambda arm: self._expression(arm, comment, role, target), comment):
             return chosen
         if self.names.is_literal(node) or self._is_guard(node):
             return node
@@ -141,17 +163,65 @@ class ExpressionRewriter:
             if form not in ("check", "confirm"):
                 raise self._refuse(f"{form}(...) must be assigned to a name, which becomes its symbol")
             return self._relation_form(form, node, comment)
-        if isinstance(node, ast.Subscript) and not isinstance(node.slice, ast.Slice | ast.Tuple):
-            name, place = self._literal(spelt_name(node)), self._constant(self.place)
-            return self._call("item", self._expression(node.value), node.slice, name, place)
+        if isinstance(node, ast.Subscript):
+            return self._item(node)
         if isinstance(node, ast.Attribute) and node.attr in ("magnitude", "m", "m_as"):
             owner = self._expression(node.value)
             return self._call("attribute", owner, self._literal(node.attr), self._constant(self.place))
+        role = role or ("held" if self.is_printed else "other")
+        if isinstance(node, ast.Call):
+            return self._function_call(node, role, target)
+        if isinstance(node, ast.BinOp) and isinstance(node.op, ast.MatMult):
+            return self._on_parts("matmul", node, role, [node.left, node.right])
+        if isinstance(node, ast.Attribute) and self.names.is_users and self.names.resolve(node) is UNKNOWN:
+            return self._on_parts("member", node, role, [node.value], self._literal(node.attr))
         return _rebuilt(node, self._expression)
 
-    def _operands(self, node: ast.expr, call: str = "operands") -> ast.expr:
+    def _site(self, node: Any, role: Any, target: str = "") -> ast.expr:
+        return self._constant(Site(self.place, node, role, self.helper_of, target))
+
+    def _on_parts(self, name: str, node: ast.expr, role: Any, parts: list[ast.expr], *more: ast.expr) -> ast.expr:
+        return self._call(name, self._site(node, role), *map(self._expression, parts), *more)
+
+    def _index(self, node: ast.Subscript) -> ast.expr:
+        return ast.Subscript(self._constant(_INDEX), node.slice, ast.Load(), **self.position)
+
+    def _item(self, node: ast.Subscript) -> ast.expr:
+        is_part = any(isinstance(part, ast.Slice) for part in getattr(node.slice, "elts", [node.slice]))
+        if not self.names.is_users and (is_part or isinstance(node.slice, ast.Tuple)):
+            return ast.Subscript(self._expression(node.value), node.slice, ast.Load(), **self.position)
+        owner: Any = node.value
+        is_indexer = isinstance(owner, ast.Attribute) and owner.attr in ("loc", "iloc", "at", "iat")
+        details = spelt_name(node), isinstance(node.slice, ast.Constant), spelt_name(owner.value) if is_indexer else ""
+        name, is_spelt, table = map(self._literal, details)
+        index = self._expression(node.slice) if isinstance(node.slice, ast.Compare) else self._index(node)
+        call = "held_item" if node is self.added_to else "item"
+        return self._call(call, self._expression(owner), index, name, self._constant(self.place), is_spelt, table)
+
+    def _function_call(self, node: ast.Call, role: Any, target: str) -> ast.expr:
+        """Where the function may be one that prints, the call is left to the moment that it is known."""
+        called, is_users = self.names.resolve(node.func), self.names.is_users
+        if (part := converted_part(node)) and is_users and role != "other":
+            return self._call("converted", self._operands(part), *node.args)
+        may_print = called is UNKNOWN or isinstance(called, partial) or printer_of(called) or self.helper_of(called)
+        if id(called) not in OWN and not (is_users and may_print):
+            holds = called in (list, tuple, dict, zip, enumerate) or (
+                isinstance(called, type) and called.__module__ != "builtins"
+            )
+            with self._printing(self.is_printed and holds and not is_ours(called)):
+                return _rebuilt(node, self._expression)
+        site = self._site(node, role, target)
+        with self._printing(self.is_printed or called is UNKNOWN or not printer_of(called)):
+            args, keywords = ([self._expression(part) for part in parts] for parts in (node.args, node.keywords))
+        if called is UNKNOWN and isinstance(node.func, ast.Attribute) and node.func.attr != "m_as":
+            owner, name = self._expression(node.func.value), self._literal(node.func.attr)
+            return self._call("method", site, owner, name, *args, keywords=keywords)
+        return self._call("call", site, self._expression(node.func), *args, keywords=keywords)
+
+    def _operands(self, node: ast.expr, call: str = "operands", role: str = "operand") -> ast.expr:
         expression = translate(node, self.names, self.place)
-        leaves = [self._expression(leaf.source) for leaf in expression.leaves]
+        with self._printing(True):
+            leaves = [self._expression(leaf.source, role=role) for leaf in expression.leaves]
         return self._call(call, self._constant(expression), *leaves)
 
     def _condition(self, node: ast.expr, comment: str) -> ast.expr:
@@ -170,7 +240,10 @@ class ExpressionRewriter:
             self._call("compare", self._line("", comment), *self._relation(left, op, right))
             for left, op, right in zip(sides, node.ops, sides[1:], strict=False)
         ]
-        return calls[0] if len(calls) == 1 else ast.BoolOp(ast.And(), calls, **self.position)
+        joined = calls.pop()
+        for call in reversed(calls):
+            joined = self._call("both", call, ast.Lambda(_NO_ARGUMENTS, joined, **self.position))
+        return joined
 
     def _relation(self, left: ast.expr, op: ast.cmpop, right: ast.expr) -> list[ast.expr]:
         return [self._operands(left), self._literal(RELATIONS[type(op)]), self._operands(right)]
@@ -184,6 +257,12 @@ class ExpressionRewriter:
 
     def _relation_form(self, form: str, node: ast.Call, comment: str) -> ast.expr:
         allowed, usage = ("<≤>≥", "check(demand <= limit)") if form == "check" else ("=", "confirm(a == b)")
+        match node.args:
+            case [ast.Compare(left=low, ops=[first, second], comparators=[middle, high]), *rest] if form == "check":
+                signs = [RELATIONS.get(type(op), "=") for op in (first, second)]
+                if set(signs) <= set("<≤") or set(signs) <= set(">≥"):
+                    sides = [*self._relation(low, first, middle), self._literal(signs[1]), self._operands(high)]
+                    return self._call("check_range", self._line("", comment), *sides, *rest, keywords=node.keywords)
         relation = self._one_relation(next(iter(node.args), None), allowed, usage)
         return self._call(form, self._line("", comment), *relation, *node.args[1:], keywords=node.keywords)
 
@@ -192,7 +271,13 @@ class ExpressionRewriter:
             raise self._refuse(f"{form}(...) needs its formula or value first")
         first, *rest = node.args
         if form == "step":
-            return self._call(form, at, self._operands(first), *rest, keywords=node.keywords)
+            return self._call(
+                form,
+                at,
+                self._operands(first, role="operand" if self.names.is_arithmetic(first) else "value"),
+                *rest,
+                keywords=node.keywords,
+            )
         if form == "given":
             arguments = ast.Tuple(_arguments(first), ast.Load(), **self.position)
             return self._call(form, at, arguments, *node.args, keywords=node.keywords)
@@ -204,8 +289,7 @@ class ExpressionRewriter:
         left, _, right = self._one_relation(first.body, "=", usage)
         for leaf in translate(ast.BinOp(*_as_difference(first.body)), self.names, self.place).leaves:
             hidden = any(isinstance(part, ast.Name) and part.id == unknown for part in ast.walk(leaf.source))
-            if hidden and not isinstance(leaf.source, ast.Name):
-                raise self._refuse(f"`{ast.unparse(leaf.source)}` hides the unknown; write the equation out")
+            form = "solve_with_calls" if hidden and not isinstance(leaf.source, ast.Name) else form
         equation = ast.Lambda(first.args, ast.Tuple([left, right], ast.Load(), **self.position), **self.position)
         return self._call(form, at, equation, *rest, keywords=node.keywords)
 

@@ -1,64 +1,161 @@
 """Rewrites a function so that its arithmetic runs as formula trees and its lines are recorded.
 
-Control flow stays Python's own. Lambdas and inner functions are left as they are: a number that
-comes out of one has no formula, and is refused where it would be printed.
+Control flow stays Python's own. Lambdas, inner functions and helpers are left as they are, and are
+rewritten in their turn when a rewritten line calls them.
 """
 
 import ast
-import linecache
+import inspect
+import os
+import sysconfig
 import types
 from collections.abc import Callable
-from functools import lru_cache
-from typing import Any
+from functools import cache, lru_cache, partial
+from typing import Any, NamedTuple
+
+import numpy as np
 
 from ..evaluation import runtime
+from ..evaluation.source import Expression, Helper, Leaf
+from ..evaluation.terms import variable
 from ..sheet.errors import CalculationError, Place
-from .expressions import CONSTANTS, RUNTIME, copied
+from ..sheet.expression import formula, slot
+from .definitions import Source, source_of
+from .expressions import CONSTANTS, RUNTIME
+from .functions import function_name, function_tree
+from .marks import name_as
+from .names import Names, is_ours
+from .reading import gives_numbers, has_forms, is_generator, is_pure, statement_of
 from .statements import Rewriter
 
 
-@lru_cache(maxsize=256)
-def _functions(source: str) -> dict[tuple[str, int], ast.FunctionDef]:
-    found: dict[tuple[str, int], ast.FunctionDef] = {}
-    waiting: list[ast.AST] = [ast.parse(source)]
-    while waiting:
-        node = waiting.pop()
-        if isinstance(node, ast.FunctionDef):
-            found[node.name, min(part.lineno for part in (node, *node.decorator_list))] = node
-        waiting += (child for child in ast.iter_child_nodes(node) if not isinstance(child, ast.expr))
-    return found
+class _Setting(NamedTuple):
+    """A function's code, with what decides how it is rewritten. A lambda is made anew on each run; this is not."""
+
+    identity: int  # equal code may stand under other comments
+    code: types.CodeType
+    known_cells: tuple[int, ...]
 
 
-def instrument(function: Callable[..., Any]) -> Callable[..., Any]:
-    code = function.__code__
-    linecache.checkcache(code.co_filename)
-    lines = linecache.getlines(code.co_filename, function.__globals__)
-    definition = _functions("".join(lines)).get((code.co_name, code.co_firstlineno))
-    if definition is None:
+class _Keyed:
+    """A function that counts as equal to any other of the same setting."""
+
+    def __init__(self, function: Callable[..., Any]) -> None:
+        self.function = function
+        known = [_known_in(cell) for cell in function.__closure__ or ()]
+        self.setting = _Setting(id(function.__code__), function.__code__, tuple(known))
+
+    def __hash__(self) -> int:
+        return hash(self.setting)
+
+    def __eq__(self, other: object) -> bool:
+        return isinstance(other, _Keyed) and self.setting == other.setting
+
+
+def _known_in(cell: types.CellType) -> int:
+    try:
+        held = cell.cell_contents
+    except ValueError:
+        return 0
+    if isinstance(held, types.FunctionType) and not is_ours(held):
+        return id(held.__code__)
+    return id(held) if callable(held) or isinstance(held, types.ModuleType) else 0
+
+
+@lru_cache(maxsize=1024)
+def _compiled(keyed: _Keyed, is_formula: bool) -> tuple[types.CodeType, list[Any]]:
+    function, code = keyed.function, keyed.function.__code__
+    if (source := source_of(function)) is None:
         raise CalculationError(
             f"the source of {code.co_name} cannot be read, so its formulas cannot be printed",
             Place(code.co_filename, code.co_firstlineno),
         )
-    rewriter = Rewriter(function, lines)
-    inner = copied(definition)
-    inner.decorator_list, inner.body = [], rewriter.block(definition.body, definition.lineno)
+    home = function.__globals__.get("__name__", "").partition(".")[0]
+    rewriter = Rewriter(function, source, partial(helper_of, home), is_formula)
     # An outer function makes the free names cells, so the original's closure can be shared.
-    module = ast.parse(f"def outer({', '.join((RUNTIME, CONSTANTS, *code.co_freevars))}):\n pass")
-    outer = module.body[0]
-    assert isinstance(outer, ast.FunctionDef)
-    inner.name = "_rekennota_function"
-    outer.body = [inner]
+    module = ast.parse(
+        f"def outer({', '.join((RUNTIME, CONSTANTS, *code.co_freevars))}):\n def _rekennota_inner(): pass"
+    )
+    inner: Any = module.body[0].body[0]  # pyright: ignore[reportAttributeAccessIssue]
+    inner.args, inner.body = source.definition.args, rewriter.body()
+    inner.lineno = inner.end_lineno = source.definition.lineno
     compiled = compile(module, code.co_filename, "exec", dont_inherit=True)
-    new_code = _inner_code(_inner_code(compiled, "outer"), inner.name).replace(co_name=code.co_name)
-    cells = rewriter.names.cells | {
-        RUNTIME: types.CellType(runtime),
-        CONSTANTS: types.CellType(rewriter.constants),
-    }
+    return _inner_code(_inner_code(compiled, "outer"), inner.name).replace(co_name=code.co_name), rewriter.constants
+
+
+def instrument(function: Callable[..., Any], is_formula: bool = False) -> Callable[..., Any]:
+    """The comment on the `return` of a function that `is_formula` describes the function, and makes no line."""
+    new_code, constants = _compiled(_Keyed(function), is_formula)
+    cells = dict(zip(function.__code__.co_freevars, function.__closure__ or (), strict=True))
+    cells |= {RUNTIME: types.CellType(runtime), CONSTANTS: types.CellType(constants)}
     closure = tuple(cells[name] for name in new_code.co_freevars)
-    result = types.FunctionType(new_code, function.__globals__, code.co_name, function.__defaults__, closure)
+    result = types.FunctionType(new_code, function.__globals__, new_code.co_name, function.__defaults__, closure)
     result.__kwdefaults__ = function.__kwdefaults__
     return result
 
 
 def _inner_code(code: types.CodeType, name: str) -> types.CodeType:
     return next(part for part in code.co_consts if isinstance(part, types.CodeType) and part.co_name == name)
+
+
+def helper_of(home: str, function: Any) -> Helper | None:
+    """`home` is the caller's package: a function of any other installed one is not the user's to print."""
+    if getattr(function, "is_calculation", False) is True:
+        return _helper(function.function, True)
+    if not isinstance(function, types.FunctionType) or name_as("maths", function):
+        return _mathematical(function)
+    is_installed = function.__code__.co_filename.startswith(_libraries())
+    if is_ours(function) or (is_installed and str(function.__module__).partition(".")[0] != home):
+        return None
+    return _helper(function, False)
+
+
+@cache
+def _libraries() -> tuple[str, ...]:
+    return (*(sysconfig.get_path(name) for name in ("stdlib", "purelib", "platlib")), os.path.dirname(np.__path__[0]))
+
+
+@lru_cache(maxsize=512)
+def _helper(function: Any, is_calculation: bool) -> Helper | None:
+    if (facts := _facts(_Keyed(function))) is None:
+        return None
+    signature = inspect.signature(function, follow_wrapped=False)
+    rewritten = cache(lambda: instrument(function, facts["statement"] is not None))
+    return Helper(function.__name__, function, rewritten, signature, **facts, is_calculation=is_calculation)
+
+
+@lru_cache(maxsize=1024)
+def _facts(keyed: _Keyed) -> dict[str, Any] | None:
+    function, code = keyed.function, keyed.function.__code__
+    source: Source | None = source_of(function)
+    if source is None or is_generator(source.definition):
+        return None
+    read = (source.definition, Names(function, source.definition))
+    statement = statement_of(*read, Place(code.co_filename, code.co_firstlineno))
+    return {
+        "statement": statement,
+        "description": Rewriter.description(source, read[1]) if statement else "",
+        "gives_numbers": gives_numbers(*read),
+        "has_forms": has_forms(*read),
+        "is_pure": is_pure(*read),
+    }
+
+
+def _mathematical(function: Any) -> Helper | None:
+    """`np.sin` as the function of an integral, or under a name of the calculation's own."""
+    argument = ast.Name("x")
+    name = function_name(function, ast.Call(ast.Name("f"), [argument], []))
+    if name in (None, "min", "max", "sum"):
+        return None
+    tree = function_tree(name, (slot(0),))
+    expression = Expression(
+        Place(name, 1), ast.Call(ast.Name(name), [argument], []), tree, (Leaf("x", "name", argument),), formula(tree)
+    )
+
+    def rewritten(x: Any) -> Any:
+        return runtime.value(expression, x)
+
+    statement = function_tree(name, (variable("x"),))
+    return Helper(
+        name, function, lambda: rewritten, inspect.signature(rewritten), statement, "", True, False, True, is_maths=True
+    )

@@ -59,6 +59,10 @@ class CalculationError(RekennotaError):
         super().__init__(f"{place}: {message}" if place else message)
 
 
+class TooLongError(CalculationError):
+    """More steps than any report could hold."""
+
+
 class OutputError(RekennotaError):
     """No output could be made. What stood at the path before is untouched."""
 

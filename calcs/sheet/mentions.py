@@ -26,6 +26,7 @@ def with_reminders(blocks: Sequence[Block]) -> list[Block]:
     """Before a printed line that uses values of repeated work, adds a line that gives them."""
     given: set[Block] = set()
     in_table = {cell for block in blocks if isinstance(block, Table) and block.shown for cell in _steps_of(block)}
+    in_table.update(item for block in blocks if isinstance(block, Display) and block.is_long for item in block.gives)
     result: list[Block] = []
     for block in blocks:
         if block.shown:
@@ -36,7 +37,7 @@ def with_reminders(blocks: Sequence[Block]) -> list[Block]:
                 display.shown = True
             if steps := tuple(part for part in lacking if isinstance(part, Step)):
                 result.append(Display(gives=steps, uses=steps, status="table" if in_table >= {*steps} else "derived"))
-            given.update(lacking, block.gives if isinstance(block, Display) else ())
+            given.update(lacking, block.gives if isinstance(block, Display) and not block.is_long else ())
         result.append(block)
     return result
 

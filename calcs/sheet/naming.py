@@ -68,7 +68,10 @@ class _Naming:
             meanings = _meanings([giver for giver in group if giver in self.seen])
             if len(meanings) > 1:
                 meanings.remove(min(meanings, key=lambda givers: min(map(self._rank, givers))))
-                self.taken.update(self._rename(meanings, first=2))
+                for giver in (giver for meaning in meanings for giver in meaning if giver.hint):
+                    self.taken.update(self._rename([[giver]], first=2))
+                if meanings := [rest for meaning in meanings if (rest := [g for g in meaning if not g.hint])]:
+                    self.taken.update(self._rename(meanings, first=2))
 
     def part_values(self) -> None:
         for group in self._namesakes():

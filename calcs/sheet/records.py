@@ -61,6 +61,7 @@ class Step(Named):
     digits: int | None = None  # of the result, where the author chose them
     headline_digits: int | None = None
     delivers: Unit | None = None  # of the number that an empirical formula gives, if that is not `unit`
+    is_converted: bool = False  # by .to(...) within a formula
     unit_is_chosen: bool = False  # by the sheet, and not by the author
 
     @property
@@ -143,6 +144,13 @@ class Display(Named):
     uses: tuple["Step | Comparison | Display", ...] = ()
     shape: tuple[int, ...] = ()  # of a vector or a matrix
     parameters: tuple[str, ...] = ()  # of a function
+    by_item: bool = False  # the formula holds for item i, and not for the whole
+    proof: tuple[Step, ...] = ()  # the items of a solution put back
+
+    @property
+    def is_long(self) -> bool:
+        """Too large to print as a matrix; a table holds its items."""
+        return bool(self.shape) and any(size > most for size, most in zip(self.shape, (8, 6), strict=False))
 
     @property
     def depends_on(self) -> tuple["Step | Comparison | Display", ...]:

@@ -7,7 +7,7 @@ from contextlib import contextmanager
 from contextvars import ContextVar
 from dataclasses import replace
 from pathlib import Path
-from typing import Any, Literal, TypeVar
+from typing import Any, Literal, NamedTuple, TypeVar
 
 import numpy as np
 
@@ -17,7 +17,8 @@ from ...units.registry import Quantity
 from ...units.unit import Unit, coherent_unit
 from .cover import Cover
 from .definition import Definition
-from .errors import CalculationError, OutputError, Place, Problem
+from .errors import CalculationError, OutputError, Place, Problem, TooLongError
+from .long_arrays import with_tables, with_worked_items
 from .mentions import with_reminders
 from .naming import keep_symbols_apart
 from .records import Block, Caution, Check, Comparison, Display, InputGroup, NoteKind, Step
@@ -27,6 +28,7 @@ from .variants import Variants, in_variants
 
 B = TypeVar("B", bound=Block)
 JSON_FORMAT = 1
+MOST_STEPS = 100_000
 # The names under which a PDF carries `case_text` and `to_json()`. Stored PDFs rely on them.
 CASE_ATTACHMENT, RESULTS_ATTACHMENT = "rekennota-case.toml", "rekennota-results.json"
 
@@ -131,6 +133,14 @@ def governing_check(sheet: Sheet) -> Check:
     return max(sheet.checks.values(), key=lambda check: (not check.stands, check.utilisation))
 
 
+class Mark(NamedTuple):
+    """A moment of a run, to go back to."""
+
+    blocks: int
+    steps: int
+    sizes: list[int]
+
+
 class Recorder:
     """The state of a run in progress.
 
@@ -147,7 +157,16 @@ class Recorder:
         self.calls: list[str] = []
         self.named: dict[str, Step] = {}  # by variable name, for calculations that state no keys
         self.constants: dict[tuple[Any, ...], Step] = {}  # numbers from outside that have a line
-        self.returned: set[Step] = set()  # lines of a helper that its caller may still name
+        self.returned: set[Step | Display] = set()  # lines of a helper that its caller may still name
+        self.fresh: Step | None = None  # the last value that was looked up in a table
+        self.owners: dict[Step, Display] = {}  # of the items of vectors
+        self.unprinted: list[tuple[Any, Any]] = []  # vectors that may have changed since their line, if they have one
+        self.functions: dict[Any, Display] = {}  # by their code
+        self.function_names: dict[Any, tuple[str, Text | None]] = {}
+        # By the id of a list, an array or a row, which is held too: the line of its numbers, and the way to it.
+        self.data: dict[int, tuple[Any, Display]] = {}
+        self.trails: dict[int, tuple[Any, Any]] = {}
+        self.steps_done = 0
         self.problems: list[Problem] | None = None  # a list while limits are being collected
         # Holding the value keeps its id from being reused.
         self._origins: dict[int, tuple[Any, Step]] = {}
@@ -156,9 +175,54 @@ class Recorder:
         """Settles what is printed, now that every line is known. Variants are never printed."""
         sheet = self.sheet
         if not in_variants():
-            sheet.blocks[:] = with_reminders(sheet.blocks)
+            sheet.blocks[:] = with_reminders(with_worked_items(sheet.blocks))
         rows = [row for group in sheet.inputs for row in group.rows]
         keep_symbols_apart(rows, sheet.blocks, [step for step, _ in sheet.headlines])
+        if not in_variants():
+            sheet.blocks[:] = with_tables(sheet.blocks)
+
+    def count_step(self, place: Place | None) -> None:
+        self.steps_done += 1
+        if self.steps_done > MOST_STEPS:
+            raise TooLongError(
+                f"the calculation takes more than {MOST_STEPS} steps; do a long iteration in a plain function, "
+                "and state its outcome as given(...)",
+                place,
+            )
+
+    def _growing(self) -> list[Any]:
+        sheet = self.sheet
+        lists = [sheet.notes, sheet.headlines, self.conditions, self.unprinted]
+        return [*lists, sheet.steps, sheet.checks, self.named, self.constants, self.functions, self.data, self._origins]
+
+    def mark(self) -> Mark:
+        return Mark(len(self.sheet.blocks), self.steps_done, [len(held) for held in self._growing()])
+
+    def undo(self, mark: Mark) -> None:
+        for block in self.sheet.blocks[mark.blocks :]:
+            if isinstance(block, Step | Display):
+                block.symbol = ""
+        del self.sheet.blocks[mark.blocks :]
+        self.steps_done = mark.steps
+        for held, size in zip(self._growing(), mark.sizes, strict=True):
+            while len(held) > size:
+                held.popitem() if isinstance(held, dict) else held.pop()
+
+    @property
+    def nearest_conditions(self) -> list[Comparison]:
+        """Each condition rests on the one before, so a long loop need not list them all."""
+        return self.conditions[-8:]
+
+    def subscripted(self, name: str) -> str:
+        return f"{name}_{self.subscript}" if self.subscript else name
+
+    def path_to(self, name: str) -> str:
+        """A variable's result key."""
+        return ".".join([*self.calls[1:], name])
+
+    def is_fresh(self, step: Step) -> bool:
+        """Whether it was looked up just now, so that it may still take the name of its variable."""
+        return step is self.fresh and step is self.sheet.blocks[-1]
 
     def add(self, block: B) -> B:
         self.sheet.blocks.append(block)

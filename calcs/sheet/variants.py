@@ -27,6 +27,10 @@ class Disagreement(BaseException):
         self.mask = mask
 
 
+class _OneByOne(BaseException):
+    pass
+
+
 class Variants(np.ndarray):
     """One value per variant. Unlike other arrays it may stand in an `if`."""
 
@@ -36,6 +40,12 @@ class Variants(np.ndarray):
 
 def in_variants() -> bool:
     return _group_size.get() is not None
+
+
+def require_single() -> None:
+    """For work that takes one number at a time: the run stops, and starts again for each variant alone."""
+    if (_group_size.get() or 1) > 1:
+        raise _OneByOne
 
 
 def agreed(condition: Any) -> bool:
@@ -78,6 +88,9 @@ def partition(count: int, run: Callable[[np.ndarray], T]) -> Iterator[tuple[np.n
             if mask.shape != indices.shape:
                 raise CalculationError("a condition must have one value per variant") from None
             groups += [indices[~mask], indices[mask]]
+            continue
+        except _OneByOne:
+            groups += np.split(indices, len(indices))[::-1]
             continue
         except RekennotaError as error:
             outcome = error
@@ -124,6 +137,7 @@ def call_on_arrays(call: Callable[[Any], Any], arguments: Any) -> Any:
         if not np.ndim(magnitude):
             return value
         chosen = as_variants(np.broadcast_to(magnitude, shape).ravel()[indices].astype(float))
+        chosen = chosen if len(indices) > 1 else float(chosen[0])
         return with_unit(chosen, unit_of(value)) if is_quantity(value) else chosen
 
     count = int(np.prod(shape))
@@ -138,10 +152,15 @@ def call_on_arrays(call: Callable[[Any], Any], arguments: Any) -> Any:
         unit = unit_of(max(parts, key=is_quantity))
         if any(unit_of(part).dimensions != unit.dimensions and np.any(to_si(part)) for part in parts):
             raise CalculationError("the branches return different dimensions")
-        merged = np.empty(count, dtype=np.result_type(*map(to_si, parts)))
+        own = (
+            ()
+            if np.shape(to_si(parts[0])) == groups[0][0].shape and len(groups[0][0]) > 1
+            else np.shape(to_si(parts[0]))
+        )
+        merged = np.empty((count, *own), dtype=np.result_type(*{np.asarray(to_si(part)).dtype for part in parts}))
         for (indices, _), part in zip(groups, parts, strict=True):
             merged[indices] = to_si(part)
-        merged = merged.reshape(shape)
+        merged = merged.reshape(shape + own)
         return with_unit(merged / unit.scale, unit) if unit.factors else merged
 
     return map_numbers(merge, *(outcome for _, outcome in groups))

@@ -5,7 +5,7 @@ Widths are estimates in em. The templates shrink a line that proves too wide aft
 
 from collections.abc import Sequence
 from functools import lru_cache
-from typing import NamedTuple
+from typing import Any, NamedTuple
 
 from ...calcs.sheet.expression import Node
 from ...calcs.sheet.symbols import read_symbol
@@ -15,6 +15,7 @@ from .chain import Atom, Chain, Name, Part
 
 _RELATION, _PLUS, _TIMES, _BRACKET, _SCRIPT, _INDENT = 1.35, 1.25, 0.75, 0.45, 0.72, 1.0
 _LONGEST_LEAD = 6.0
+_UNBROKEN = ("matrix", "measured", "transpose", "norm", "total", "integral", "maximum", "minimum", "call", "relation")
 
 
 class Sign(NamedTuple):
@@ -56,6 +57,9 @@ def _extent(node: Node) -> "_Extent":
     parts = [_extent(arg) for arg in node.args]
     if node.op == "div":
         return _Extent(0.3, (), ((1.0, parts[0], parts[1]),))
+    if node.op.startswith("matrix"):
+        columns = int(node.op.removeprefix("matrix"))
+        return _Extent(0.4 + columns, (), tuple((1.0, *parts[column::columns]) for column in range(columns)))
     brackets = 2 * _BRACKET * sum(arg.op in ("sum", "neg") for arg in node.args)
     scales = [1.0] * len(parts)
     match node.op:
@@ -65,6 +69,12 @@ def _extent(node: Node) -> "_Extent":
             own = _TIMES + brackets
         case "sum":
             own = _PLUS * (len(parts) - 1) + brackets
+        case "measured" | "transpose":
+            own = 0.5
+        case "relation" | "call" | "total" | "norm":
+            own = 1.5 + 0.5 * (len(parts) - 2) + brackets
+        case "integral" | "maximum" | "minimum":
+            own, scales = 2.5 + brackets, [1.0, *[_SCRIPT] * 3]
         case "neg":
             own = 0.8 + brackets
         case "pow":
@@ -77,21 +87,21 @@ def _extent(node: Node) -> "_Extent":
     return _Extent(
         own + sum(scale * part.fixed for scale, part in scaled),
         tuple((index, scale * size) for scale, part in scaled for index, size in part.atoms),
-        tuple((scale * size, above, below) for scale, part in scaled for size, above, below in part.fractions),
+        tuple((scale * size, *stacked) for scale, part in scaled for size, *stacked in part.stacks),
     )
 
 
 class _Extent(NamedTuple):
     fixed: float
     atoms: tuple[tuple[int, float], ...]  # slot and type size
-    fractions: tuple[tuple[float, "_Extent", "_Extent"], ...]
+    stacks: tuple[tuple[Any, ...], ...]  # a type size, and the extents above each other in a fraction or a column
 
     def width(self, atoms: Sequence[float]) -> float:
         width = self.fixed
         for index, size in self.atoms:
             width += size * atoms[index]
-        for size, above, below in self.fractions:
-            width += size * max(above.width(atoms), below.width(atoms))
+        for size, *stacked in self.stacks:
+            width += size * max([extent.width(atoms) for extent in stacked])
         return width
 
 
@@ -129,7 +139,7 @@ def _split(part: Part, room: float) -> list[Piece]:
         return bracketed(node) if node.op == "sum" or (follows and starts_negative(node)) else pieces(node)
 
     def pieces(node: Node) -> list[Piece]:
-        if not node.args or _width(node, widths) <= room:
+        if not node.args or _width(node, widths) <= room or node.op.startswith(_UNBROKEN):
             return whole(node)
         first, last = node.args[0], node.args[-1]
         match node.op:

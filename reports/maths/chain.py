@@ -12,7 +12,8 @@ from typing import NamedTuple
 
 from ...calcs import CalculationError
 from ...calcs.sheet.expression import NEGATED, OPERAND, Formula, Node, holds, slot
-from ...calcs.sheet.records import Check, Comparison, Equation, Step
+from ...calcs.sheet.long_arrays import MOST_NUMBERS, numbers_in
+from ...calcs.sheet.records import Check, Comparison, Display, Equation, Step
 from ...units.display import System, display_unit
 from ...units.numbers import DIGITS, Printed, digits_in_full, rounded, rounded_off
 from ...units.unit import PLAIN, Unit
@@ -31,7 +32,7 @@ class Number(NamedTuple):
 
 class Name(NamedTuple):
     name: str
-    step: Step | None = None
+    step: Step | Display | None = None
 
 
 Atom = Number | Name
@@ -48,6 +49,10 @@ class Part(NamedTuple):
 Chain = list[tuple[str, Part]]  # each part with the relation before it; the first has none
 
 
+def _constant(node: Node) -> Number:
+    return Number(rounded(float(node.value), max(DIGITS, len(Decimal(node.value).normalize().as_tuple().digits))))
+
+
 @lru_cache(maxsize=16384)
 def _presented(of: Formula, negative: tuple[bool, ...]) -> tuple[Node, tuple[Number, ...]]:
     """The tree with signs drawn out of its operands and its constants moved into further slots."""
@@ -55,10 +60,7 @@ def _presented(of: Formula, negative: tuple[bool, ...]) -> tuple[Node, tuple[Num
 
     def walk(node: Node) -> Node:
         if node.op == "number":
-            value = float(node.value)
-            constants.append(
-                Number(rounded(value, max(DIGITS, len(Decimal(node.value).normalize().as_tuple().digits))))
-            )
+            constants.append(_constant(node))
             return slot(len(negative) + len(constants) - 1)
         if node.op == "slot":
             return Node("neg", (node,)) if negative[node.value] else node
@@ -80,7 +82,7 @@ def _unsigned(atom: Atom) -> Atom:
     return atom._replace(printed=atom.printed._replace(mantissa=atom.printed.mantissa[1:]))
 
 
-def symbol_part(name: str, step: Step | None = None) -> Part:
+def symbol_part(name: str, step: Step | Display | None = None) -> Part:
     return Part(OPERAND.tree, (Name(name, step),))
 
 
@@ -103,15 +105,42 @@ def own_digits(step: Step, unit: Unit) -> int:
     return digits_in_full(step.value / unit.scale, 10 if abs(shift - round(shift)) < 1e-9 else 6)
 
 
+def _as_written(step: Step) -> Atom:
+    if step.kind != "literal":
+        return Name(step.symbol, step)
+    return Number(rounded(size := step.value / step.unit.scale, digits_in_full(size, 12)), step.unit)
+
+
 def _symbolic(step: Step) -> Part:
+    if step.stated is not None:
+        return stated_part(step.stated)
     assert step.formula is not None
-    atoms = [
-        Number(rounded(size := part.value / part.unit.scale, digits_in_full(size, 12)), part.unit)
-        if part.kind == "literal"
-        else Name(part.symbol, part)
-        for part in step.operands
-    ]
-    return _part(step.formula, atoms)
+    return _part(step.formula, list(map(_as_written, step.operands)))
+
+
+def stated_part(stated: Node) -> Part:
+    """A formula that names functions, vectors or bound variables."""
+    atoms: list[Atom] = []
+
+    def walk(node: Node) -> Node:
+        match node.op:
+            case "slot":
+                atoms.append(_as_written(node.value))
+            case "named":
+                atoms.append(Name("_".join(filter(None, (node.value[0].symbol, node.value[1]))), node.value[0]))
+            case "variable":
+                atoms.append(Name(node.value))
+            case "number":
+                atoms.append(_constant(node))
+            case _:
+                return node._replace(args=tuple(map(walk, node.args)))
+        index, atom = len(atoms) - 1, atoms[-1]
+        if isinstance(atom, Name) or atom.printed.value >= 0:
+            return slot(index)
+        atoms[index] = _unsigned(atom)
+        return Node("neg", (slot(index),))
+
+    return Part(walk(stated), tuple(atoms))
 
 
 @lru_cache(maxsize=16384)
@@ -132,13 +161,13 @@ def _float_noise(of: Formula, values: list[float]) -> float:
     return sum(abs(of.scalar(trial) - value) for trial in nudged)
 
 
-def _substituted(step: Step, unit: Unit, digits: int, style: Style) -> tuple[Part, Printed]:
+def substituted(step: Step, unit: Unit, digits: int, style: Style, with_units: bool = False) -> tuple[Part, Printed]:
     """The formula with its numbers, and the result in `unit` that those numbers give."""
     assert step.formula is not None
     if step.assumes is None:
         kinds = tuple([(part.unit, part.value == 0) for part in step.operands])
         units, shown, scales = _operand_units(step.formula, kinds, unit, style.system)
-        result_scale = unit.scale
+        shown, result_scale = units if with_units else shown, unit.scale
     else:
         units, shown = step.assumes, [PLAIN] * len(step.assumes)
         scales, result_scale = [1.0] * len(units), 1.0
@@ -170,17 +199,25 @@ def _is_plain_value(step: Step) -> bool:
 
 def _working(step: Step, unit: Unit, digits: int, style: Style) -> tuple[list[Part], Printed]:
     """The parts between a step's symbol and its result."""
-    if _is_plain_value(step):
+    is_plain = _is_plain_value(step)
+    if (
+        step.stated is not None
+        and step.stated.args
+        and (is_plain or step.formula is OPERAND or numbers_in(step) > MOST_NUMBERS)
+    ):
+        return [_symbolic(step)], rounded(step.value / unit.scale, digits)
+    if is_plain:
         return [], rounded(step.value / unit.scale, digits)
     if step.formula is OPERAND and step.assumes is None:
         parts = [] if step.operands[0].symbol == step.symbol else [_symbolic(step)]
         return parts, rounded(step.value / unit.scale, digits)
-    substitution, result = _substituted(step, unit, digits, style)
-    has_names = any(part.kind != "literal" for part in step.operands)
-    return [_symbolic(step)] * has_names + [substitution], result
+    substitution, result = substituted(step, unit, digits, style)
+    symbolic = _symbolic(step)
+    has_names = any(type(atom) is Name for atom in symbolic.atoms)
+    return [symbolic] * has_names + [substitution], result
 
 
-def _equalities(parts: Sequence[Part]) -> Chain:
+def equalities(parts: Sequence[Part]) -> Chain:
     return [("=" if index else "", part) for index, part in enumerate(parts)]
 
 
@@ -213,7 +250,7 @@ def step_chain(step: Step, style: Style) -> Chain:
     working, result = _working(step, units[0], _digits_to_convert(step, units), style)
     results = [result] + [_converted(result, step, units[0], unit) for unit in units[1:]]
     numbers = [number_part(printed, unit, unit is main) for printed, unit in zip(results, units, strict=True)]
-    return _equalities([symbol_part(step.symbol, step), *working, *numbers])
+    return equalities([symbol_part(step.symbol, step), *working, *numbers])
 
 
 def result_chain(step: Step, style: Style) -> Chain:
@@ -221,7 +258,7 @@ def result_chain(step: Step, style: Style) -> Chain:
     if digits := step.headline_digits:
         units = filter(None, (main := style.unit(step.unit), style.second_unit(step.unit)))
         numbers = (number_part(rounded_off(step.value / unit.scale, digits), unit, unit is main) for unit in units)
-        return _equalities([symbol_part(step.symbol, step), *numbers])
+        return equalities([symbol_part(step.symbol, step), *numbers])
     (_, name), *rest = step_chain(step, style)
     first = next(index for index, (_, part) in enumerate(rest) if part.is_result)
     return [("", name), *rest[first:]]
@@ -257,7 +294,7 @@ def comparison_chain(block: Comparison | Check, style: Style) -> Chain:
             parts, value = [symbol_part(side.symbol, side)], rounded(side.value / unit.scale, digits)
         else:
             parts, value = _working(side, unit, digits, style)
-        chains.append(_equalities([*parts, number_part(value, unit)]))
+        chains.append(equalities([*parts, number_part(value, unit)]))
     left, right = chains
     if block.relation == "=" and len(right) == 1 and right[0][1] == left[-1][1]:
         return left
@@ -274,4 +311,4 @@ def summary_chain(check: Check, style: Style) -> Chain:
 
 
 def equation_chain(equation: Equation) -> Chain:
-    return _equalities([_symbolic(equation.left), _symbolic(equation.right)])
+    return equalities([_symbolic(equation.left), _symbolic(equation.right)])

@@ -1,13 +1,83 @@
 """What a line says that gives a function, a vector, a matrix or a row of values."""
 
-from ...calcs.sheet.records import Display
-from ...units.numbers import rounded
+from collections.abc import Sequence
+from itertools import accumulate
+
+from ...calcs.evaluation.arrays.vector import common_unit
+from ...calcs.sheet.expression import Node, replace_slots, slot
+from ...calcs.sheet.long_arrays import is_worked, is_worked_in_line
+from ...calcs.sheet.records import Display, Step
+from ...units.numbers import Printed, rounded
+from ...units.unit import PLAIN, Unit
 from ..appearance.style import Style
-from .chain import Chain, number_part, own_digits, symbol_part
+from .chain import Chain, Name, Number, Part, equalities, number_part, own_digits, stated_part, substituted, symbol_part
+from .consistency import carries_its_unit
+
+_NO_NUMBER = Printed("", 0, 0.0, 0.0)
 
 
 def display_chain(display: Display, style: Style) -> Chain:
-    return _values(display, style)
+    stated = display.stated
+    if stated is not None and display.proof:
+        left, right = map(stated_part, stated.args)
+        return equalities([left, *([] if display.is_long else _numbers(display, style)), right])
+    if stated is not None and display.parameters:
+        names = (Name(display.symbol, display), *map(Name, display.parameters))
+        return equalities([Part(Node("call", tuple(map(slot, range(len(names))))), names), stated_part(stated)])
+    if not display.shape:
+        return _values(display, style) if stated is None else [("", stated_part(stated))]
+    is_indexed = display.by_item or (display.is_long and stated is None)
+    symbol = "_".join([display.symbol, *"ij"[: len(display.shape) * is_indexed]])
+    parts = [symbol_part(symbol, display), *([stated_part(stated)] if stated is not None else [])]
+    if display.is_long:
+        return equalities(parts)
+    *working, result = _numbers(display, style)
+    if stated is not None and not any(type(atom) is Name for atom in parts[-1].atoms):
+        parts.pop()  # the numbers say it all
+    return equalities([*parts, *working, result._replace(is_result=True)])
+
+
+def _numbers(display: Display, style: Style) -> list[Part]:
+    """The matrix of sums, if there are any and they fit, and that of their results."""
+    items = display.gives or display.proof
+    shared = common_unit(items)
+    units = [style.unit(shared or item.unit) for item in items]
+    is_summed = is_worked_in_line(display) and any(map(is_worked, items)) and all(i.assumes is None for i in items)
+    for with_units in (not shared, True):  # bare numbers only if they serve for every item
+        pairs = [_item(item, unit, style, is_summed, with_units) for item, unit in zip(items, units, strict=True)]
+        atoms = (atom for part, _ in pairs for atom in part.atoms)
+        if with_units or not any(any(atom.unit.dimensions) for atom in atoms if isinstance(atom, Number)):
+            break
+    sums, results = zip(*pairs, strict=True)
+    columns = display.shape[1] if len(display.shape) > 1 else 1
+    numbers = [
+        number_part(value, PLAIN if shared or not value.value else unit)
+        for value, unit in zip(results, units, strict=True)
+    ]
+    result = _matrix(numbers, columns)
+    if shared and units[0].factors:
+        tree = Node("measured", (result.tree, slot(len(result.atoms))))
+        result = Part(tree, (*result.atoms, Number(_NO_NUMBER, units[0])))
+    return [_matrix(sums, columns), result] if is_summed else [result]
+
+
+def _item(item: Step, unit: Unit, style: Style, is_summed: bool, with_units: bool) -> tuple[Part, Printed]:
+    digits = own_digits(item, unit)
+    if is_summed and is_worked(item):
+        return substituted(item, unit, digits, style, with_units)
+    printed = rounded(item.value / unit.scale, digits)
+    return number_part(printed, unit if printed.value and (with_units or carries_its_unit(unit)) else PLAIN), printed
+
+
+def _matrix(parts: Sequence[Part], columns: int) -> Part:
+    starts = [0, *accumulate(len(part.atoms) for part in parts)]
+    trees = (_shifted(part.tree, start) for part, start in zip(parts, starts, strict=False))
+    atoms = (atom for part in parts for atom in part.atoms)
+    return Part(Node(f"matrix{columns}", tuple(trees)), tuple(atoms))
+
+
+def _shifted(tree: Node, by: int) -> Node:
+    return replace_slots(tree, lambda node: slot(node.value + by))
 
 
 def _values(display: Display, style: Style) -> Chain:

@@ -18,6 +18,7 @@ from .patterns import bases, pattern
 from .typesetter import Typesetter, printable
 
 _PRINTED_NAMES = {"asin": "arcsin", "acos": "arccos", "atan": "arctan", "log": "ln"}
+_DUTCH_NAMES = {"if": "als", "and": "en", "or": "of"}
 _LOWERED = str.maketrans("⁰¹²³⁴⁵⁶⁷⁸⁹⁻·", "0123456789-.")
 _UNIT_POWER = re.compile(r"(⁻?[⁰¹²³⁴-⁹]+(?:·[⁰¹²³⁴-⁹]+)?)")
 # Not held by a notation, which all reports and threads share.
@@ -84,6 +85,8 @@ class Notation(Typesetter[str]):
             return f"{self.left}{args[0]}{self.right}"
         if name == "call":  # of the calculation's own function, whose symbol comes first
             return f"{args[0]} {self.construct('group', [self.separator().join(args[1:])])}"
+        if self.language == "nl":
+            name = _DUTCH_NAMES.get(name, name)
         if name == "measured":  # a matrix and the unit of all its items
             return "".join(args)
         if name.startswith("matrix"):  # with the number of its columns

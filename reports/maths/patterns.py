@@ -56,7 +56,10 @@ class PatternRenderer(BaseRenderer):
         return self.render_node(node, self.context)
 
     def _construct(self, call: FunctionCall, _: Any) -> str:
-        return self.notation.construct(str(call.function_name[0]), [self.pattern(arg) for arg in call.args])
+        name, args = str(call.function_name[0]), [self.pattern(arg) for arg in call.args]
+        if name.startswith("relation"):
+            return f" {self.notation.operators[name[-1]]} ".join(args)
+        return self.notation.construct(name, args)
 
     def _negated(self, node: HcUnaryOp, _: Any) -> str:
         operand = self.pattern(node.operand)
@@ -73,15 +76,21 @@ def _call(name: str, *args: Any) -> FunctionCall:
     return FunctionCall(function_name=deque([name]), args=deque(args))
 
 
+def _is_open(node: Node) -> bool:
+    return node.op in ("total", "maximum", "minimum") or (node.op in ("mul", "neg") and _is_open(node.args[-1]))
+
+
 def _handcalcs_node(node: Node, notation: Signs, compound: frozenset[int], in_exponent: bool = False) -> Any:
     if node.op == "slot":
         return Name(f"{SLOT}{node.value}{SLOT}")
     is_power = node.op in ("pow", "raised")
-    args = [
+    args: list[Any] = [
         _handcalcs_node(arg, notation, compound, in_exponent or (is_power and index == len(node.args) - 1))
         for index, arg in enumerate(node.args)
     ]
     signs = notation.operators
+    if node.op == "mul":  # or it would not be clear where the sum or the integral ends
+        args[0] = _call("group", args[0]) if _is_open(node.args[0]) else args[0]
     match node.op:
         case "sum":
             total: Any = args[0]
@@ -91,6 +100,13 @@ def _handcalcs_node(node: Node, notation: Signs, compound: frozenset[int], in_ex
             return total
         case "mul":
             return MultOp(args[0], args[1], signs["·"])
+        case "relation":
+            return _call(f"relation{node.value}", *args)
+        case "total" | "integral" | "maximum" | "minimum" | "transpose":
+            body = node.args[0].op
+            is_loose = body in ("sum", "neg") or (node.op in ("total", "transpose") and body in ("mul", "total"))
+            is_loose = is_loose or (node.op == "transpose" and body in ("div", "pow", "transpose"))
+            return _call(node.op, _call("group", args[0]) if is_loose else args[0], *args[1:])
         case "neg":
             return HcUnaryOp(args[0])
         case "pow":

@@ -106,6 +106,8 @@ class TextNotation(Notation):
                 return operand(0, _WHOLE) + raised, _POWER
             case "transpose":
                 return operand(0, _WHOLE) + "ᵀ", _POWER
+            case "relation":
+                return f" {node.value} ".join(self._written(arg, atoms)[0] for arg in node.args), _SUM
             case "call":
                 name, *args = (self._written(arg, atoms)[0] for arg in node.args)
                 return f"{name}({self.separator().join(args)})", _WHOLE

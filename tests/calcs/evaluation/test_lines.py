@@ -1,6 +1,7 @@
 """Calculations as plain functions: what they compute, record and refuse."""
 
 import math
+import sys
 
 import numpy as np
 import pint
@@ -145,7 +146,7 @@ def test_a_number_from_elsewhere_is_marked_as_given():
         sizes = list(map(plain_helper, [a]))
         x = 2 * sizes[0]
 
-    assert by_symbol(record(fetched, Q("1 m")))["sizes_0"].status == "given"
+    assert by_symbol(record(fetched, Q("1 m")))["sizes_1"].status == "given"
 
 
 def test_a_conditional_expression_prints_the_arm_taken():
@@ -318,12 +319,12 @@ def angle_against_bare_number(a):
 
 @calculation
 def hidden_formula(a):
-    x = plain_helper(a)
+    x = sys.getsizeof(a)
 
 
 @calculation
 def hidden_term(a):
-    x = a + plain_helper(a)
+    x = a + sys.getsizeof(a)
 
 
 @calculation
@@ -358,7 +359,7 @@ def no_root(a):
 
 @calculation
 def double_check(a):
-    check(0 < a < 2 * a)
+    check(0 < a > 2 * a)
 
 
 @pytest.mark.parametrize(
@@ -368,8 +369,8 @@ def double_check(a):
         (wrong_result_unit, "the result is m², not kN"),
         (bare_number_and_angle, "bare number and an angle"),
         (angle_against_bare_number, "bare number and an angle"),
-        (hidden_formula, r"`plain_helper\(a\)` cannot be printed"),
-        (hidden_term, r"`plain_helper\(a\)` cannot be printed"),
+        (hidden_formula, r"`sys.getsizeof\(a\)` cannot be printed"),
+        (hidden_term, r"`sys.getsizeof\(a\)` cannot be printed"),
         (stripped_unit, "strips a unit"),
         (walrus, ":= operator"),
         (negative_root, "no finite value"),

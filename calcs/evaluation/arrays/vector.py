@@ -1,0 +1,251 @@
+"""The value of a vector or a matrix while a calculation runs."""
+
+from collections.abc import Callable, Iterator
+from typing import Any, Literal
+
+import numpy as np
+from numpy.lib.mixins import NDArrayOperatorsMixin
+from pint.compat import upcast_type_map
+
+from ....units.unit import PLAIN, Unit, is_quantity, to_si, with_unit
+from ...sheet.errors import Place
+from ...sheet.expression import OPERAND, Node, formula, number
+from ...sheet.records import Display, Step
+from ...sheet.sheet import recorder
+from ...sheet.text import is_number
+from ...sheet.variants import Variants, require_single
+from ..evaluate import outside_value
+from ..terms import NIL, named, opened
+
+# Whether a formula holds item by item (x_i·y_i), for the whole (K·u), or reads the same both ways (x + y).
+Form = Literal["items", "whole", "both"]
+_REARRANGEMENTS = ("reshape", "ravel", "flatten", "squeeze", "diagonal", "copy")
+
+
+class Vector(NDArrayOperatorsMixin):
+    """Holds steps, and is never an array of variants. To code that is not rewritten it passes for an array."""
+
+    def __init__(self, items: np.ndarray, stated: Node | None = None, form: Form = "whole") -> None:
+        self.name = ""  # of its variable
+        self.display: Display | None = None
+        self._stated, self._form = stated, form
+        # A slice shares `_held`, as in numpy. Where that still holds what `_was` there, `_printed` stands for it.
+        self._held, self._was, self._printed = items, items.copy(), items.copy()
+
+    @property
+    def items(self) -> np.ndarray:
+        return np.where(self._held == self._was, self._printed, self._held)
+
+    def becomes(self, other: "Vector") -> None:
+        self._held[...] = other.items
+        self._was, self._printed = self._held.copy(), self._held.copy()
+        self.display, (self._stated, self._form) = other.display, other.statement()
+
+    def shown_as(self, display: Display) -> None:
+        self._was, self._printed = self._held.copy(), objects(display.gives, display.shape)
+        self.display, self._stated, self._form = display, named(display), "both"
+
+    @property
+    def is_changed(self) -> bool:
+        """Whether an item was assigned to since it was made or printed."""
+        return bool((self._held != self._was).any())
+
+    def shape_at(self, index: Any) -> tuple[int, ...]:
+        return np.shape(self._held[plain(index)])
+
+    @property
+    def has_line(self) -> bool:
+        return self.display is not None and not self.is_changed
+
+    def statement(self) -> tuple[Node | None, Form]:
+        """How it reads in symbols, if there is more to that than its items."""
+        return (None, "whole") if self.is_changed else (self._stated, self._form)  # pyright: ignore[reportReturnType]
+
+    @property
+    def shape(self) -> tuple[int, ...]:
+        return self._held.shape
+
+    @property
+    def ndim(self) -> int:
+        return self._held.ndim
+
+    @property
+    def size(self) -> int:
+        return self._held.size
+
+    def __len__(self) -> int:
+        return len(self._held)
+
+    def __iter__(self) -> Iterator[Any]:
+        return (self[index] for index in range(len(self)))
+
+    def __getitem__(self, index: Any) -> Any:
+        index = plain(index)
+        held, was, printed = self._held[index], self._was[index], self._printed[index]
+        if isinstance(held, np.ndarray):
+            part = Vector(held)
+            part._was, part._printed = was, printed
+            return part
+        found: Any = printed if held is was else held
+        if not found.symbol and found.stated is None and found.formula is not None:
+            found.stated = opened(found).stated  # goes into the formula that takes it
+        return recorder().issue(found)
+
+    def __setitem__(self, index: Any, value: Any) -> None:
+        found = steps_of(value, None)
+        self._held[plain(index)] = found if found.ndim else found.item()
+
+    def tolist(self) -> list[Any]:
+        return [part.tolist() if isinstance(part, Vector) else part for part in self]
+
+    def plain(self) -> Any:
+        """An array or a quantity; where the items differ in dimension, an array of quantities."""
+        steps, run = list(self.items.flat), recorder()
+        require_fixed(steps)
+        values, unit = [run.issue(step) for step in steps], common_unit(steps)
+        if unit is None:
+            return objects(values, self.shape)
+        kind = int if unit is PLAIN and all(isinstance(step.value, int) for step in steps) else float
+        if not unit.factors:
+            return np.array([kind(to_si(value)) for value in values], kind).reshape(self.shape)
+        sizes = [float(value.m_as(unit.pint) if is_quantity(value) else value) for value in values]
+        return with_unit(np.array(sizes).reshape(self.shape), unit)
+
+    def __array__(self, dtype: Any = None, copy: bool | None = None) -> np.ndarray:
+        found = np.array(getattr(self.plain(), "magnitude", self.plain()), dtype)
+        found.flags.writeable = bool(copy)  # a change to it would not reach the items
+        return found
+
+    def __array_ufunc__(self, ufunc: Any, method: str, *args: Any, **kwargs: Any) -> Any:
+        return _in_plain(getattr(ufunc, method) if method != "__call__" else ufunc, args, kwargs)
+
+    def __array_function__(self, function: Any, types: Any, args: Any, kwargs: Any) -> Any:
+        return _in_plain(function, args, kwargs)
+
+    def __getattr__(self, name: str) -> Any:
+        if name.startswith("_"):
+            raise AttributeError(name)
+        if name in _REARRANGEMENTS:
+            return lambda *args, **kwargs: Vector(getattr(self.items, name)(*args, **kwargs))
+        if callable(found := getattr(self.plain(), name)):
+            return lambda *args, **kwargs: _in_plain(
+                lambda own, *rest, **more: getattr(own, name)(*rest, **more), (self, *args), kwargs
+            )
+        return found
+
+    def __bool__(self) -> bool:
+        return bool(self.plain())
+
+    def __repr__(self) -> str:
+        return str(self.plain())
+
+
+# So that a quantity times a vector is left to the vector.
+upcast_type_map[f"{Vector.__module__}.{Vector.__qualname__}"] = Vector  # pyright: ignore[reportIndexIssue]
+
+
+def _in_plain(function: Callable[..., Any], args: Any, kwargs: Any) -> Any:
+    """Calls a function on plain arrays, and takes over what it changed in place."""
+    copies: dict[int, tuple[Vector, Any]] = {}
+
+    def copied(value: Any) -> Any:
+        if isinstance(value, Vector):
+            return copies.setdefault(id(value), (value, value.plain()))[1]
+        return type(value)(map(copied, value)) if type(value) in (list, tuple) else value
+
+    result = function(*copied(tuple(args)), **{name: copied(value) for name, value in kwargs.items()})
+    for vector, after in copies.values():
+        for place in np.argwhere(np.asarray(after != vector.plain())):
+            vector[tuple(place)] = after[tuple(place)]
+        result = vector if result is after and kwargs.get("out") else result
+    return result
+
+
+def plain(value: Any) -> Any:
+    if isinstance(value, Vector):
+        return value.plain()
+    return type(value)(map(plain, value)) if type(value) in (list, tuple) else value
+
+
+def without_vectors(result: Any) -> Any:
+    """What a calculation gives to plain Python."""
+    if isinstance(result, dict):
+        result.update({key: plain(part) for key, part in result.items()})
+    return plain(result)
+
+
+def objects(parts: Any, shape: tuple[int, ...]) -> np.ndarray:
+    return np.fromiter(parts, object).reshape(shape)
+
+
+def is_data(value: Any) -> bool:
+    """Whether it is a vector or a matrix, and not one number or one number per variant."""
+    magnitude = value.magnitude if is_quantity(value) else value
+    if isinstance(magnitude, np.ndarray):
+        return not isinstance(magnitude, Variants) and magnitude.ndim > 0 and magnitude.dtype.kind in "fiuO"
+    return isinstance(magnitude, Vector)
+
+
+def shape_of(value: Any) -> tuple[int, ...] | None:
+    """That of numbers in rows of equal length; None for anything else."""
+    if isinstance(value, Vector):
+        return value.shape
+    if is_number(value):
+        return np.shape(to_si(value)) if is_data(value) else ()
+    is_series = hasattr(value, "iloc") and value.ndim == 1
+    if not (is_series or isinstance(value, list | tuple | range) or is_data(value)) or not len(value):
+        return None
+    shapes = set(map(shape_of, value))
+    return None if None in shapes or len(shapes) > 1 else (len(value), *shapes.pop())  # pyright: ignore[reportOptionalIterable]
+
+
+def steps_of(value: Any, place: Place | None) -> np.ndarray:
+    """The steps behind numbers in rows. One that has none becomes a constant."""
+    run, shape = recorder(), shape_of(value)
+    if shape is None:
+        raise ValueError("a vector or a matrix holds numbers only, in rows of equal length")
+
+    def walk(part: Any) -> Iterator[Step]:
+        if isinstance(part, Vector):
+            yield from part.items.flat
+        elif is_number(part) and not is_data(part):
+            yield run.origin(part) or constant(part, place)
+        else:
+            for inner in part:
+                yield from walk(inner)
+
+    return objects(walk(value), shape)
+
+
+def constant(value: Any, place: Place | None) -> Step:
+    """A step that prints as the number itself."""
+    literal = outside_value(value, place, "literal")
+    if literal.unit.factors or isinstance(literal.value, np.ndarray) or not np.isfinite(literal.value):
+        return Step(literal.value, literal.unit, "formula", "", OPERAND, (literal,), place=place)
+    size = abs(literal.value)
+    tree = NIL if size == 0 else number(int(size) if isinstance(size, int) else float(size))
+    made = formula(Node("neg", (tree,)) if literal.value < 0 else tree)
+    return Step(literal.value, PLAIN, "formula", "", made, place=place)
+
+
+def is_constant(step: Step) -> bool:
+    if step.formula is None or any(part.kind != "literal" for part in step.operands):
+        return False
+    tree = step.formula.tree
+    return not (tree.args[0] if tree.op == "neg" else tree).args
+
+
+def is_nil(step: Step) -> bool:
+    """A zero that was written as one. It fits any unit, and is left out of sums and products."""
+    return step.formula is not None and step.formula.tree == NIL
+
+
+def common_unit(steps: Any) -> Unit | None:
+    units = [step.unit for step in steps if step.unit.factors or np.any(step.value)]
+    return None if any(unit.dimensions != units[0].dimensions for unit in units) else units[0] if units else PLAIN
+
+
+def require_fixed(steps: Any) -> None:
+    """What follows takes one number per item, so variants that differ in them run one by one."""
+    if any(isinstance(step.value, np.ndarray) for step in steps):
+        require_single()
