@@ -95,8 +95,6 @@ class _Posing:
         if not all(issubclass(kind, _Posing | np.ndarray) for kind in types):
             return NotImplemented
         name = function.__name__
-        if name == "where" and len(args) == 3 and _is_truth(args[0]) and all(map(_is_real, args[1:])):
-            return 1 * args[1 if args[0] else 2]
         if name in (("any", "all") if type(self) is Truth else ("max", "min")) and len(args) == 1 and not options:
             return self.__copy__()
         return function.__wrapped__(*args, **options)
