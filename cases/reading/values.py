@@ -122,6 +122,7 @@ def tidied(field: Field, text: str) -> str:
 
 
 def _number(field: Field, raw: Any, decimal: DecimalMark | None) -> Any:
+    held = field.unit
     try:
         if isinstance(raw, str):
             magnitude, unit = read_quantity(raw, field.unit, decimal)

@@ -274,3 +274,17 @@ def test_prose_pictures_and_acceptances_survive_an_edit(edit, folder):
     assert (cover.introduction, cover.closing, cover.pictures[0].file) == (prose, prose, "foto/noord.png")
     assert (cover.accepted[0].check, cover.accepted[0].reason) == (check, "Zo")
     assert "report.pictures.1.file" in editor.type({"report.pictures.1.file": "../a.png"}).problems()
+
+
+@pytest.mark.parametrize(
+    ("format", "name", "mark"),
+    [
+        ("docx", "beam.docx", b"word/document.xml"),
+        ("xlsx", "beam.xlsx", b"xl/workbook.xml"),
+        ("pdfa", "beam.pdf", b"pdfaid:part"),
+    ],
+)
+def test_word_excel_and_archival_reports_are_downloaded(edit, folder, format, name, mark):
+    (folder / "beam.py").write_text(BEAM, "utf-8")
+    download = edit(Path("beam.py"), method="beam.py").ask("download", format=format)
+    assert download.name == name and mark in download.content

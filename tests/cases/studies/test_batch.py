@@ -253,3 +253,17 @@ def test_windows_gets_no_more_workers_than_its_memory_holds(monkeypatch):
     monkeypatch.setattr(pool, "sys", SimpleNamespace(platform="win32"))
     monkeypatch.setattr(pool, "os", SimpleNamespace(cpu_count=lambda: 16))
     assert pool._worker_count() == 2
+
+
+@pytest.mark.parametrize(
+    ("choices", "mark"),
+    [
+        ({"format": "docx"}, b"word/document.xml"),
+        ({"format": "xlsx"}, b"xl/workbook.xml"),
+        ({"pdfa": "3b"}, b"pdfaid:part"),
+    ],
+)
+def test_writes_word_excel_and_archival_reports(run, tmp_path, choices, mark):
+    (row,) = run("name,L [m]\nsummary,4\n", **choices)
+    assert mark in row.report.read_bytes() and row.report.suffix == "." + choices.get("format", "pdf")
+    assert standing(tmp_path / "out") == sorted([row.report.name, "summary.xlsx"]) and row.report.name != "summary.xlsx"
