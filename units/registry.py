@@ -3,6 +3,7 @@
 import re
 import shutil
 import zlib
+from pathlib import Path
 from typing import TYPE_CHECKING, Any
 
 import pint
@@ -19,10 +20,14 @@ def _as_engineers_mean(text: str) -> str:
     return _BARE_POWER.sub(r"\1**\2", text)
 
 
-def _open_registry() -> Any:
-    # The cache names the files of the install that wrote it, so each install has its own.
+def cache_folder() -> Path:
+    """pint's cache names the files of the install that wrote it, so each install has its own."""
     install = zlib.crc32(f"{pint.__file__} {pint.__version__}".encode(errors="replace"))
-    folder = user_cache_path("rekennota", appauthor=False) / f"pint-{install:08x}"
+    return user_cache_path("rekennota", appauthor=False) / f"pint-{install:08x}"
+
+
+def _open_registry() -> Any:
+    folder = cache_folder()
     try:
         return pint.UnitRegistry(cache_folder=folder)
     except Exception:  # the cache only saves time: a read-only or damaged one must not stop a run

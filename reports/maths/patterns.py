@@ -1,122 +1,26 @@
-"""Has handcalcs turn a formula, once, into a pattern with slots. No other module imports handcalcs."""
+"""Turns a formula, once, into markup with slots, and keeps that between runs.
 
+Importing handcalcs takes longer than setting a whole report, so it is asked only for a formula that is new.
+A pattern holds no symbol and no number. It follows from the tree and from code, and is filed under both.
+"""
+
+import atexit
+import contextlib
+import hashlib
+import json
+import os
 import sys
-from collections import deque
-from collections.abc import Mapping, Sequence
+from collections.abc import Sequence
 from functools import cache, lru_cache
-from types import SimpleNamespace
-from typing import Any, ClassVar, Protocol
+from importlib.util import find_spec
+from pathlib import Path
+from typing import Any
 
 from ...calcs.sheet.expression import Node
+from ...units.registry import cache_folder
 
-# handcalcs imports IPython wherever it is installed, only to see whether a notebook is running.
-# That takes longer than a whole report, and if IPython is not loaded yet the answer is no.
-_hides_ipython = "IPython" not in sys.modules
-if _hides_ipython:
-    sys.modules["IPython"] = None  # pyright: ignore[reportArgumentType]
-try:
-    from handcalcs.parsing.inline_nodes import FunctionCall
-    from handcalcs.parsing.nodes import Name
-    from handcalcs.parsing.operator_nodes import AddOp, HcUnaryOp, MultOp, SubOp
-    from handcalcs.renderers.base import BaseRenderer
-finally:
-    if _hides_ipython:
-        del sys.modules["IPython"]
-
-SLOT = "\x01"
-
-
-class Signs(Protocol):
-    """What a pattern needs of a notation."""
-
-    left: ClassVar[str]
-    right: ClassVar[str]
-    minus: ClassVar[str]
-    operators: ClassVar[Mapping[str, str]]
-
-    def construct(self, name: str, args: Sequence[str]) -> str: ...
-
-
-class PatternRenderer(BaseRenderer):
-    """handcalcs sets the operators and their brackets; a notation supplies the markup."""
-
-    def __init__(self, notation: Signs) -> None:
-        super().__init__()
-        self.notation = notation
-        # handcalcs merges its settings anew at every node; ours never change.
-        settings: Any = self.create_context(lpar=notation.left, rpar=notation.right, current_mode="sym")
-        self.context: Any = SimpleNamespace(current=settings.current)
-        self.register_handler("function_call", PatternRenderer._construct)
-        self.register_handler("unary_op", PatternRenderer._negated)
-
-    def leading_sign(self, rendered: str) -> bool:
-        return rendered.startswith(self.notation.minus)
-
-    def pattern(self, node: Any) -> str:
-        return self.render_node(node, self.context)
-
-    def _construct(self, call: FunctionCall, _: Any) -> str:
-        name, args = str(call.function_name[0]), [self.pattern(arg) for arg in call.args]
-        if name.startswith("relation"):
-            return f" {self.notation.operators[name[-1]]} ".join(args)
-        return self.notation.construct(name, args)
-
-    def _negated(self, node: HcUnaryOp, _: Any) -> str:
-        operand = self.pattern(node.operand)
-        is_loose = isinstance(node.operand, AddOp | SubOp) or self.leading_sign(operand)
-        return self.notation.minus + (self.notation.construct("group", [operand]) if is_loose else operand)
-
-
-@cache
-def _renderer(notation: Signs) -> PatternRenderer:
-    return PatternRenderer(notation)
-
-
-def _call(name: str, *args: Any) -> FunctionCall:
-    return FunctionCall(function_name=deque([name]), args=deque(args))
-
-
-def _is_open(node: Node) -> bool:
-    return node.op in ("total", "maximum", "minimum") or (node.op in ("mul", "neg") and _is_open(node.args[-1]))
-
-
-def _handcalcs_node(node: Node, notation: Signs, compound: frozenset[int], in_exponent: bool = False) -> Any:
-    if node.op == "slot":
-        return Name(f"{SLOT}{node.value}{SLOT}")
-    is_power = node.op in ("pow", "raised")
-    args: list[Any] = [
-        _handcalcs_node(arg, notation, compound, in_exponent or (is_power and index == len(node.args) - 1))
-        for index, arg in enumerate(node.args)
-    ]
-    signs = notation.operators
-    if node.op == "mul":  # or it would not be clear where the sum or the integral ends
-        args[0] = _call("group", args[0]) if _is_open(node.args[0]) else args[0]
-    match node.op:
-        case "sum":
-            total: Any = args[0]
-            for sign, term in zip(node.value[1:], args[1:], strict=True):
-                operation: Any = AddOp if sign == "+" else SubOp
-                total = operation(total, term, signs[sign])
-            return total
-        case "mul":
-            return MultOp(args[0], args[1], signs["·"])
-        case "relation":
-            return _call(f"relation{node.value}", *args)
-        case "total" | "integral" | "maximum" | "minimum" | "transpose":
-            body = node.args[0].op
-            is_loose = body in ("sum", "neg") or (node.op in ("total", "transpose") and body in ("mul", "total"))
-            is_loose = is_loose or (node.op == "transpose" and body in ("div", "pow", "transpose"))
-            return _call(node.op, _call("group", args[0]) if is_loose else args[0], *args[1:])
-        case "neg":
-            return HcUnaryOp(args[0])
-        case "pow":
-            base = node.args[0]
-            is_tight = base.op in ("pi", "abs") or (base.op == "slot" and base.value not in compound)
-            return _call("pow", args[0] if is_tight else _call("group", args[0]), args[1])
-        case "div" if in_exponent and all(a.op == "slot" and a.value not in compound for a in node.args):
-            return _call("slash", *args)
-        case _:
-            return _call(node.op, *args)
+_MOST_KEPT = 3000
+_LONGEST_KEPT = 4000  # characters of a tree
 
 
 @lru_cache(maxsize=16384)
@@ -132,7 +36,64 @@ def _slots(tree: Node) -> frozenset[int]:
 
 
 @lru_cache(maxsize=16384)
-def pattern(tree: Node, notation: Signs, compound: frozenset[int]) -> tuple[str | int, ...]:
+def pattern(tree: Node, notation: Any, compound: frozenset[int]) -> Sequence[str | int]:
     """Markup and slot numbers by turns. A `compound` slot needs brackets under an exponent."""
-    parts = _renderer(notation).pattern(_handcalcs_node(tree, notation, compound)).split(SLOT)
-    return tuple(int(part) if index % 2 else part for index, part in enumerate(parts))
+    store, key = _store(type(notation), notation.language), f"{_spelt(tree)}{sorted(compound)}"
+    if key not in store.patterns:
+        from .brackets import set_out
+
+        found = set_out(tree, notation, compound)
+        if len(key) > _LONGEST_KEPT:
+            return found
+        store.add(key, found)
+    return store.patterns[key]
+
+
+def _spelt(tree: Node) -> str:
+    return f"{tree.op}{'' if tree.value is None else f':{tree.value}'}({','.join(map(_spelt, tree.args))})"
+
+
+class Store:
+    """A file of patterns. It only saves time, so one that cannot be read or written is done without."""
+
+    def __init__(self, path: Path, stamp: str) -> None:
+        self.path, self.stamp, self.is_changed = path, stamp, False
+        self.patterns: dict[str, list[str | int]] = {}
+        with contextlib.suppress(OSError, ValueError):
+            seal, _, content = path.read_bytes().partition(b"\n")
+            self.patterns = json.loads(content) if seal == self._seal(content) else {}
+
+    def _seal(self, content: bytes) -> bytes:
+        """Differs for other code, and for a file that is damaged."""
+        return hashlib.sha256(self.stamp.encode() + content).hexdigest().encode()
+
+    def add(self, key: str, found: list[str | int]) -> None:
+        if len(self.patterns) >= _MOST_KEPT:
+            del self.patterns[next(iter(self.patterns))]
+        self.patterns[key] = found
+        if not self.is_changed:
+            self.is_changed = True
+            atexit.register(self.save)
+
+    def save(self) -> None:
+        content, draft = json.dumps(self.patterns).encode(), self.path.with_suffix(f".{os.getpid()}")
+        with contextlib.suppress(OSError):
+            try:
+                draft.write_bytes(self._seal(content) + b"\n" + content)
+                os.replace(draft, self.path)
+            finally:
+                draft.unlink(missing_ok=True)
+
+
+@cache
+def _store(kind: type, language: str) -> Store:
+    modules = (sys.modules[base.__module__] for base in kind.__mro__)
+    files = [Path(file) for module in modules if (file := getattr(module, "__file__", None))]
+    files += [Path(__file__), Path(__file__).with_name("brackets.py")]
+    handcalcs = find_spec("handcalcs")
+    files += [Path(handcalcs.origin).parent / "renderers" / "base.py"] if handcalcs and handcalcs.origin else []
+    try:
+        stamp = hashlib.sha256(b"".join(file.read_bytes() for file in files)).hexdigest()
+    except OSError:  # installed without its source
+        stamp = os.urandom(16).hex()
+    return Store(cache_folder() / f"{kind.__name__}-{language}.patterns", stamp)
