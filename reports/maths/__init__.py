@@ -1,1 +1,1 @@
-"""Printed formulas: their digits, their line breaks and their markup. Only `patterns` uses handcalcs."""
+"""Printed formulas: their digits, their line breaks and their markup. Only `brackets` uses handcalcs."""
