@@ -7,7 +7,6 @@ from importlib import import_module
 from pathlib import Path
 
 from ..calcs import OutputError, Sheet
-from ..calcs.sheet.records import Figure
 from ..units.display import Units
 from ..units.numbers import Language
 from .appearance.style import Style
@@ -52,7 +51,7 @@ def write_report(
     content, beside = render_files(sheet, path.suffix[1:].lower(), style, engine, theme, logo_stem, pdfa=pdfa)
     files = {path.with_name(name): file for name, file in beside.items()}
     files = {own: file for own, file in files.items() if not _holds(own, file)} | {path: content}
-    inputs = [*files_behind(sheet, theme), *(block.file for block in sheet.blocks if isinstance(block, Figure))]
+    inputs = files_behind(sheet, theme)
     for own in files:
         require_writable(own, inputs)
     for own, file in files.items():

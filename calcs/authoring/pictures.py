@@ -16,7 +16,8 @@ from typing import Any
 import numpy as np
 
 from ...units.errors import UnitError
-from ...units.unit import Unit, to_si, unit_of, with_unit
+from ...units.unit import PLAIN, Unit, compose, to_si, unit_of, with_unit
+from ..evaluation.natural import natural_unit
 from ..sheet.errors import CalculationError, Place, RekennotaError
 from ..sheet.figures import Chart, Drawing, FigureError
 from ..sheet.images import Image, ImageError, plotted_image, read_image, require_file
@@ -87,7 +88,7 @@ def plot(
     with _blamed(place):
         x_unit, points = _sampled(function, start, end, place)
         variable, name = _names(function)
-        unit = next((unit_of(y) for _, y in points if unit_of(y).factors), unit_of(0))
+        unit = _axis_unit([y for _, y in points], run.sheet)
         titles = x_title or f"`{variable}`", y_title or f"`{name}`"
         chart = Chart(titles[0], str(x_unit), titles[1], str(unit) if y_unit is None else y_unit, height=55)
         chart.y_downward = y_downward
@@ -123,6 +124,16 @@ def _sampled(function: Callable[[Any], Any], start: Any, end: Any, place: Place)
     return unit, [point(size) for size in np.linspace(first, last, _INTERVALS + 1).tolist()]
 
 
+def _axis_unit(values: list[Any], sheet: Sheet) -> Unit:
+    """Plain Python leaves a deflection in kN·m³/(GPa·cm⁴); a line of the sheet would have it in mm."""
+    unit = next((unit_of(value) for value in values if unit_of(value).factors), PLAIN)
+    kinds = {compose(((symbol, 1),)).dimensions for symbol, _ in unit.factors}
+    if len(kinds) == len(unit.factors) <= 2:
+        return unit
+    used = dict.fromkeys(step.unit for step in _steps(sheet))
+    return natural_unit(unit.dimensions, tuple(used), np.array([to_si(value) for value in values]))
+
+
 def _names(function: Callable[[Any], Any]) -> tuple[str, str]:
     """Of the variable and of the function."""
     name = getattr(function, "__name__", "")
@@ -133,9 +144,13 @@ def _names(function: Callable[[Any], Any]) -> tuple[str, str]:
     return variable, name if name.isidentifier() else "f" if variable == "y" else "y"
 
 
-def _has_variants(sheet: Sheet) -> bool:
+def _steps(sheet: Sheet) -> Iterator[Step]:
     inputs = (value for group in sheet.inputs for row in group.rows for value in row.values)
-    return any(isinstance(step, Step) and isinstance(step.value, np.ndarray) for step in (*inputs, *sheet.blocks))
+    return (step for step in (*inputs, *sheet.blocks) if isinstance(step, Step))
+
+
+def _has_variants(sheet: Sheet) -> bool:
+    return any(isinstance(step.value, np.ndarray) for step in _steps(sheet))
 
 
 def _beside(folder: Path, path: str | os.PathLike[str]) -> Path:

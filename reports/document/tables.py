@@ -20,6 +20,7 @@ from .model import Cell, Grid, Row
 PADDING = 3.0  # mm per column
 _SIZES = (9, 8.5, 8, 7.5, 7)
 _BOLD = 1.16
+_BEFORE_UNIT = re.compile(r"(?<=[\d⁰¹²³⁴-⁹]) ")
 
 
 @lru_cache(maxsize=16384)
@@ -37,7 +38,10 @@ class Tables(Generic[M]):
         """A string is plain text."""
         if isinstance(text, str):
             return Cell(self.notation.words(text), *_widths(text), **details)
-        return Cell(self.notation.text(text, self.style), *_widths(self.style.plain(text)), **details)
+        plain = self.style.plain(text)
+        if text.values:
+            plain = _BEFORE_UNIT.sub("\u00a0", plain)  # a value is set with its unit, in one piece
+        return Cell(self.notation.text(text, self.style), *_widths(plain), **details)
 
     def symbol_cell(self, name: str) -> Cell[M]:
         return Cell(self.notation.name(name), *_widths(printed_symbol(name))) if name else self.cell("")

@@ -127,7 +127,7 @@ class LatexNotation(Notation):
         return rf"\operatorname{{{name}}}\!"
 
     def matrix(self, rows: Sequence[Sequence[str]]) -> str:
-        body = r" \cr ".join(" & ".join(row) for row in rows)
+        body = r" \cr ".join(" & ".join(row) for row in rows).replace(r"\dfrac", r"\frac")
         return rf"\left[\begin{{array}}{{{'r' * len(rows[0])}}}{body}\end{{array}}\right]"
 
     def separator(self) -> str:

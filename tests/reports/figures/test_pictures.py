@@ -13,6 +13,7 @@ from rekennota.calcs.sheet.images import read_image
 from rekennota.calcs.sheet.records import Figure
 from rekennota.cases import load_case, sweep
 from rekennota.reports import render_report, write_report
+from rekennota.reports.excel.course import follow
 from support.pages import both_engines, drawing, needs_poppler, picture, shown_text
 
 HEAD = 'from rekennota.calcs import *\n@calculation\ndef beam(L=Q("6 m"), q=Q("2 kN/m")):\n    y = 2 * L\n'
@@ -141,3 +142,15 @@ def test_a_case_adds_its_own_words_and_pictures(tmp_path):
     (tmp_path / "log.png").write_bytes(b"text")
     with pytest.raises(InputError, match=r"report\.pictures\.1\.file.*log\.png"):
         render_report(load_case(tmp_path / "case.toml").run(), "html")
+
+
+def test_a_plot_is_in_a_unit_that_an_engineer_expects(tmp_path):
+    lines = ['E = Q("210 GPa")', 'I = Q("800 cm4")', "plot(lambda x: q * x**4 / (8 * E * I), 0, L)"]
+    (chart,) = drawn(case_of(tmp_path, *lines).run())
+    assert chart.y_unit in ("mm", "cm", "m")
+    assert chart.shapes[-1].points[-1][1] == pytest.approx(2000 * 6**4 / (8 * 210e9 * 800e-8))
+
+
+def test_a_figure_holds_no_input_of_the_workbook(tmp_path):
+    lines = ["plot(lambda x: q * x, 0, L)", "made = Drawing()", "made.line([(0, 0), (L, y)])", 'figure("A", made)']
+    assert [condition.kind for condition in follow(case_of(tmp_path, *lines).run()).conditions] == []

@@ -19,6 +19,7 @@ from support import EXAMPLES, example, run_example
 from support.beam import beam
 from support.pages import both_engines, needs_latex, needs_poppler, picture
 
+QUICK = ("pe100-dike", "canal", "wall-130", "joint-80")  # the other examples are paged in the long run
 POINTS = 72 / 25.4
 LEFT, RIGHT, FOOT = 20 * POINTS, 195 * POINTS, 277 * POINTS
 AWKWARD = r"50% & a_b #1 \input{x} $y$ <b> @me ~ ^ [z] // *s* -- `q` σ Ø ë"
@@ -60,7 +61,10 @@ def pe_report(engine):
 
 @needs_poppler
 @both_engines
-@pytest.mark.parametrize("path", EXAMPLES, ids=lambda path: path.stem)
+@pytest.mark.parametrize(
+    "path",
+    [pytest.param(path, marks=[pytest.mark.long] * (path.stem not in QUICK), id=path.stem) for path in EXAMPLES],
+)
 def test_nothing_runs_past_the_margin_and_no_heading_is_stranded(path, engine):
     # Each example meets both languages, and its widest display.
     language, units = ("nl", "both") if engine == "typst" else ("en", "si")
