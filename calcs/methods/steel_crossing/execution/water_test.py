@@ -111,7 +111,7 @@ def _sections_of_the_method(
         *(partial(on_land, run) for run in pipe.land.runs),
         *(partial(in_crossing, *pair) for pair in supports.items()),
     ]
-    groups, worst = each(works, examine, lambda group: -np.min([one.lowest.magnitude for one in group[0]], axis=0))
+    groups, worst = each(works, examine, lambda group: -group[0][group[1]].lowest)
     sections = [one for group, _ in groups for one in group]
     for one in sections[2 * len(runs) :]:
         result(f"pressure_limit_at_{one.place.key.removeprefix('support_')}", one.lowest)
