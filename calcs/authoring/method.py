@@ -1,6 +1,7 @@
 """A method: a schema of inputs and the calculation that takes them."""
 
 import dataclasses
+from collections.abc import Iterator
 from dataclasses import dataclass
 from typing import Any
 
@@ -27,7 +28,31 @@ class Method(Definition):
             for name, step in run.named.items():
                 run.file_result(name, step)
         sheet.inputs = [group for group in sheet.inputs if group.rows]
+        _show_labels(sheet, dict(_labels(inputs)))
         return sheet
+
+
+def _labels(table: Any) -> Iterator[tuple[str, Text]]:
+    """Name and label of each item that has both."""
+    if (
+        isinstance(name := getattr(table, "name", None), str)
+        and isinstance(label := getattr(table, "label", 0), str)
+        and label
+    ):
+        yield name, label_of(table)
+    for key, field in fields_of(type(table)).items():
+        if field.kind == "table" and (value := getattr(table, key)) is not None:
+            for item in value if field.repeated else [value]:
+                yield from _labels(item)
+
+
+def _show_labels(sheet: Sheet, labels: dict[str, Text]) -> None:
+    """An input that refers to an item by its name shows that item's label."""
+    for row in (row for group in sheet.inputs for row in group.rows if labels and not row.key.endswith("name")):
+        row.values = [
+            labels.get(value.values.get("text", ""), value) if isinstance(value, Text) else value
+            for value in row.values
+        ]
 
 
 def _enter_table(run: Recorder, table: Any, prefix: str, title: Text | None, subscript: str = "") -> Any:

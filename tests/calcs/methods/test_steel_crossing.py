@@ -6,8 +6,10 @@ import numpy as np
 import pytest
 import tomlkit
 
-from rekennota.calcs import InputError
+from rekennota.calcs import InputError, Q
 from rekennota.calcs.sheet.records import Figure, Heading
+from rekennota.calcs.sheet.variants import as_variants, partition
+from rekennota.cases import Case
 from rekennota.cli import main
 from support.wiericke import OPTIONAL, PIPE_ONLY, SAFE, changed, failures, run, table, value
 
@@ -30,6 +32,11 @@ def test_strengthened_and_with_every_limit_given_wiericke_passes():
     sheet = run(SAFE)
     assert sheet.passed
     assert len(sheet.warnings) == len(sheet.not_checked) == 1
+
+
+def test_a_saddle_beam_shows_the_label_of_the_stretch_that_it_names(wiericke):
+    rows = {row.key: row for group in wiericke.inputs for row in group.rows}
+    assert rows["supports.saddle_beams.2.stretch"].values[0].plain("nl") == "gebogen"
 
 
 def test_ring_theory_confirms_spanglers_table(wiericke):
@@ -210,6 +217,21 @@ def test_every_figure_can_be_drawn_for_extreme_inputs(changes):
     figures = [block.draw() for block in run(changes).blocks if isinstance(block, Figure) and block.shown]
     assert len(figures) >= 27
     assert all(np.isfinite(shape.points).all() for figure in figures for shape in figure.shapes)
+
+
+@pytest.mark.parametrize(
+    "key, size, unit",
+    [
+        ("crossing.saddles.bedding_angle", 120, "deg"),
+        ("land.stretches.1.saddle_length", 50, "cm"),
+        ("relieving_floor.sides.1.pile_rows.1.soil_heights.1", 4.7, "m"),
+    ],
+)
+def test_an_array_that_reaches_only_some_sections_takes_one_run(key, size, unit):
+    """Where arrays and single numbers cannot be mixed, a study falls back on a run for each variant."""
+    case, sizes = Case(changed({})), size * np.array([1, 0.9])
+    ((_, sheet),) = partition(2, lambda indices: case.changed({key: Q(as_variants(sizes[indices]), unit)}).run())
+    assert any(np.shape(check.utilisation) == (2,) for check in sheet.checks.values())
 
 
 REFUSED = [

@@ -219,7 +219,7 @@ def test_weakened_or_overloaded_it_is_never_green_beyond_a_strength():
     costly = [
         "*count",
         "crossing.*",
-        "land.stretches.*",
+        "land.*",
         "pipe.[oc]*",
         "steel.*",
         "unit_weights.*",
