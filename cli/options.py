@@ -53,10 +53,8 @@ def add_pdf_options(parser: argparse.ArgumentParser, engine: str) -> None:
     parser.add_argument(
         "--pdfa",
         type=str.lower,
-        nargs="?",
         choices=("1a", "2b", "3b"),
-        const="3b",
-        help="write PDF/A, for an archive; 3b, the default, is the level that can carry the case",
+        help="write PDF/A, for an archive; 3b is the level that can carry the case",
     )
     parser.add_argument("--theme", metavar="FOLDER", help="a folder with your own colours, logo or templates")
 

@@ -77,6 +77,7 @@ class Diff:
     system: System = "si"
     remarks: tuple[Text, ...] = ()
     warnings: tuple[Text, ...] = ()  # new or changed; a report has them in its conclusion already
+    has_inputs: bool = True
 
     @property
     def same(self) -> bool:
@@ -96,7 +97,12 @@ class Diff:
         sheet.revision += report_blocks(title, self._sentences(), self.listings(units))
 
     def _sentences(self) -> list[Text]:
-        if self.same:
+        if self.same and not self.has_inputs:
+            wording = (
+                "Compared with {old}, no result or verdict has changed. || "
+                "Ten opzichte van {old} zijn resultaten en oordelen ongewijzigd."
+            )
+        elif self.same:
             wording = (
                 "Compared with {old}, no input, result or verdict has changed. || "
                 "Ten opzichte van {old} zijn invoer, resultaten en oordelen ongewijzigd."

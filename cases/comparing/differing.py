@@ -127,7 +127,9 @@ def diff(old: Source, new: Source) -> Diff:
     warnings = tuple(
         worded.get(own) or verbatim(own) for own in sorted(after.outcome.warnings - before.outcome.warnings)
     )
-    return Diff(before.name, verdicts, inputs, utilisations, results, system_of(sheet), tuple(remarks), warnings)
+    return Diff(
+        before.name, verdicts, inputs, utilisations, results, system_of(sheet), tuple(remarks), warnings, has_inputs
+    )
 
 
 def system_of(sheet: Sheet | None) -> System:

@@ -73,7 +73,7 @@ class Case:
         self.cover: Cover = validation.table(Cover, self.data.get("report", {}), "report.")
         if problems or validation.problems:
             raise InputError([*problems, *validation.problems])
-        self._doubts = warnings_about(self.method, self.data, self._changed, is_stated=bool(stated))
+        self._doubts = warnings_about(self.method, self.data, self._stored, is_stated=bool(stated))
 
     def _override(self, key: str, value: Any, inferred: DecimalMark | None) -> None:
         target = locate(self.method.inputs, self.data, key)

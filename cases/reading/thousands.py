@@ -10,7 +10,7 @@ from ...units.reading import DecimalMark, ambiguous_mark, evident_mark
 from .files import Doubtful
 from .marks import MARKS, as_decimal, as_thousands, remarked
 from .sizes import example_sizes, is_usual, known_sizes, size_of, times_off
-from .validation import typed_numbers
+from .validation import typed_numbers, value_at
 from .values import as_typed
 
 _ALIKE = 10  # a reading within this factor of a known size fits it
@@ -31,18 +31,22 @@ class Doubt(NamedTuple):
     refuses: bool
 
 
-def warnings_about(method: Method, data: dict[str, Any], changed: set[str], is_stated: bool) -> list[Text]:
-    """Of a valid case, whose `decimal` is stated or was inferred. Raises InputError for a plain misreading."""
-    decimal, numbers = data.get("decimal"), list(typed_numbers(method.inputs, data))
-    warnings, problems = [], []
-    for key, field, raw in numbers:
+def warnings_about(method: Method, data: dict[str, Any], stored: dict[str, Any], is_stated: bool) -> list[Text]:
+    """Of a valid case, whose `decimal` is stated or was inferred. Raises InputError for a plain misreading.
+
+    `data` is `stored` with its overrides and defaults, which say nothing of how its author writes numbers.
+    """
+    decimal, warnings, problems = data.get("decimal"), [], []
+    marks = {evident_mark(raw) for _, _, raw in typed_numbers(method.inputs, stored) if isinstance(raw, str)}
+    for key, field, raw in typed_numbers(method.inputs, data):
         if isinstance(raw, Doubtful):
             doubt = doubt_about(method, key, field, f"{raw:.3f}", "point", is_mixed=decimal == "comma")
         elif isinstance(raw, str) and (separator := ambiguous_mark(raw)):
             # Whoever changes a value, or edits a copy of an example, need not share the habits of its author.
-            is_foreign = separator != decimal and (key in changed or (decimal == "point" and not is_stated))
-            marks = (evident_mark(own) for _, _, own in numbers if isinstance(own, str))
-            is_mixed = is_foreign or any(mark not in (None, decimal) for mark in marks)
+            is_foreign = separator != decimal and (
+                raw != value_at(stored, key) or (decimal == "point" and not is_stated)
+            )
+            is_mixed = is_foreign or bool(marks - {None, decimal})
             doubt = doubt_about(method, key, field, raw, data["decimal"], is_mixed=is_mixed)
         else:
             continue

@@ -65,7 +65,7 @@ def test_a_failed_check_gives_status_1_and_still_a_report(tmp_path):
         (["run", CASE, "--set", "installation.cover=1 kN"], 'installation.cover = "1 kN": expected a unit such as m'),
         (["run", CASE, "--set", "installation.cover=1", "--lang", "nl"], "verwacht is een eenheid zoals m"),
         (["run", CASE, "--set", "pipe.outer_diameter=1e200 m"], "pipe.outer_diameter"),
-        (["report", CASE, "-o", "nota.docx"], "not .docx"),
+        (["report", CASE, "-o", "nota.odt"], "not .odt"),
         (["report", CASE, "-o", CASE + "/nota.tex"], "cannot be written"),
         (["new", "bridge"], "unknown method"),
     ],

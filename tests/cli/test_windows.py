@@ -5,7 +5,9 @@ import errno
 import io
 import ntpath
 import os
+import runpy
 import shutil
+import subprocess
 import sys
 from pathlib import Path
 
@@ -63,3 +65,16 @@ def test_verify_expands_a_pattern_itself(capsys):
 def test_an_english_csv_tells_excel_its_encoding():
     main(["sweep", CASE, "--vary", "pipe.wall_thickness=18 mm:20 mm:2", "-o", "a.csv"])
     assert Path("a.csv").read_bytes().startswith(codecs.BOM_UTF8 + b"pipe.wall_thickness [mm],")
+
+
+def test_the_starter_outlasts_ctrl_c_and_gives_the_status_of_its_command(monkeypatch, tmp_path):
+    interruptions, wait = [KeyboardInterrupt()], subprocess.Popen.wait
+
+    def interrupted(process):
+        if interruptions:
+            raise interruptions.pop()
+        return wait(process)
+
+    monkeypatch.setattr(subprocess.Popen, "wait", interrupted)
+    run = runpy.run_path(str(ROOT / "start.py"))["run"]
+    assert run([sys.executable, "-c", "raise SystemExit(3)"], tmp_path) == 3

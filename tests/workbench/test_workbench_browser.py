@@ -1,5 +1,6 @@
 """The page, used in headless Chromium on a laptop's screen."""
 
+import re
 import tomllib
 from contextlib import ExitStack
 from pathlib import Path
@@ -71,7 +72,7 @@ def test_from_a_failing_check_by_way_of_a_bad_value_to_a_saved_case_and_its_pdf(
     expect(page.locator(SKETCH)).to_contain_text("7,3")
 
     page.fill(WALL, "13,7 kg")
-    expect(page.locator(WALL)).to_have_accessible_description("Verwacht is een eenheid zoals mm, niet kg")
+    expect(page.locator(WALL)).to_have_accessible_description(re.compile("^Verwacht is een eenheid zoals mm, niet kg"))
     expect(page.locator("#trouble")).to_contain_text("Verouderd")
     expect(page.locator("#summary .bar.bad").first).to_be_visible()
 

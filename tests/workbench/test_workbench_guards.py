@@ -92,7 +92,7 @@ def test_no_case_outside_the_folder_is_listed_read_or_written(edit, folder, outs
     assert sorted(path.name for path in outside.iterdir()) == ["case.toml", "logo.png"]
 
 
-@pytest.mark.parametrize("name", ["a\0b", "x" * 5000, "a:b", "what?"], ids=range(4))
+@pytest.mark.parametrize("name", ["a\0b", "x" * 5000, "dike:b", "what?"], ids=range(4))
 def test_an_impossible_file_name_is_refused(name, edit):
     with pytest.raises(InputError, match="no valid file name"):
         edit(file="dike.toml").ask("save", name=name)

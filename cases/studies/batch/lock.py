@@ -1,5 +1,6 @@
 """A lock that the system holds, so that it ends with its process, however that ends."""
 
+import errno
 import os
 import sys
 from collections.abc import Iterator
@@ -36,8 +37,6 @@ def _take(descriptor: int) -> bool:
             import fcntl
 
             fcntl.flock(descriptor, fcntl.LOCK_EX | fcntl.LOCK_NB)
-    except (BlockingIOError, PermissionError):
-        return False
-    except OSError:
-        pass  # a network drive without locks
+    except OSError as error:
+        return error.errno in (errno.ENOLCK, errno.ENOSYS, errno.EOPNOTSUPP)  # a network drive without locks
     return True

@@ -174,3 +174,10 @@ def test_a_revision_never_overwrites_the_version_it_is_compared_with(tmp_path, m
     old = saved(tmp_path, report(), "pe100-dike.pdf")
     assert main(["report", str(DIKE), "--since", old.name]) == 2
     assert old.read_bytes() == report()
+
+
+def test_a_pdf_that_only_restricts_editing_verifies(tmp_path):
+    writer = pypdf.PdfWriter(clone_from=saved(tmp_path, report("typst")))
+    writer.encrypt("", "owner", algorithm="AES-256")
+    writer.write(tmp_path / "restricted.pdf")
+    assert verify(tmp_path / "restricted.pdf").passed

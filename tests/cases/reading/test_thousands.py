@@ -61,6 +61,7 @@ def test_thousands_out_of_all_proportion_are_refused_in_the_file_and_in_an_overr
 def test_thousands_that_fit_are_taken(language, typed):
     case = edited(language, LENGTH, typed)
     assert case.inputs.settlement.length.m_as("mm") == 8964 and not doubts(case)
+    assert not doubts(case.changed({"pipe.wall_thickness": "18.5 mm", "installation.cover": "0,75 m"}))
 
 
 @pytest.mark.parametrize(
