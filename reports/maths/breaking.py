@@ -186,7 +186,7 @@ def _rows_of_values(chain: Chain, room: float, widths: Sequence[float]) -> list[
             lines[-1] = Line([*lines[-1].pieces, Sign("relation", ";"), *pieces], lines[-1].width + width)
         else:
             lines.append(Line(pieces, width))
-    return lines
+    return [*(line._replace(pieces=[*line.pieces, Sign("relation", ";")]) for line in lines[:-1]), lines[-1]]
 
 
 def break_lines(chain: Chain, room: float, widths: Sequence[float] | None = None) -> list[Line]:

@@ -51,8 +51,8 @@ def _numbers(display: Display, style: Style) -> list[Part]:
     sums, results = zip(*pairs, strict=True)
     columns = display.shape[1] if len(display.shape) > 1 else 1
     numbers = [
-        number_part(value, PLAIN if shared or not value.value else unit)
-        for value, unit in zip(results, units, strict=True)
+        number_part(value, unit if not shared and (value.value or (is_summed and is_worked(item))) else PLAIN)
+        for item, value, unit in zip(items, results, units, strict=True)
     ]
     result = _matrix(numbers, columns)
     if shared and units[0].factors:

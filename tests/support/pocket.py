@@ -1,11 +1,12 @@
-"""A pocket calculator for the trees of `reading`. It knows units, and nothing of the product."""
+"""A pocket calculator for the trees of `algebra`. It knows units, and nothing of the product."""
 
 import math
 import re
 from decimal import Decimal, getcontext
 from itertools import pairwise
 
-from .reading import chain, latex_lines, latex_tokens
+from .algebra import chain, has_symbols, leaves
+from .reading import latex_lines, latex_tokens
 
 getcontext().prec = 40
 PI = Decimal("3.141592653589793238462643383279502884197")
@@ -101,10 +102,22 @@ def evaluate(tree):
     return times(left, right, 1 if operator == "*" else -1)
 
 
-def leaves(tree):
-    if tree[0] in ("number", "symbol", "pi"):
+def items_of(tree):
+    """Those of a matrix, each with the unit that stands behind it. Anything else is its own only item."""
+    if tree[0] != "matrix":
         return [tree]
-    return [leaf for part in (tree[2] if tree[0] == "call" else tree[1:]) for leaf in leaves(part)]
+    return [_measured(item, tree[2]) if tree[2] else item for row in tree[1] for item in row]
+
+
+def _measured(item, unit):
+    match item:
+        case ("neg", inner):
+            return ("neg", _measured(inner, unit))
+        case ("number", digits, ""):
+            return ("number", digits, unit)
+        case ("*", mantissa, scale):
+            return ("*", mantissa, ("*", scale, ("number", "1", unit)))
+    raise ValueError(f"a unit behind a matrix of sums: {item}")
 
 
 def printed_number(tree):
@@ -153,15 +166,19 @@ def check_line(members, is_empirical=False):
         if relation not in ("", "="):
             sides.append([])
             relations.append(relation)
-        if all(leaf[0] != "symbol" for leaf in leaves(tree)):
+        if not has_symbols(tree):
             sides[-1].append(tree)
     for side in sides:
-        for working, result in pairwise(side):
-            if printed_number(result):
-                redo(working, result, is_empirical and not printed_number(working))
+        for workings, results in pairwise(map(items_of, side)):
+            if all(map(printed_number, results)):
+                for working, result in zip(workings, results, strict=True):
+                    redo(working, result, is_empirical and not printed_number(working))
                 done += 1
-        assert not side or printed_number(side[-1]) or len(members) == 2, "a sum without a result"
+        is_worked_out = not side or all(map(printed_number, items_of(side[-1])))
+        assert is_worked_out or len(members) == 2, "a sum without a result"
     for relation, (left, right) in zip(relations, pairwise(sides), strict=True):
+        if not left or not right:
+            continue  # of every item of a vector, in symbols
         (a, _, unit), (b, _, same_unit) = printed_number(left[-1]), printed_number(right[-1])
         assert unit == same_unit
         assert {"<": a < b, "≤": a <= b, ">": a > b, "≥": a >= b, "≠": a != b}[relation]

@@ -1,31 +1,29 @@
-"""Reads printed lines back from LaTeX and from Typst. It shares no code with the product.
-
-Both readers turn their markup into the same tokens; one parser then applies the rules of school algebra.
-A tree is a tuple: ("number", digits, unit), ("symbol", text), ("pi",), (operator, left, right),
-("neg", x) or ("call", name, arguments).
-"""
+"""Reads printed lines back from LaTeX and from Typst, as tokens for `algebra`. It shares no code with the product."""
 
 import re
+from itertools import pairwise
 
-RELATIONS = {"=", "<", ">", "≤", "≥", "≠", ";"}
+from .algebra import wrapped
 
 
 def braced(text, start, opening="{", closing="}"):
     """The content of the group that opens at `start`, and the position after it."""
     depth = 0
-    for token in re.finditer(r'\\.|"[^"]*"|.' if opening == "(" else r"\\.|.", text[start:], re.DOTALL):
+    for token in re.compile(r'\\.|"[^"]*"|[()]' if opening == "(" else r"\\.|[{}]").finditer(text, start):
         depth += (token[0] == opening) - (token[0] == closing)
         if depth == 0:
-            return text[start + 1 : start + token.start()], start + token.end()
+            return text[start + 1 : token.start()], token.end()
     raise ValueError(f"unbalanced: {text[start:]}")
 
 
-def wrapped(tokens):
-    return ["(", *tokens, ")"]
+def latex_matrix(body, read):
+    """The token of an array's rows. Matrices do not nest."""
+    return ("matrix", [list(map(read, row.split("&"))) for row in re.split(r"\\cr |\\\\", body) if row.strip()])
 
 
 _LATEX_SIGNS = {
-    r";\qquad": [";"],
+    r";\qquad": [";"], r"\sum": ["Σ"], r"^{\mathsf{T}}": ["ᵀ"], r"\,\mathrm{d}": ["d"],
+    r"\left\lVert": [("call", "norm"), "("], r"\right\rVert": [")"],
     r"\cdot": ["*"], r"\le": ["≤"], r"\ge": ["≥"], r"\ne": ["≠"], r"\left(": ["("], r"\right)": [")"],
     r"\bigl(": ["("], r"\bigr)": [")"], r"\left\lvert": [("call", "abs"), "("], r"\right\rvert": [")"],
     r"\left\lfloor": [("call", "floor"), "("], r"\right\rfloor": [")"],
@@ -35,6 +33,10 @@ _LATEX_SIGNS = {
 _LATEX_SIGN = re.compile(
     "|".join(re.escape(s) + ("(?![a-z])" if s[1:2].isalpha() and s[-1].isalpha() else "") for s in _LATEX_SIGNS)
 )
+_LATEX_COMMAND = re.compile(
+    r"\\(dfrac|frac|sqrt\[3\]|sqrt|rkunit|rkresult|rkindent|rkto|operatorname|int_|max_|min_)(?=\{)|\^"
+)
+_LATEX_ARRAY = re.compile(r"\\left\[\\begin\{array\}\{r+\}(.*?)\\end\{array\}\\right\]")
 _LATEX_NUMBER = re.compile(r"\d+(?:\\,\d{3})*(?:(?:\{,\}|\.)\d+)?")
 _LATEX_LETTER = re.compile(r"(?:\\(?:Delta|Sigma) )?(?:\\[A-Za-z]+ |[A-Za-z])|\\(?:bar|mathrm|text)(?=\{)")
 _GREEK_NAMES = (
@@ -46,6 +48,7 @@ _GREEK = dict(zip(_GREEK_NAMES.split(), "αβγδεζηθικλμνξπρστυ�
 
 def _latex_letters(markup):
     markup = markup.replace(r"\bar", "¯").replace(r"\cdot", "·").replace(r"\%", "%").replace(r"{}^{\circ}", "°")
+    markup = markup.replace(r"\le ", "≤")
     markup = re.sub(r"\\([A-Za-z]+)", lambda found: _GREEK.get(found[1], ""), markup)
     return re.sub(r"[{} ]", "", markup)
 
@@ -53,18 +56,22 @@ def _latex_letters(markup):
 def latex_tokens(text):
     tokens, at = [], 0
     while at < len(text):
-        command = re.match(
-            r"\\(dfrac|frac|sqrt\[3\]|sqrt|rkunit|rkresult|rkindent|rkto|operatorname)(?=\{)|\^", text[at:]
-        )
         if text[at].isspace():
             at += 1
         elif found := _LATEX_SIGN.match(text, at):
             tokens, at = tokens + _LATEX_SIGNS[found[0]], found.end()
         elif found := _LATEX_NUMBER.match(text, at):
             tokens, at = [*tokens, ("digits", found[0].replace("{,}", ",").replace("\\,", ""))], found.end()
-        elif command:
-            first, at = braced(text, at + command.end())
+        elif found := _LATEX_ARRAY.match(text, at):
+            tokens, at = [*tokens, latex_matrix(found[1], latex_tokens)], found.end()
+        elif command := _LATEX_COMMAND.match(text, at):
+            first, at = braced(text, command.end())
             match command[1]:
+                case "int_":
+                    high, at = braced(text, at + 1)
+                    tokens.append(("∫", latex_tokens(first), latex_tokens(high)))
+                case "max_" | "min_":
+                    tokens.append(("extreme", command[1][:3], latex_tokens(first)))
                 case "dfrac" | "frac":
                     second, at = braced(text, at)
                     tokens += wrapped([*wrapped(latex_tokens(first)), "/", *wrapped(latex_tokens(second))])
@@ -96,10 +103,13 @@ def latex_tokens(text):
 
 
 _TYPST_SIGNS = {
-    r"\; wide": ";",
+    r"\; wide": ";", "sum": "Σ", '^(sans("T"))': "ᵀ", "dif": "d",
     "dot": "*", "slash": "/", "#slash;": "/", "paren.l": "(", "paren.r": ")", r"\;": ",", r"\,": ",", "pi": ("pi",),
     "degree": ("unit", "°"), "quad": None, "zws": None,
 }  # fmt: skip
+_TYPST_CALL = re.compile(
+    r"(frac|sqrt|root|abs|norm|floor|ceil|unit|bold|display|indent|op|mat|integral_|max_|min_|\^)(?=\((?!sans))"
+)
 _TYPST_SIGN = re.compile("|".join(re.escape(sign) + r"(?![a-z])" * sign[-1].isalpha() for sign in _TYPST_SIGNS))
 
 
@@ -109,13 +119,12 @@ def _typst_letters(markup):
     return markup.replace("−", "-")
 
 
-def _typst_arguments(text):
-    depth = 0
+def _typst_arguments(text, separator=","):
+    depth, cuts = 0, [-1]
     for token in re.finditer(r'\\.|"[^"]*"|.', text):
         depth += (token[0] == "(") - (token[0] == ")")
-        if token[0] == "," and depth == 0:
-            return text[: token.start()], text[token.end() :]
-    raise ValueError(f"one argument only: {text}")
+        cuts += [token.start()] * (token[0] == separator and depth == 0)
+    return [text[start + 1 : end] for start, end in pairwise([*cuts, len(text)])]
 
 
 def _unlinked(text):
@@ -129,19 +138,26 @@ def typst_tokens(text):
     text = _unlinked(text)
     tokens, at = [], 0
     while at < len(text):
-        call = re.match(r"(frac|sqrt|root|abs|floor|ceil|unit|bold|display|indent|op|\^)(?=\()", text[at:])
         if text[at] == " ":
             at += 1
-        elif call:
-            inner, at = braced(text, at + call.end(), "(", ")")
+        elif call := _TYPST_CALL.match(text, at):
+            inner, at = braced(text, call.end(), "(", ")")
             match call[1]:
+                case "mat":
+                    rows = _typst_arguments(inner.partition("#right,")[2], ";")
+                    tokens.append(("matrix", [list(map(typst_tokens, _typst_arguments(row))) for row in rows]))
+                case "integral_":
+                    high, at = braced(text, at + 1, "(", ")")
+                    tokens.append(("∫", typst_tokens(inner), typst_tokens(high)))
+                case "max_" | "min_":
+                    tokens.append(("extreme", call[1][:3], typst_tokens(inner)))
                 case "frac":
                     above, below = map(typst_tokens, _typst_arguments(inner))
                     tokens += wrapped([*wrapped(above), "/", *wrapped(below)])
                 case "root":
                     degree, radicand = _typst_arguments(inner)
                     tokens += [("call", {"3": "cbrt"}[degree]), *wrapped(typst_tokens(radicand))]
-                case "sqrt" | "abs" | "floor" | "ceil":
+                case "sqrt" | "abs" | "floor" | "ceil" | "norm":
                     tokens += [("call", call[1]), *wrapped(typst_tokens(inner))]
                 case "unit":
                     tokens.append(("unit", _typst_letters(inner)))
@@ -171,71 +187,11 @@ def typst_tokens(text):
     return tokens
 
 
-class _Parser:
-    def __init__(self, tokens):
-        self.tokens, self.at = [*tokens, None], 0
-
-    def take(self, *wanted):
-        token = self.tokens[self.at]
-        if token in wanted or (isinstance(token, tuple) and token[0] in wanted):
-            self.at += 1
-            return token
-        return None
-
-    def expect(self, wanted):
-        assert self.take(wanted), f"expected {wanted} at {self.tokens[self.at :]}"
-
-    def sum(self):
-        tree = ("neg", self.product()) if self.take("-") else self.product()
-        while sign := self.take("+", "-"):
-            tree = (sign, tree, self.product())
-        return tree
-
-    def product(self):
-        tree = self.power()
-        while sign := self.take("*", "/"):
-            tree = (sign, tree, self.power())
-        return tree
-
-    def power(self):
-        tree = self.primary()
-        if self.take("^"):
-            assert not (tree[0] == "number" and tree[2]), "an exponent on a number with a unit needs brackets"
-            tree = ("^", tree, self.primary())
-        if unit := self.take("unit"):  # as in 10^6 mm⁴
-            tree = ("*", tree, ("number", "1", unit[1]))
-        return tree
-
-    def primary(self):
-        if digits := self.take("digits"):
-            unit = self.take("unit")
-            return ("number", digits[1], unit[1] if unit else "")
-        if name := self.take("symbol", "pi"):
-            return name
-        call = self.take("call")
-        self.expect("(")
-        arguments = [self.sum()]
-        while call and self.take(","):
-            arguments.append(self.sum())
-        self.expect(")")
-        return ("call", call[1], tuple(arguments)) if call else ("group", arguments[0])
-
-
-def chain(tokens):
-    """The members of a line, each with the relation before it."""
-    parser = _Parser(tokens)
-    members = [("", parser.sum())]
-    while relation := parser.take(*RELATIONS):
-        members.append((relation, parser.sum()))
-    assert parser.tokens[parser.at] is None, f"left over: {parser.tokens[parser.at :]}"
-    return members
-
-
 def _joined(lines, continuation):
-    """A line that starts indented continues the one above."""
+    """A line that starts indented continues the one above, as does one after a semicolon."""
     joined = []
     for line, is_empirical in lines:
-        if line.startswith(continuation):
+        if line.startswith(continuation) or (joined and joined[-1][0].endswith((r";\qquad", r"\; wide"))):
             joined[-1][0] += " " + line
         else:
             joined.append([line, is_empirical])

@@ -1,4 +1,4 @@
-"""Has pandoc read a Word document's equations, for the parser of `reading`. It shares no code with the product."""
+"""Has pandoc read a Word document's equations, for the parser of `algebra`. It shares no code with the product."""
 
 import json
 import re
@@ -7,11 +7,13 @@ import subprocess
 
 import pytest
 
-from .reading import braced, chain, wrapped
+from .algebra import chain, wrapped
+from .reading import braced, latex_matrix
 
 needs_pandoc = pytest.mark.skipif(not shutil.which("pandoc"), reason="pandoc is not installed")
 
 _CONTINUED = r"\text{\!}"
+_MORE_VALUES = r"\text{;\quad}"
 _SIGNS = {
     r"\cdot": ["*"], r"\leq": ["≤"], r"\geq": ["≥"], r"\neq": ["≠"], r"\left(": ["("], r"\right)": [")"],
     r"\left|": [("call", "abs"), "("], r"\right|": [")"],
@@ -19,7 +21,8 @@ _SIGNS = {
     r"\left\lceil": [("call", "ceil"), "("], r"\right\rceil": [")"],
     r"\text{(}": ["("], r"\text{)}": [")"], r"\text{;\ }": [","], r"\text{,\ }": [","],
     r"\lfloor": [("call", "floor"), "("], r"\rfloor": [")"], r"\lceil": [("call", "ceil"), "("], r"\rceil": [")"],
-    r"\text{°}": [("unit", "°")],
+    r"\text{°}": [("unit", "°")], _MORE_VALUES: [";"], r"\sum_{}^{}": ["Σ"], r"^{\text{T}}": ["ᵀ"],
+    r"\left\|": [("call", "norm"), "("], r"\right\|": [")"], "\\text{\u2009d}": ["d"], "\\text{\u2009}": [],
     _CONTINUED: [], r"\!": [], "\u200b": [],
 }  # fmt: skip
 _SIGN = re.compile("|".join(re.escape(sign) + "(?![a-z])" * sign[-1].isalpha() for sign in _SIGNS))
@@ -54,7 +57,7 @@ def word_tokens(text):
     tokens, at = [], 0
     while at < len(text):
         command = re.match(r"\\(frac|sqrt\[3\]|sqrt|mathbf)(?=\{)|\^", text[at:])
-        if text[at] == " ":
+        if text[at] in " \n":
             at += 1
         elif found := _SIGN.match(text, at):
             tokens, at = tokens + _SIGNS[found[0]], found.end()
@@ -62,6 +65,14 @@ def word_tokens(text):
             tokens, at = [*tokens, ("digits", re.sub(r"\\,\s*", "", found[0]))], found.end()
         elif found := _UNIT.match(text, at):
             tokens, at = [*tokens, ("unit", _letters(found[0]))], found.end()
+        elif found := re.compile(r"\\begin\{bmatrix\}(.*?)\\end\{bmatrix\}", re.DOTALL).match(text, at):
+            tokens, at = [*tokens, latex_matrix(found[1], word_tokens)], found.end()
+        elif found := re.compile(r"\\(int_|underset)").match(text, at):
+            first, at = braced(text, found.end())
+            second, at = braced(text, text.index("{", at))
+            is_integral = found[1] == "int_"
+            bounds = word_tokens(first)
+            tokens.append(("∫", bounds, word_tokens(second)) if is_integral else ("extreme", _letters(second), bounds))
         elif command:
             first, at = braced(text, at + command.end())
             inner = word_tokens(first)
@@ -102,7 +113,7 @@ def word_lines(content):
     done = subprocess.run(["pandoc", "-f", "docx", "-t", "json"], input=content, capture_output=True, check=True)
     lines = []
     for equation in _equations(json.loads(done.stdout)["blocks"]):
-        if equation.startswith(_CONTINUED):
+        if equation.startswith(_CONTINUED) or (lines and lines[-1].endswith(_MORE_VALUES + _CONTINUED)):
             lines[-1] += " " + equation
         else:
             lines.append(equation)

@@ -10,8 +10,9 @@ from rekennota.cases import Case, load_case, method_names
 from rekennota.cases.reading.files import parse_toml
 from rekennota.cli import main
 from rekennota.reports import render_report
+from support.algebra import chain
 from support.pocket import check_report
-from support.reading import chain, latex_lines, latex_tokens
+from support.reading import latex_lines, latex_tokens
 
 BEAM = '''\
 from rekennota.calcs import Q, calculation, check

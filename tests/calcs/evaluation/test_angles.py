@@ -8,7 +8,7 @@ import pytest
 
 from rekennota.calcs import CalculationError
 from rekennota.cases.comparing.expected import Listed
-from support.sources import answer, printed, sheet_of
+from support.plain import answer, printed, sheet_of
 
 INPUTS = {
     "alpha": "30 deg", "r": "2 m", "x": 0.5, "phi": 30.0, "k": "10 kNm/deg", "n": "1500 rpm", "P": "10 kW",

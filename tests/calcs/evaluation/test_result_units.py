@@ -4,8 +4,8 @@ import pytest
 
 from rekennota.calcs import CalculationError
 from support import latex
+from support.plain import answer, case_of, printed, sheet_of
 from support.pocket import check_report
-from support.sources import answer, case_of, printed, sheet_of
 
 WEB = {"f": "25 MPa", "b": "200 mm", "d": "500 mm"}
 JOIST = {"w": "1.2 kip/ft", "L": "20 ft", "S": "64.7 in3"}

@@ -9,7 +9,7 @@ import pytest
 from rekennota.calcs import CalculationError, Q, calculation
 from rekennota.calcs.sheet.records import Table
 from rekennota.calcs.sheet.schema import names_difference
-from support.sources import answer, case_of, printed, sheet_of
+from support.plain import answer, case_of, printed, sheet_of
 
 INPUTS = {
     "T_1": "20 °C", "T_2": "60 °C", "T_K": "300 K", "T_F": "50 °F", "dT": "30 °C", "x": "30 °C", "T_g": "20 °C(abs)",

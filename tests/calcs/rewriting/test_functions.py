@@ -10,7 +10,7 @@ import pytest
 from rekennota.calcs import CalculationError, calculation
 from rekennota.calcs.rewriting.functions import TABLE
 from support import ROOT
-from support.sources import answer, sheet_of
+from support.plain import answer, sheet_of
 
 VALUES = {"x": 0.62, "y": -1.7, "z": 3.3, "n": 7, "k": 2}
 ARGUMENTS = {"acosh": "z", "factorial": "n", "isqrt": "n", "comb": "n, k", "perm": "n, k", "clip": "z, y, x"}

@@ -1,7 +1,6 @@
 """The HTML report as a file: it says what the LaTeX says, and every reference in it leads somewhere."""
 
 import json
-import re
 from functools import cache
 from html import unescape
 from html.parser import HTMLParser
@@ -17,9 +16,11 @@ from rekennota.reports.appearance.theme import Theme
 from rekennota.reports.document.lineage import Line
 from rekennota.reports.html.page import html_source
 from support import latex, run_example
+from support.algebra import KNOWN_FUNCTIONS, chain
 from support.formulas import random_case
+from support.mathml import mathml_tokens, symbol_text
 from support.pocket import check_line
-from support.reading import chain, latex_lines, latex_tokens, wrapped
+from support.reading import latex_lines, latex_tokens
 
 every_method = pytest.mark.parametrize("method", method_names())
 AWKWARD = """</title></script><!-- <b onclick="x()">&amp; % _ # \\ $x$ <<7>> σ Ø ë'"""
@@ -66,61 +67,6 @@ def having(root, name):
 
 def text(element):
     return "".join(element.itertext())
-
-
-SIGNS = {"⋅": ["*"], "−": ["-"], ";": [","], "⌊": [("call", "floor"), "("], "⌈": [("call", "ceil"), "("]}
-SIGNS |= {"⌋": [")"], "⌉": [")"]}
-
-
-def symbol_text(element):
-    """The spelling that `latex_tokens` gives a symbol; None for anything else."""
-    match element.tag, *element:
-        case ("mi",):
-            return element.text
-        case "mrow", prefix, letter if not element.attrib and prefix.text in ("Δ", "Σ"):
-            return prefix.text + letter.text
-        case "mover", base, _:
-            return "¯" + symbol_text(base)
-        case "msub", base, below:
-            return f"{symbol_text(base)}_{below.text}"
-        case "msup" | "msubsup", base, *below, marks if marks.tag == "mo":
-            return f"{symbol_text(base)}^{marks.text.replace('∗', '*')}" + "".join(f"_{part.text}" for part in below)
-
-
-def mathml_tokens(elements):
-    tokens = []
-    for element in elements:
-        match element.tag, *element:
-            case "mphantom" | "mspace", *_:
-                pass
-            case ("mn",):
-                tokens.append(("digits", element.text.replace("\u202f", "")))
-            case ("mo",) if element.text == "|":
-                tokens += [("call", "abs"), "("] if element.get("form") == "prefix" else [")"]
-            case ("mo",):
-                tokens += SIGNS.get(element.text, [element.text])
-            case _ if element.tag == "mtext" or (element.tag == "msup" and element[0].tag == "mtext"):
-                before = tokens.pop()[1] if tokens[-1][0] == "unit" else ""
-                tokens.append(("unit", before + "^".join(element.itertext()).replace("−", "-")))
-            case ("mi",) if element.text == "π":
-                tokens.append(("pi",))
-            case ("mi",) if re.fullmatch(r"min|max|abs|floor|ceil|exp|ln|log10|(arc)?(sin|cos|tan)h?", element.text):
-                tokens.append(("call", element.text))
-            case _ if name := symbol_text(element):
-                tokens.append(("symbol", name))
-            case "mfrac", above, below:
-                tokens += wrapped([*wrapped(mathml_tokens(above)), "/", *wrapped(mathml_tokens(below))])
-            case "msup", base, exponent:
-                tokens += [*mathml_tokens([base]), "^", *wrapped(mathml_tokens(exponent))]
-            case "msqrt", *radicand:
-                tokens += [("call", "sqrt"), *wrapped(mathml_tokens(radicand))]
-            case "mroot", radicand, degree:
-                tokens += [("call", {"3": "cbrt"}[degree.text]), *wrapped(mathml_tokens(radicand))]
-            case "mrow" | "math", *children:
-                tokens += mathml_tokens(children)
-            case _:
-                raise ValueError(f"cannot read <{element.tag}>")
-    return tokens
 
 
 def line_of(step):
@@ -178,7 +124,8 @@ def test_every_reference_leads_to_one_element(method):
             maths = having(step, "maths")[0]
             named = {int(atom.get("data-ref")) for atom in maths.iterfind(".//*[@data-ref]")}
             assert named <= {number, *lines[number].get("uses", ())}
-            assert all(token[0] != "symbol" for token in mathml_tokens(unlinked(maths))), text(maths)
+            names = [token[1] for token in mathml_tokens(unlinked(maths)) if token[0] == "symbol"]
+            assert all(map(KNOWN_FUNCTIONS.fullmatch, names)), text(maths)
 
 
 def unlinked(element):

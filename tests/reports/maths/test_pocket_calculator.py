@@ -15,9 +15,10 @@ from rekennota.reports.appearance.style import Style
 from rekennota.reports.appearance.theme import Theme
 from rekennota.reports.typst.source import typst_document, typst_source
 from support import EXAMPLES, latex, run_example
+from support.algebra import chain
 from support.formulas import random_case
 from support.pocket import check_line, check_report, evaluate, printed_number
-from support.reading import chain, latex_lines, latex_tokens, typst_lines, typst_tokens
+from support.reading import latex_lines, latex_tokens, typst_lines, typst_tokens
 
 every_example = pytest.mark.parametrize("path", EXAMPLES, ids=lambda path: path.stem)
 

@@ -10,9 +10,10 @@ from rekennota.cases import example_files, load_case, method_names
 from rekennota.cli import main
 from rekennota.reports.text.explain import explain
 from support import example, latex, run_example
+from support.algebra import chain, wrapped
 from support.formulas import random_case
 from support.pocket import check_line
-from support.reading import chain, latex_lines, latex_tokens, wrapped
+from support.reading import latex_lines, latex_tokens
 
 CROSSING = str(example("pe100-dike"))
 LOWERED = str.maketrans("⁰¹²³⁴⁵⁶⁷⁸⁹⁻", "0123456789-")

@@ -5,9 +5,10 @@ import pytest
 from rekennota.cases import load_case
 from rekennota.reports import render_report
 from support import EXAMPLES, ROOT, latex, run_example
+from support.algebra import chain
 from support.formulas import random_case
 from support.pocket import check_line
-from support.reading import chain, latex_lines, latex_tokens
+from support.reading import latex_lines, latex_tokens
 from support.word import needs_pandoc, word_chain, word_lines
 
 pytestmark = needs_pandoc
