@@ -13,7 +13,6 @@ from ..appearance.theme import Theme
 from .formulas import Formulas, Names, of_cell
 from .log import Course
 from .page import HEAD_ROWS, Looks, Page, number_format, quoted
-from .watched import leaves
 
 # Named cells: how many inputs differ, from which row the calculation is in doubt, whether it is, the verdict's colour.
 EDITED, DOUBT_FROM, WITHHELD, TONE = "book_edited", "book_doubt_from", "book_withheld", "book_tone"
@@ -81,9 +80,7 @@ class Book:
             if (block := waiting.pop()) not in found:
                 found[block] = None
                 if block not in self.changes:
-                    origin = self.course.derived.get(block) if isinstance(block, Step) else None
-                    behind = (*getattr(block, "depends_on", ()), *getattr(block, "gives", ()))
-                    waiting += [*(leaves(origin) if origin else behind)][::-1]
+                    waiting += self.course.sources(block)[::-1]
         return [block for block in found if isinstance(block, Step) and block in self.changes]
 
     def unchanged(self, steps: Iterable[Step]) -> str:

@@ -22,6 +22,10 @@ from ...calcs.sheet.records import (
 from ...units.unit import Unit
 from ..document.numbering import line_numbers
 from ..document.verdict import check_title
+from ..maths.breaking import break_lines
+from ..maths.chain import Chain, equation_chain
+from ..maths.displays import display_chain
+from ..text.notation import TextNotation
 from . import terms
 from .book import DOUBT_FROM, STRUCK, Book
 from .formulas import of_cell
@@ -41,9 +45,11 @@ class CheckCells(NamedTuple):
 class Calculation:
     def __init__(self, book: Book) -> None:
         self.book, self.page, self.style = book, book.calculation, book.style
+        self._notation = TextNotation(self.style.language)
         self.numbers = line_numbers(book.course.sheet)
         self.rows: list[int] = []  # where each block starts, and where the last one ends
         self.checks: dict[str, CheckCells] = {}
+        book.formulas.give_row = self._step
 
     def write(self) -> None:
         for block in self.book.course.sheet.blocks:
@@ -65,10 +71,12 @@ class Calculation:
                     page.paragraph(text, font_color="grey")
             case Step():
                 self._step(block)
-            case Display() | Equation():
-                self._start(block, text)
-                page.symbol("C", getattr(block, "symbol", ""))
-                for step in getattr(block, "gives", ()):
+            case Equation():
+                self._statement(block, equation_chain(block))
+            case Display():
+                if block.symbol or block.text:
+                    self._statement(block, display_chain(block, self.style) if block.parameters else [])
+                for step in block.gives:
                     self._step(step)
             case Comparison():
                 self._comparison(block)
@@ -91,6 +99,14 @@ class Calculation:
             self.style.plain(block.clause),
         ]
         page.text("I", "; ".join(filter(None, origin)), font_color="grey")
+
+    def _statement(self, block: Equation | Display, chain: Chain) -> None:
+        """What has no number of its own."""
+        self._start(block, self.style.plain(block.text))
+        if chain:
+            self.page.text("C", self._notation.line(break_lines(chain, math.inf)[0]), italic=True)
+        else:
+            self.page.symbol("C", getattr(block, "symbol", ""))
 
     def _tests_of_formula(self, provisos: Iterable[str]) -> list[tuple[str, str]]:
         cell, say = f"D{self.page.row}", self.book.say

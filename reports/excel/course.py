@@ -11,7 +11,7 @@ from typing import Any, Literal
 from ...calcs import Method, Sheet, Text
 from ...calcs.sheet.errors import Place
 from ...calcs.sheet.records import Check, Comparison, Step
-from ...calcs.sheet.sheet import B, Recorder, active_recorder, recorder_kind, recording
+from ...calcs.sheet.sheet import B, Mark, Recorder, active_recorder, recorder_kind, recording
 from ...calcs.sheet.text import as_text
 from ...units.unit import Unit, is_quantity, with_unit
 from .log import Condition, Course, Log, agreeing, all_of
@@ -35,6 +35,11 @@ class _Follower(Recorder):
             self.log.hold(all_of(step for step in block.uses if isinstance(step, Step)))
         return super().add(block)
 
+    def undo(self, mark: Mark) -> None:
+        super().undo(mark)
+        if not self.is_scrap:
+            self.log.go_back(mark.blocks)
+
     def issue(self, step: Step) -> Any:
         plain = super().issue(step)
         self.log.values[step] = step.value
@@ -50,7 +55,8 @@ class _Follower(Recorder):
         step = super().stated(value_of(magnitude), unit, kind, place)
         if isinstance(magnitude, Watched):
             self.log.course.derived[step], self.log.values[step] = tree_of(magnitude), step.value
-        self.log.stated.append((step, self, len(self.log.course.sheet.blocks)))
+        if not self.is_scrap and (kind != "literal" or isinstance(magnitude, Watched)):
+            self.log.stated.append(step)
         return step
 
     def guard(self, kind: Literal["warn", "require"], condition: Any, wording: str | Text, values: Any) -> Any:
@@ -88,12 +94,11 @@ def _numbers(sheet: Sheet) -> list[Any]:
 
 
 def _followed(method: Method, arguments: Any) -> Course:
-    logs: list[Log] = []
+    runs: list[Any] = []
 
     def calculate(inputs: Any) -> None:
-        with recording(Sheet()) as scrap:
-            assert isinstance(scrap, _Follower)
-            logs.append(scrap.log)
+        runs.append(active_recorder())
+        with recording(Sheet()):
             for table in _tables(inputs):
                 getattr(table, "limits", lambda: None)()
         method.calculate(inputs)
@@ -103,7 +108,7 @@ def _followed(method: Method, arguments: Any) -> Course:
         dataclasses.replace(method, calculate=calculate).run(arguments)
     finally:
         recorder_kind.reset(token)
-    return logs[0].finish()
+    return runs[0].log.finish(runs[0].constants.values())
 
 
 def follow(sheet: Sheet) -> Course:

@@ -60,10 +60,13 @@ class Formulas:
     def __init__(self, derived: Mapping[Step, Node], set_aside: Callable[[str, float], str]) -> None:
         self.cells: dict[Step, Term] = {}
         self.provisos: list[str] = []  # of the formulas made since it was emptied: where Excel is more lenient
+        self.give_row: Callable[[Step], None]  # to a solved value without a line, which an edit may outdate
         self._derived, self._set_aside = derived, set_aside
 
     def of(self, step: Step) -> Term:
         """The step's cell, or else its working."""
+        if step not in self.cells and step.formula is None and step.uses and step not in self._derived:
+            self.give_row(step)
         if step in self.cells:
             return self.cells[step]
         term = self.working(step)

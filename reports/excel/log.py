@@ -13,8 +13,8 @@ from ...calcs import Sheet, Text
 from ...calcs.evaluation.draft import nodes
 from ...calcs.evaluation.temperatures import KELVIN
 from ...calcs.sheet.expression import FUNCTIONS, Node, number
-from ...calcs.sheet.records import Step
-from ...calcs.sheet.sheet import Recorder, behind
+from ...calcs.sheet.records import Block, Step, Table
+from ...calcs.sheet.sheet import behind
 from ...units.conversion import COLDEST
 from ...units.unit import PLAIN
 from .watched import leaf, leaves
@@ -42,6 +42,12 @@ class Course:
     conditions: list[Condition] = field(default_factory=list)
     derived: dict[Step, Node] = field(default_factory=dict)  # how plain Python made a stated value
 
+    def sources(self, block: Block) -> list[Block]:
+        """What it rests on directly."""
+        if isinstance(block, Step) and block in self.derived:
+            return list(leaves(self.derived[block]))
+        return [*getattr(block, "depends_on", ()), *getattr(block, "gives", ())]
+
 
 def agreeing(left: Node, sign: str, right: Node) -> Node:
     """The relation as the sheet tests it, so that float noise decides no tie."""
@@ -61,7 +67,7 @@ class Log:
         self._known: set[tuple[str, Node]] = set()
         self._counts: Counter[str] = Counter()
         self.values: dict[Step, float] = {}  # as the trees took them
-        self.stated: list[tuple[Step, Recorder, int]] = []
+        self.stated: list[Step] = []  # on the sheet itself, by plain Python
 
     def hold(self, tree: Node) -> None:
         if self.is_running and (steps := [step for step in dict.fromkeys(leaves(tree)) if step not in self.held]):
@@ -83,9 +89,18 @@ class Log:
             position = len(self.course.sheet.blocks)
             self.course.conditions.append(Condition(kind, tree, position, text, _place(), bool(applies)))
 
-    def finish(self) -> Course:
+    def go_back(self, position: int) -> None:
+        """The blocks from there on were a trial."""
+        conditions = self.course.conditions
+        for index in reversed(range(len(conditions))):
+            if conditions[index].position <= position:
+                break
+            conditions[index] = conditions[index]._replace(position=position)
+
+    def finish(self, shared: Iterable[Step]) -> Course:
+        """`shared` are the lines that stand for every equal number under their name."""
         self._hold_reinterpreted()
-        self._keep_shared_lines_equal()
+        self._hold_lost_derivations(list(shared))
         self._keep_kelvins()
         self._keep_bare_angles()
         self.is_running = False
@@ -115,16 +130,33 @@ class Log:
                     tree = agreeing(Node("abs", (leaf(step),)), relation, number(bound))
                     self.course.conditions.append(Condition("decision", tree, 0))
 
-    def _keep_shared_lines_equal(self) -> None:
-        """Equal numbers under one name share a line, which is right only while they stay equal."""
-        derived = self.course.derived
-        for step, run, position in (
-            entry for entry in self.stated if not entry[0].symbol and entry[0].kind != "literal"
-        ):
-            for line in run.constants.values():
-                if (line.value, line.unit) == (step.value, step.unit) and derived.get(step) != derived.get(line):
-                    tree = agreeing(derived.get(step, number(float(step.value))), "=", leaf(line))
-                    self.course.conditions.append(Condition("decision", tree, position))
+    def _hold_lost_derivations(self, shared: list[Step]) -> None:
+        """A number that follows the input may have been merged with an equal one, copied, or used in a trial."""
+        course, derived, used = self.course, self.course.derived, self._used()
+        fixed = {(step.value, step.place) for step in used if step.formula is None and step not in derived}
+        lost: list[Step] = []
+        for step in self.stated:
+            tree = derived.get(step)
+            twins = (
+                [] if step in used else [line for line in shared if (line.value, line.unit) == (step.value, step.unit)]
+            )
+            for twin in (twin for twin in twins if derived.get(twin) != tree):
+                equal = agreeing(tree or number(float(step.value)), "=", leaf(twin))
+                course.conditions.append(Condition("decision", equal, 0))
+            if tree and ((step.value, step.place) in fixed or not (twins or step in used)):
+                lost += leaves(tree)
+        if lost:
+            course.conditions.append(Condition("held", all_of(dict.fromkeys(lost)), 0))
+
+    def _used(self) -> set[Step]:
+        blocks, found = self.course.sheet.blocks, set()
+        waiting: list[Any] = [*blocks, *(step for kept in self.course.conditions for step in leaves(kept.tree))]
+        waiting += (cell for block in blocks if isinstance(block, Table) for row in block.rows for cell in row)
+        while waiting:
+            if isinstance(block := waiting.pop(), Block) and block not in found:
+                found.add(block)
+                waiting += self.course.sources(block)
+        return {block for block in found if isinstance(block, Step)}
 
 
 def _is_bare_arithmetic(step: Step) -> bool:

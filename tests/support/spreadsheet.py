@@ -115,7 +115,8 @@ def assert_agrees(reading, sheet, units=None, before=None):
     style = Style.of(sheet, "en", units)
     steps = [block for block in dict.fromkeys(sheet.blocks) if isinstance(block, Step)]
     for step, (row, size) in zip(steps, reading.steps, strict=not reading.is_withheld):
-        if row < reading.doubt_from:
+        # The rows of a table stand before the condition that chose them.
+        if row < reading.doubt_from and not (reading.is_withheld and step.status == "table"):
             unit = style.unit(step.unit)
             due = step.value / unit.scale
             # What is left of terms that cancel has the digits of those terms.

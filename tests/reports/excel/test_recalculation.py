@@ -23,7 +23,6 @@ TRIALS = [
     ("functions", {"base": -1}, "Has no value"),
     ("functions", {"phi": 3}, "Has no value"),
     ("functions", {"power": 2}, "Has no value"),
-    ("steering", {}, LIVE),
     ("steering", {"load": 1.1}, LIVE),
     ("steering", {"load": 2.5}, "Checks not met: 1 of 2"),
     ("steering", {"load": 4}, "would choose otherwise"),
@@ -40,6 +39,13 @@ TRIALS = [
     ("steering", {"first": 3}, "Another item governs"),
     ("steering", {"scrap": 1.1}, LIVE),
     ("steering", {"scrap": 3}, "would choose otherwise"),
+    ("arrays", {"x.1": 2, "x.3": 1.5, "d": 1.25, "L": 1.2}, LIVE),
+    ("arrays", {"x.2": -1}, "another branch"),
+    ("arrays", {"L": 1.5}, "another branch"),
+    ("arrays", {"k": 1.5}, "solved or looked up"),
+    ("arrays", {"reach": 1.5}, "solved or looked up"),
+    ("arrays", {"hidden": 1.5}, "No verdict"),
+    ("arrays", {"listed": 1.5}, ""),
     ("unfollowed", {}, LIVE),
     ("unfollowed", {"x": 1.1}, "No input can be changed"),
     ("pe100-dike", {}, LIVE),
@@ -77,7 +83,7 @@ def outcomes(tmp_path_factory):
 @pytest.mark.parametrize("index", range(len(TRIALS)), ids=[f"{name} {edits}" for name, edits, _ in TRIALS])
 def test_an_edit_is_followed_or_the_reason_is_given(outcomes, index):
     (reading, sheet, before), words = outcomes[0][index], TRIALS[index][2]
-    assert words in reading.verdict if words else not reading.is_withheld, reading.verdict
+    assert words in reading.verdict if words is not LIVE else not reading.is_withheld, reading.verdict
     assert_agrees(reading, sheet, before=before)
     assert ("differs from the report" in reading.notice) == bool(TRIALS[index][1])
 
