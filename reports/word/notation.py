@@ -14,7 +14,7 @@ from ..maths.chain import Name
 from ..maths.notation import Notation
 from ..maths.typesetter import ZERO_WIDTH_SPACE
 
-_WIDENING = 1.3  # LibreOffice sets an equation in 12 points whatever its paragraph says, and clips it
+WIDENING = 1.3  # LibreOffice sets an equation in 12 points whatever its paragraph says, and clips it
 _THIN = "\u2009"
 # Word takes the size and colour of an equation from its paragraph, and its font from each run.
 _FONT = '<w:rFonts w:ascii="Cambria Math" w:hAnsi="Cambria Math"/>'
@@ -64,6 +64,7 @@ def _extreme(name: str) -> str:
 
 
 NOTHING = _upright(ZERO_WIDTH_SPACE)  # LibreOffice wants an operand on either side of an operator
+DOTS = _upright("⋯")
 
 
 class Equation(str):
@@ -194,5 +195,5 @@ class WordNotation(Notation):
 def notation(language: Language, scale: float) -> WordNotation:
     """For a page that is `scale` times as wide as ours."""
     made = WordNotation(language)
-    made.widening = _WIDENING / min(scale, 1) ** 1.5  # the description keeps its width
+    made.widening = WIDENING / min(scale, 1) ** 1.5  # the description keeps its width
     return made

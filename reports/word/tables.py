@@ -7,11 +7,13 @@ from ..appearance.measure import DESCRIPTION_WIDTH, MARGIN_WIDTH, MATHS_SIZE, NU
 from ..document.model import Cell, Grid, Working
 from .layout import Layout, link
 from .markup import KEEP, aligned, border, cell, row, stressed, table, twips
-from .notation import Equation, WordNotation, run
+from .matrices import in_parts
+from .notation import WIDENING, Equation, WordNotation, run
 
 _TABLE_SIZE = 9  # of its style
 _SMALLEST_SIZE = 6
 _PADDING = 1.2
+_CONTINUED = 12  # the indent in mm of the rest of a matrix
 _BOLD, _WIDE_FONT = 1.1, 1.28  # beside the estimated widths
 _LONGEST_WORD = 14  # in em
 _LONGEST_UNBROKEN = 600  # em in a cell
@@ -41,7 +43,12 @@ def grid(layout: Layout, item: Grid[str]) -> str:
 
     def words(part: Cell[str], side: str, bold: bool, is_kept: bool, colour: str = "") -> str:
         tone = colours[part.tone] if part.tone else colour
-        runs = stressed(part.text, tone, bold or bool(part.tone), size * (size != _TABLE_SIZE))
+        runs = stressed(
+            part.text.replace("\u00a0", " ") if side == "r" else part.text,
+            tone,
+            bold or bool(part.tone),
+            size * (size != _TABLE_SIZE),
+        )
         content = layout.marked(part.anchor, link(part.link, runs))
         return layout.paragraph("Calculation Table", content, KEEP * is_kept + aligned("right") * (side == "r"))
 
@@ -84,8 +91,9 @@ def _working(layout: Layout, item: Working[str], widths: list[float], is_kept: b
     cells = [cell(number, widths[:1], band, fill, "top" if item.wide else place)]
     description = layout.paragraph("Calculation Description", item.description, keep)
     # A paragraph for each line, since LibreOffice clips an equation that is too wide for it.
-    maths = "".join(_equation(layout, line, keep) for line in item.lines)
     end = 3 if item.margin else 4
+    room = sum(widths[1 if item.wide else 2 : end])
+    maths = "".join(_equations(layout, line, room, keep) for line in item.lines)
     if item.wide:
         cells.append(cell(description * bool(item.description) + maths, widths[1:end], above + below, fill, place))
     else:
@@ -98,7 +106,14 @@ def _working(layout: Layout, item: Working[str], widths: list[float], is_kept: b
     return row(cells)
 
 
-def _equation(layout: Layout, line: str, keep: str) -> str:
-    indent = twips(1.1 * MATHS_SIZE * line.indent) if isinstance(line, Equation) else 0
+def _equations(layout: Layout, line: str, room: float, keep: str) -> str:
+    assert isinstance(line, Equation)
+    indent, parts = 1.1 * MATHS_SIZE * line.indent, [line]
+    if "<m:m>" in line:
+        parts = in_parts(line, math.ceil(WIDENING * MATHS_SIZE * line.line.width / room))
+    return "".join(_equation(layout, part, indent + _CONTINUED * bool(n), keep) for n, part in enumerate(parts))
+
+
+def _equation(layout: Layout, line: str, indent: float, keep: str) -> str:
     maths = f'<m:oMathPara><m:oMathParaPr><m:jc m:val="left"/></m:oMathParaPr><m:oMath>{line}</m:oMath></m:oMathPara>'
-    return layout.paragraph("Calculation Formula", maths, keep + f'<w:ind w:left="{indent}"/>' * bool(indent))
+    return layout.paragraph("Calculation Formula", maths, keep + f'<w:ind w:left="{twips(indent)}"/>' * bool(indent))

@@ -21,6 +21,7 @@ from rekennota.reports.html.notation import MathmlNotation
 from rekennota.reports.word.notation import WordNotation
 from support import EXAMPLES, example, run_example
 from support.libreoffice import converted, needs_libreoffice
+from support.sources import case_of
 
 
 def opened(content):
@@ -178,3 +179,16 @@ def test_libreoffice_clips_no_equation(tmp_path):
     contents = [render_report(run_example(name), "docx", units="both") for name in ("pe100-dike", "canal")]
     for content, path in zip(contents, converted(contents, "docx", "fodt", tmp_path), strict=True):
         assert list(clipped(content, path.read_text(encoding="utf-8"))) == []
+
+
+def test_a_wide_matrix_goes_on_in_the_next_line_with_every_item(tmp_path):
+    rows = "[[k * (6 * i + j + 1) for j in range(6)] for i in range(6)]"
+    sheet = case_of(
+        tmp_path, {"k": "1234.567 kN/m"}, f"K = np.array({rows})", "M = K * np.array([Q('1 m'), 1] * 3)"
+    ).run()
+    content = render_report(sheet, "docx")
+    *_, first, last = opened(content).element.body.xpath(".//m:d[m:e/m:m]")
+    ends = [[sign.values()[0] for sign in part[0]] for part in (first, last)]
+    assert ends[0][1] == "" and ends[1] == ["", "]"]
+    assert len(opened(content).element.body.xpath(".//m:m[count(m:mr) = 6][m:mr/m:e[2]]/m:mr/m:e")) == 4 * 36
+    assert faults(content, tmp_path) == []
