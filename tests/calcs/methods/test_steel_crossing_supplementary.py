@@ -152,13 +152,14 @@ def test_the_instructions_carry_the_figures_of_the_case_and_the_hold_points(mend
         "lie 17 mm",
         "raise the hangers by 5 mm",
         "Lower the hangers by 3 mm",
-        "103.1 bar",
+        "100 bar",
         "90 %",
     ):
         assert figure in held
     assert {step.key for step, _ in mended.headlines} >= {"elongation.drop_at_c", "elongation.hanger_lowering"}
     bare = run({"relieving_floor": None, "supports": None, "pipe.working_pressure": "30 kgf/cm2"})
     other = " ".join(str(work) for _, work, _ in table(bare, "The order of work").rows)
+    assert "107 bar" not in other
     assert "at least 4 mm" in other and "plus the deflection of their beam" in other and "floor" not in other
 
 

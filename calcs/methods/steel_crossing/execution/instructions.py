@@ -39,6 +39,17 @@ def _millimetres(length: Quantity, *, at_least: bool = False) -> Value:
     return count
 
 
+@calculation
+def _on_site(limit: Quantity, prescribed: Quantity | None) -> Quantity:
+    """The pipe was checked against yield at the prescribed pressure, so a higher limit does not count."""
+    if prescribed is None:
+        return limit
+    with tabulated():
+        # Test pressure on site || Afpersdruk op het werk
+        p_s = step(min(prescribed, limit), "bar")
+    return p_s
+
+
 def instructions(case: Dossier, works: Execution, settings: Settings) -> None:
     lowering = _millimetres(settings.lowering)
     if settings.correction is None:
@@ -50,7 +61,7 @@ def instructions(case: Dossier, works: Execution, settings: Settings) -> None:
         "droop": _millimetres(settings.droop),
         "correction": correction,
         "lowering": lowering,
-        "limit": bar_rounded_down(settings.pressure_limit),
+        "limit": bar_rounded_down(_on_site(settings.pressure_limit, works.test_pressure)),
         "share": 100 * works.test_yield_fraction,
     }
     steps = [*prose.WALLS, *(prose.FLOORS if case.relieving_floor else prose.NO_FLOORS), *prose.CROSSING]

@@ -105,9 +105,8 @@ CROSSING = (
         _SETTING,
     ),
     (
-        "Close the ends and test the crossing with water, to {limit} bar at most (`p_bar_s`). Then empty it. "
-        "|| Sluit de einden af en pers de zinker af met water, tot ten hoogste {limit} bar (`p_bar_s`). Maak hem "
-        "daarna leeg.",
+        "Close the ends and test the crossing with water, to {limit} bar at most. Then empty it. "
+        "|| Sluit de einden af en pers de zinker af met water, tot ten hoogste {limit} bar. Maak hem daarna leeg.",
         _PRESSURE,
     ),
     (

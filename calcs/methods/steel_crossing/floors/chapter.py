@@ -34,7 +34,6 @@ def relieving_floors(case: Dossier, floors: RelievingFloor, tube: Tube) -> None:
         pipe, soil = _pipe_and_soil(case, tube, floors.soil_unit_weight)
         warn(prose.HEAVY_PIPE, when=np.logical_not(at_most(pipe, soil)), pipe=pipe, soil=soil)
         timber = timber_properties(floors)
-        figure(prose.TIE_CAPTION, lambda: figures.tie(floors.ties))
         for number, floor in enumerate(floors.sides, 1):
             warn_if_tiny(f"relieving_floor.sides.{number}.mound_height", floor.mound_height, "5 cm")
             name = label_of(floor)
@@ -52,7 +51,9 @@ def relieving_floors(case: Dossier, floors: RelievingFloor, tube: Tube) -> None:
                         [bay.tau for bay in bays],
                     )
                 with section("Ties to the sheet piling || Verbindingen met de damwand"):
-                    paragraph(prose.TIES)
+                    if number == 1:
+                        paragraph(prose.TIES)
+                        figure(prose.TIE_CAPTION, lambda: figures.tie(floors.ties))
                     figure(Text(prose.MOUND_CAPTION, name=name), lambda floor=floor: figures.mound(floor))
                     ties(floors, floor, name)
 

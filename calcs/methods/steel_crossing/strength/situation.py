@@ -33,7 +33,7 @@ def longitudinal_profile(crossing: Crossing, profile: Profile, diameter: Quantit
         sketch.arrow((x, top), (x, base), "accent")
         sketch.label((x, top + 0.45 * gap), plain(load), "above", "accent")
 
-    floor = -r - 4.2 * gap
+    floor = -r - 5 * gap
     for span, left, right in zip(profile.spans, xs, xs[1:], strict=False):
         sketch.dimension((left, floor), (right, floor), plain(span.L))
     for x, y in zip(xs, ys, strict=True):
@@ -42,7 +42,9 @@ def longitudinal_profile(crossing: Crossing, profile: Profile, diameter: Quantit
     sketch.line([(length - run + 2 * gap, 0), (side, 0)], "grey", "thin")
     sketch.dimension((side, 0), (side, rise), labelled("l_3", profile.l_3), offset=-0.01)
     sketch.label(
-        (gap / 2, -r), Text("slope `alpha` = {angle} || helling `alpha` = {angle}", angle=profile.alpha), "below right"
+        (gap / 2, -r - 1.2 * gap),
+        Text("slope `alpha` = {angle} || helling `alpha` = {angle}", angle=profile.alpha),
+        "below right",
     )
     return sketch
 

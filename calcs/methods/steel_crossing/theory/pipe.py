@@ -47,9 +47,11 @@ class Curve:
 
 @calculation
 def chosen_pipe(case: Dossier) -> Tube:
-    D_u, t, p = case.pipe.outer_diameter, case.pipe.chosen.wall_thickness, case.pipe.working_pressure
+    D_u, p = case.pipe.outer_diameter, case.pipe.working_pressure
     with section("The pipe as a beam and as a ring || De buis als ligger en als ring", "section"):
         paragraph(prose.SUBSCRIPTS)
+        # Wall of the chosen class || Wanddikte van de gekozen klasse
+        t = step(case.pipe.chosen.wall_thickness, "cm")
         figure(prose.SECTION_CAPTION, lambda: cross_section(D_u, t, case.crossing.saddles.bedding_angle))
         # Inner diameter || Inwendige middellijn
         D_i = step(D_u - 2 * t, "cm")
