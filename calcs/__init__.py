@@ -4,6 +4,7 @@ from ..units import Q, Quantity
 from .authoring.analysis import integral, interpolate, maximum, minimum
 from .authoring.calculation import calculation
 from .authoring.forms import check, confirm, given, solve, step
+from .authoring.lookup_tables import read_table
 from .authoring.maths import acos, asin, at_most, atan, cbrt, cos, cot, exp, log, pi, sin, sqrt, tan
 from .authoring.method import Method
 from .authoring.pictures import figure, plot
@@ -33,6 +34,7 @@ __all__ = [
     "CalculationError", "Chart", "Column", "Drawing", "InputError", "Method", "OutputError", "Q", "Quantity",
     "RekennotaError", "Sheet", "Text", "Value", "acos", "agreed", "asin", "at_most", "atan", "calculation", "cbrt",
     "check", "confirm", "cos", "cot", "each", "entry", "exp", "figure", "given", "headline", "inputs", "integral",
-    "interpolate", "key_for", "label_of", "log", "maximum", "minimum", "note", "paragraph", "pi", "plot", "require",
-    "result", "scope", "section", "sin", "solve", "sqrt", "step", "table", "tabulated", "tan", "warn",
+    "interpolate", "key_for", "label_of", "log", "maximum", "minimum", "note", "paragraph", "pi", "plot",
+    "read_table", "require", "result", "scope", "section", "sin", "solve", "sqrt", "step", "table", "tabulated", "tan",
+    "warn",
 ]  # fmt: skip

@@ -42,7 +42,8 @@ def files_behind(sheet: Sheet, theme: Named = None) -> list[Path]:
     pictures = picture_files(sheet.cover, sheet.folder) if sheet.cover else []
     method = [Path(sheet.method.file)] if sheet.method and sheet.method.file else []
     figures = [block.file for block in sheet.blocks if isinstance(block, Figure) and block.file]
-    return [*pictures, *figures, *method, *theme_files(theme)]
+    sources = sorted(sheet.method.sources) if sheet.method else []
+    return [*pictures, *figures, *method, *sources, *theme_files(theme)]
 
 
 def is_read_only(path: Path) -> bool:

@@ -6,6 +6,7 @@ from dataclasses import dataclass
 from typing import Any
 
 from ...units.unit import to_si, unit_of
+from ..files.sources import gathering
 from ..sheet.definition import Definition
 from ..sheet.records import Display, InputGroup, InputRow, Step
 from ..sheet.schema import Field, fields_of, label_of
@@ -22,7 +23,7 @@ class Method(Definition):
         """Calculates validated inputs. Where no step states a result key, every name is one."""
         sheet = Sheet(self)
         sheet.arguments = inputs
-        with recording(sheet) as run:
+        with recording(sheet) as run, gathering(self.sources):
             self.calculate(_enter_table(run, inputs, "", None))
         if not sheet.steps:
             for name, step in run.named.items():

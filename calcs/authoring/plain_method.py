@@ -8,6 +8,7 @@ from typing import Any, Protocol
 from ...units.errors import UnitError
 from ..sheet.errors import CalculationError, Place
 from .arguments import input_table
+from .lookup_tables import LookupTable
 from .method import Method
 
 _PARAMETER_COMMENT = re.compile(r"\s*(?:def \w+\()?(\w+)\s*[:=][^#]*#\s*(.*)")
@@ -41,6 +42,7 @@ def plain_method(calculation: Decorated, name: str = "", values: Mapping[str, An
         title=title.removesuffix("."),
         summary=" ".join(summary.split()),
         inputs=table,
+        sources={value.file for value in function.__globals__.values() if isinstance(value, LookupTable)},
         calculate=lambda inputs: calculation(**arguments_of(inputs)),
     )
 

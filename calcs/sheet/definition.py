@@ -1,7 +1,8 @@
 """What a sheet knows of the method that made it."""
 
 from collections.abc import Callable
-from dataclasses import dataclass
+from dataclasses import dataclass, field
+from pathlib import Path
 from typing import Any
 
 from ...units.display import System
@@ -19,3 +20,5 @@ class Definition:
     units: System = "si"  # leaves units as written; another system shows each as its counterpart there
     example: str = ""  # the example that `rekennota new` starts from
     file: str = ""  # set for a method that was loaded from a user's file
+    # The tables and modules that it has read so far, while it was loaded or run.
+    sources: set[Path] = field(default_factory=set, compare=False)

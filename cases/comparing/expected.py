@@ -8,14 +8,14 @@ from pathlib import Path
 from typing import Literal
 
 from ...calcs import InputError, Sheet, Text
+from ...calcs.files.cells import Cell, cell_number
+from ...calcs.files.tables import Row, Table, read_table
 from ...calcs.sheet.errors import Problem, refusal
 from ...units.errors import UnitError
 from ...units.numbers import DIGITS, NOISE, Printed, fixed, rounded
 from ...units.reading import DecimalMark
 from ...units.spelling import read_unit
 from ...units.unit import PLAIN, RATE, Unit, same_kind
-from ..reading.cells import Cell, cell_number
-from ..reading.tables import Row, Table, read_table
 from ..reading.values import folded
 from .findings import digits_to_tell_apart, figure_text, relative_change
 

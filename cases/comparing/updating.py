@@ -5,11 +5,11 @@ import io
 from pathlib import Path
 
 from ...calcs import Sheet
+from ...calcs.files.tables import LARGEST_TABLE
 from ...calcs.sheet.errors import refusal
 from ...reports.files import write_whole
 from ...units.reading import DecimalMark, ambiguous_mark
 from ..reading.files import decode, read_bytes
-from ..reading.tables import LARGEST_TABLE
 from .expected import Difference, ValueTable, differences
 
 _DIGITS = 6

@@ -8,12 +8,12 @@ from pathlib import Path
 from typing import Any
 
 from ...calcs import InputError, Sheet, Text
+from ...calcs.files.tables import LARGEST_TABLE
 from ...calcs.sheet.errors import refusal
 from ...calcs.sheet.text import verbatim
 from ...units.numbers import Language
 from ..reading.case import load_case
 from ..reading.files import decode, read_bytes
-from ..reading.tables import LARGEST_TABLE
 from .additions import added_checks
 from .attachments import is_pdf, outcome_of, read_attached
 from .changes import Change, Diff

@@ -103,7 +103,7 @@ class Case:
     def files(self) -> list[Path]:
         """Those that make up the case."""
         named = [Path(own) for own in (self.path, self.method.file) if own]
-        return [*named, *picture_files(self.cover, self.path and self.path.parent)]
+        return [*named, *sorted(self.method.sources), *picture_files(self.cover, self.path and self.path.parent)]
 
     @property
     def is_built_in(self) -> bool:

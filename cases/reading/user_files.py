@@ -15,6 +15,7 @@ from types import ModuleType
 from ...calcs import CalculationError, Method, RekennotaError
 from ...calcs.authoring.calculation import Calculation
 from ...calcs.authoring.plain_method import plain_method
+from ...calcs.files.sources import gathering
 from ...calcs.sheet.errors import Place
 from .files import decode, read_bytes
 
@@ -53,7 +54,12 @@ def _run_file(path: Path) -> ModuleType:
 
 def method_in_file(path: Path, name: str) -> Method:
     """The file's `METHOD` if it has one, and otherwise its last @calculation."""
-    names = vars(_run_file(path))
+    with gathering(set()) as sources:
+        method = _method_among(vars(_run_file(path)), path, name)
+    return replace(method, sources=method.sources | sources)
+
+
+def _method_among(names: dict[str, object], path: Path, name: str) -> Method:
     if isinstance(names.get("METHOD"), Method):
         return replace(names["METHOD"], name=name, file=str(path))
     own = [

@@ -9,6 +9,7 @@ from typing import Any
 
 import numpy as np
 
+from ...calcs.files.text import folded
 from ...calcs.sheet.cover import Cover, Illustration
 from ...calcs.sheet.expression import holds
 from ...calcs.sheet.schema import Field, fields_of
@@ -79,10 +80,6 @@ def quantity_text(quantity: Any) -> str:
     number = repr(float(quantity.magnitude)).removesuffix(".0")
     number += "0" * bool(re.fullmatch(r"-?[1-9]\d{0,2}\.\d{3}", number))
     return f"{number} {unit_of(quantity)}".strip()
-
-
-def folded(text: str) -> str:
-    return " ".join(text.casefold().split())
 
 
 def read_value(field: Field, raw: Any, decimal: DecimalMark | None) -> Any:

@@ -5,14 +5,14 @@ from collections.abc import Iterator
 from typing import Any, NamedTuple
 
 from ....calcs import InputError, Text
+from ....calcs.files.cells import is_unit
+from ....calcs.files.tables import Row, Table
 from ....calcs.sheet.errors import Problem, refusal
 from ....calcs.sheet.schema import fields_of
 from ....units.errors import UnitError
 from ....units.spelling import read_unit
 from ...reading.case import Case
-from ...reading.cells import is_unit
 from ...reading.overrides import COVER_FIELD, Target, locate
-from ...reading.tables import Row, Table
 from ...reading.validation import value_at
 from ...reading.values import folded
 

@@ -7,15 +7,15 @@ from decimal import Decimal
 from pathlib import Path
 
 from ....calcs import Text
+from ....calcs.files.cells import Cell, Number, Percentage, cell_number, cell_text
+from ....calcs.files.tables import Row, Table, read_table
 from ....calcs.sheet.errors import Problem, refusal
 from ....units.errors import UnitError
 from ....units.numbers import Language
 from ....units.reading import DecimalMark, ambiguous_mark
 from ....units.unit import PLAIN
 from ...reading.case import Case
-from ...reading.cells import Cell, Number, Percentage, cell_number, cell_text
 from ...reading.sizes import size_of
-from ...reading.tables import Row, Table, read_table
 from ...reading.thousands import Doubt, doubt_about
 from ...reading.validation import value_at
 from ...reading.values import as_typed

@@ -4,7 +4,7 @@ from collections import Counter
 from collections.abc import Iterator, Sequence
 from typing import Any
 
-from ...reading.tables import Row, Table
+from ....calcs.files.tables import Row, Table
 from ..presentation import Presentation
 from ..remarks import in_a_row
 from ..workbook import Field, Link, Page, workbook_bytes

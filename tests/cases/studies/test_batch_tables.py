@@ -11,8 +11,8 @@ import xlsxwriter
 from pypdf import PdfReader
 
 from rekennota.calcs import InputError
+from rekennota.calcs.files.cells import cell_text, formatted
 from rekennota.cases import batch, load_case
-from rekennota.cases.reading.cells import cell_text, formatted
 from rekennota.cases.studies.batch.rows import read_entries
 from support import example
 

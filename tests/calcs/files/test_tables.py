@@ -8,9 +8,9 @@ from hypothesis import given, settings
 from hypothesis import strategies as st
 
 from rekennota.calcs import InputError
+from rekennota.calcs.files.cells import cell_number
+from rekennota.calcs.files.tables import read_table
 from rekennota.cases.comparing.expected import ValueTable
-from rekennota.cases.reading.cells import cell_number
-from rekennota.cases.reading.tables import read_table
 
 PLAIN = "key,value,unit,note\na,1234.5,mm,één\nb,8.964,N/mm²,\n"
 DUTCH = "key;value;unit;note\na;1234,5;mm;één\nb;8,964;N/mm²;\n"

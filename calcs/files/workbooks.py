@@ -9,7 +9,7 @@ from contextlib import contextmanager
 from functools import partial
 from typing import Any, NamedTuple
 
-from ...calcs.sheet.errors import InputError, refusal
+from ..sheet.errors import InputError, refusal
 from .cells import Cell, formatted, unusable
 
 LARGEST_UNPACKED = 30_000_000

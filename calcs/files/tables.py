@@ -11,12 +11,11 @@ from itertools import islice
 from pathlib import Path
 from typing import NamedTuple
 
-from ...calcs import Text
-from ...calcs.sheet.errors import InputError, refusal
 from ...units.reading import DecimalMark, agreed_mark
+from ..sheet.errors import InputError, refusal
+from ..sheet.text import Text
 from .cells import Cell, NoNumber, Percentage
-from .files import decode, read_bytes
-from .values import folded
+from .text import decode, folded, read_bytes
 from .workbooks import Layout, Worksheet, worksheets
 
 LARGEST_TABLE = 10_000_000
@@ -31,7 +30,7 @@ class Row(NamedTuple):
     cells: tuple[Cell, ...]
 
 
-class _Reading(NamedTuple):
+class Reading(NamedTuple):
     """A text under one delimiter, or one worksheet."""
 
     rows: Iterator[Row]
@@ -71,20 +70,24 @@ def read_table(path: str | os.PathLike[str], *, header_hint: Iterable[str] = (),
     unless `sheet` names one.
     """
     path, hints = Path(path), set(map(folded, header_hint))
-    content = read_bytes(path, LARGEST_TABLE)
     try:
-        if content.startswith(b"\xd0\xcf\x11\xe0") or path.suffix.lower() in (".ods", ".numbers"):
-            raise refusal(
-                "",
-                "save this table as .xlsx or .csv, without a password || "
-                "sla deze tabel op als .xlsx of .csv, zonder wachtwoord",
-            )
-        is_workbook = content.startswith(b"PK\x03\x04") or path.suffix.lower() in (".xlsx", ".xlsm")
-        sheets = _chosen(worksheets(content) if is_workbook else [], sheet)
-        readings = [_Reading(_filled(own.rows), "", own.name, own.layout) for own in sheets]
-        return _best_reading(path, readings if is_workbook else _text_readings(decode(content)), hints)
+        return _best_reading(path, readings_of(path, sheet), hints)
     except InputError as error:
         raise InputError(error.problems, str(path)) from None
+
+
+def readings_of(path: Path, sheet: str | None) -> list[Reading]:
+    content = read_bytes(path, LARGEST_TABLE)
+    if content.startswith(b"\xd0\xcf\x11\xe0") or path.suffix.lower() in (".ods", ".numbers"):
+        raise refusal(
+            "",
+            "save this table as .xlsx or .csv, without a password || "
+            "sla deze tabel op als .xlsx of .csv, zonder wachtwoord",
+        )
+    is_workbook = content.startswith(b"PK\x03\x04") or path.suffix.lower() in (".xlsx", ".xlsm")
+    sheets = _chosen(worksheets(content) if is_workbook else [], sheet)
+    readings = [Reading(_filled(own.rows), "", own.name, own.layout) for own in sheets]
+    return readings if is_workbook else _text_readings(decode(content))
 
 
 def _chosen(sheets: list[Worksheet], name: str | None) -> list[Worksheet]:
@@ -98,11 +101,11 @@ def _chosen(sheets: list[Worksheet], name: str | None) -> list[Worksheet]:
     return chosen
 
 
-def _text_readings(text: str) -> list[_Reading]:
+def _text_readings(text: str) -> list[Reading]:
     stated = re.match(r'"?sep=(.)"?[^\w\n]*\n', text, re.IGNORECASE)
     body = text[stated.end() :] if stated else text
     return [
-        _Reading(_filled(_split(body, delimiter)), delimiter) for delimiter in (stated[1] if stated else _DELIMITERS)
+        Reading(_filled(_split(body, delimiter)), delimiter) for delimiter in (stated[1] if stated else _DELIMITERS)
     ]
 
 
@@ -145,7 +148,7 @@ def _header_score(row: Row, hints: set[str]) -> tuple[int, int]:
     return known, 0 if has_number else len(names)
 
 
-def _best_reading(path: Path, readings: list[_Reading], hints: set[str]) -> Table:
+def _best_reading(path: Path, readings: list[Reading], hints: set[str]) -> Table:
     """Of the delimiters or worksheets, the first with the most convincing header."""
     candidates, errors = [], []
     for reading in readings:
@@ -167,13 +170,13 @@ def _best_reading(path: Path, readings: list[_Reading], hints: set[str]) -> Tabl
     if error:
         raise error
     layout, rows = best.layout(), [*top, *best.rows]
-    rows = _unmerged(rows, position, layout)
+    rows = unmerged(rows, position, layout)
     others = [own.sheet for (known, _), own, *_ in candidates if known and own.sheet != best.sheet]
     table = _table(path, rows[position], rows[position + 1 :], best.delimiter, tuple(rows[:position]))
     return replace(table, remarks=tuple(_remarks(best.sheet, others, rows[position:], layout)))
 
 
-def _unmerged(rows: list[Row], header: int, layout: Layout) -> list[Row]:
+def unmerged(rows: list[Row], header: int, layout: Layout) -> list[Row]:
     """The rows with the value of a merged cell in each named column that it covers."""
     if not layout.merged:
         return rows

@@ -6,11 +6,11 @@ import re
 from decimal import ROUND_HALF_UP, Context, Decimal
 from typing import Any
 
-from ...calcs import Text
 from ...units.errors import UnitError
 from ...units.numbers import Language
 from ...units.reading import DecimalMark, ambiguous_mark, read_number
 from ...units.spelling import read_unit
+from ..sheet.text import Text
 
 _FORMAT_PART = re.compile(r'"(?P<quoted>[^"]*)"|\\(?P<escaped>.)|(?P<unseen>\[[^\]]*\]|[_*].)|General|(.)\4*', re.I)
 _LOCAL_DATES = ("mm-dd-yy", "m/d/yy h:mm")  # shown as the reader's computer is set
