@@ -2,13 +2,12 @@
 
 import math
 import re
-from dataclasses import dataclass, field
 from decimal import Decimal
 from pathlib import Path
 
 from ....calcs import Text
 from ....calcs.files.cells import Cell, Number, Percentage, cell_number, cell_text
-from ....calcs.files.tables import Row, Table, read_table
+from ....calcs.files.tables import Table, read_table
 from ....calcs.sheet.errors import Problem, refusal
 from ....units.errors import UnitError
 from ....units.numbers import Language
@@ -21,34 +20,9 @@ from ...reading.validation import value_at
 from ...reading.values import as_typed
 from ..axes import typed
 from .columns import NAME_COLUMNS, Column, input_keys, is_row_of_units, read_columns, with_units
+from .entry import Entry
 from .names import distinct, file_stem
-
-_TOTAL = re.compile(r"(?:sub|eind|grand )?(?:totaal|totale?n?|totals|som|sum|gemiddelde?|average|mean)\b[\s:.]*", re.I)
-_REMARK = re.compile(
-    r"(?:opmerking(?:en)?|opm|toelichting|let op|bron|noot|n\.?b|remarks?|notes?|source)\b|\*|.*: ", re.I
-)
-_NO_CASE = Text(
-    "this row looks like a remark or a total; remove it, or start its name with # and a space to have it skipped || "
-    "deze rij lijkt een opmerking of een totaal; verwijder haar, of begin de naam met # en een spatie om haar "
-    "over te slaan"
-)
-_BASE_CASE = Text(
-    "This row of the table gives no input, so this is the base case. || "
-    "Deze rij van de tabel geeft geen invoer; dit is dus de basisberekening."
-)
-
-
-@dataclass(frozen=True)
-class Entry:
-    """One row of the table. `problems` are those that show before the case is read."""
-
-    row: Row
-    name: str
-    file: str
-    overrides: dict[str, str] = field(default_factory=dict)
-    problems: list[Problem] = field(default_factory=list)
-    warnings: list[Text] = field(default_factory=list)  # for its report
-    empty: list[str] = field(default_factory=list)  # the inputs that it leaves to the base case
+from .totals import point_out_what_is_no_case
 
 
 def read_entries(
@@ -69,7 +43,7 @@ def read_entries(
     reader = _Reader(case, table, columns, language)
     for entry in entries:
         reader.fill(entry)
-    _point_out_what_is_no_case(entries, columns, reader.decimal)
+    point_out_what_is_no_case(entries, columns, reader.decimal)
     return table, entries
 
 
@@ -132,31 +106,3 @@ class _Reader:
         known = [base] if (base := self.base[key]) else []
         doubt = doubt_about(self.case.method, key, field, text.strip(), decimal, is_mixed=False, also_known=known)
         return doubt if doubt and (doubt.refuses or isinstance(cell, str)) else None
-
-
-def _point_out_what_is_no_case(entries: list[Entry], columns: list[Column], decimal: DecimalMark | None) -> None:
-    for position, entry in enumerate(entries):
-        is_blank = bool(columns) and len(entry.empty) == len(columns)
-        may_be_total = _TOTAL.match(entry.name) or (position > 1 and not entry.name and entries[position - 1].name)
-        if (
-            _TOTAL.fullmatch(entry.name)
-            or (is_blank and (not entry.name or may_be_total or _REMARK.match(entry.name)))
-            or (may_be_total and any(_adds_up(entry, entries[:position], own, decimal) for own in columns))
-        ):
-            entry.problems[:] = [Problem("", _NO_CASE)]
-        elif is_blank:
-            entry.warnings.append(_BASE_CASE)
-
-
-def _adds_up(entry: Entry, above: list[Entry], column: Column, decimal: DecimalMark | None) -> bool:
-    """Whether its cell is the sum of two or more of the cells right above it."""
-    total, count = 0.0, 0
-    try:
-        target = cell_number(entry.row.cells[column.position], decimal)[0]
-        for cell in filter(None, (other.row.cells[column.position] for other in reversed(above))):
-            total, count = total + cell_number(cell, decimal)[0], count + 1
-            if abs(total) >= abs(target) * (1 - 1e-9):
-                break
-    except UnitError:
-        return False
-    return column.is_number and count > 1 and math.isclose(total, target)

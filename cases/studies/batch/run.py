@@ -26,7 +26,7 @@ from .worker import Job, files_digest, make_report, own_method_digest, problem_t
 if TYPE_CHECKING:
     from concurrent.futures import Executor
 
-    from .rows import Entry
+    from .entry import Entry
 
 
 def batch(

@@ -71,7 +71,7 @@ def test_on_wiericke_the_numbers_alone_point_at_the_authors_slips(tmp_path):
 def test_the_command_says_by_its_status_whether_the_figures_hold(tmp_path):
     case, table = str(beam(tmp_path)), tmp_path / "printed.csv"
     for figures, status in (("M,22.5,kNm", 0), ("M,25.2,kNm", 1), ("N,1,kN", 1), ("M,,kNm", 2), ("M,x,kNm", 2)):
-        table.write_text("key,value,unit\n" + figures)
+        table.write_text("key,value,unit\n" + figures, "utf-8")
         assert main(["verify", case, "--against", str(table)]) == status, figures
     assert main(["verify", case, case, "--against", str(table)]) == 2
 

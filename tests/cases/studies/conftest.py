@@ -34,7 +34,7 @@ def own_case(tmp_path):
     def make(*lines, helper=""):
         path = tmp_path / "own.py"
         head = f"from rekennota.calcs import *\n{helper}\n@calculation\ndef own(x=1.0, n=1):\n"
-        path.write_text(head + "".join(f"    {line}\n" for line in lines))
+        path.write_text(head + "".join(f"    {line}\n" for line in lines), "utf-8")
         return load_case(path)
 
     return make

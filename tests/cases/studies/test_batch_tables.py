@@ -138,6 +138,7 @@ def test_a_row_of_units_that_does_not_fit_is_refused(entries, title, cause):
     [
         *((row, "refused") for row in ("Opmerking: in mei;", "* geschat;", "Totaal;3", "Totaal fase 1;9", ";9")),
         ("gemeten in mei;", "warned"),
+        ("Gemiddeld;4,5", "warned"),
         ("# gemeten in mei;", "skipped"),
         *((row, "read") for row in ("Total Gas;8", "# 12;9", "c;9", ";8", "Bron 3;8", "Sommelsdijk;9")),
     ],
@@ -146,6 +147,11 @@ def test_a_remark_or_a_total_is_pointed_out(entries, last, outcome):
     found = entries(f"naam;L [m]\na;4\nb;5\n{last}\n")[2:]
     states = ["refused" if own.problems else "warned" if own.warnings else "read" for own in found]
     assert (states or ["skipped"]) == [outcome]
+
+
+def test_a_total_is_pointed_out_in_a_table_without_names(entries):
+    assert entries("# waar;L [m]\nwest;4\noost;5\nTotaal;9\n")[-1].problems
+    assert [bool(own.warnings) for own in entries("L [m]\n2\n3\n4\n9\n")] == [False, False, False, True]
 
 
 def test_thousands_out_of_all_proportion_refuse_the_row(entries, tmp_path):

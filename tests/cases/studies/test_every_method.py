@@ -108,7 +108,7 @@ def test_solve_gives_a_value_that_passes_beside_one_that_fails(path):
 def test_batch_reports_a_row(path, tmp_path):
     case = load_case(path)
     key, unit, size = numbers_of(case)[0][-1]
-    (tmp_path / "rows.csv").write_text(f"name,{key} [{unit}]\nfirst,{size * 0.99:.9e}\nsecond,many\n")
+    (tmp_path / "rows.csv").write_text(f"name,{key} [{unit}]\nfirst,{size * 0.99:.9e}\nsecond,many\n", "utf-8")
     with ThreadPoolExecutor(1) as executor:
         first, second = batch(case, tmp_path / "rows.csv", tmp_path / "out", executor=executor)
     sheet = case.changed({key: Q(size * 0.99, unit)}).run()
