@@ -14,11 +14,12 @@ from ...calcs.sheet.errors import Problem, refusal
 from ...calcs.sheet.records import Caution
 from ...calcs.sheet.schema import fields_of
 from ...reports.files import picture_files
-from ...units.reading import DecimalMark
+from ...units.reading import DecimalMark, ambiguous_mark
 from ...units.unit import is_quantity
 from .acceptance import accept
 from .catalogue import find_method
 from .files import read_case_data
+from .marks import remarked
 from .overrides import interpreted, locate, replaced, require_plain_separator
 from .sizes import known_sizes, size_of, times_off
 from .thousands import warnings_about
@@ -143,8 +144,12 @@ class Case:
             return {acceptance.check for acceptance in self.cover.accepted}  # nothing tells otherwise
 
     def _effective_data(self, sheet: Sheet) -> dict[str, Any]:
-        """It must run on its own, so it accepts only checks that it has."""
+        """It must run on its own, so it accepts only checks that it has and casts no new doubt on a 6,300."""
         data = self.data
+        numbers = {key: raw for key, _, raw in typed_numbers(self.method.inputs, data) if isinstance(raw, str)}
+        for key, raw in numbers.items() if any(map(ambiguous_mark, numbers.values())) else ():
+            if raw != value_at(self._stored, key):
+                data = replaced(data, key.split("."), remarked(raw, None, data["decimal"]))
         for position, acceptance in reversed(list(enumerate(self.cover.accepted, 1))):
             if acceptance.check not in sheet.checks:
                 data = replaced(data, ["report", "accepted", str(position)], None)
