@@ -149,7 +149,7 @@ class Conclusion:
         page.merge(0, last, 170)
         is_first = page is self.page
         formula = verdict if is_first else f"={self.page.address('A', 2)}"
-        page.formula("A", formula, stored, bold=True, text_wrap=True)
+        page.formula("A", formula, stored, bold=True, text_wrap=True, valign="vcenter")
         for tone in ("good", "bad", "caution", "grey"):
             page.when("A2", f'{TONE}="{tone}"', font_color=tone, bg_color=f"{tone}-tint")
         page.row = HEAD_ROWS - 1

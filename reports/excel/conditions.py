@@ -42,10 +42,7 @@ def write_conditions(book: Book, rows: list[int]) -> State:
 def _warning(book: Book, warning: Condition) -> str:
     page, test = book.conditions, book.formulas.tree(warning.tree).text
     assert warning.text
-    page.next_row()
-    page.text(
-        "B", book.style.plain(warning.text if warning.applies else _without_numbers(book, warning.text)), text_wrap=True
-    )
+    page.sentence(book.style.plain(warning.text if warning.applies else _without_numbers(book, warning.text)))
     page.formula("C", f"=IFERROR({test},TRUE)", warning.applies)
     page.text("E", warning.place, font_color="grey")
     page.when(f"B{page.row}:C{page.row}", f"$C{page.row}", font_color="caution", bold=True)
@@ -82,9 +79,8 @@ def _condition(book: Book, condition: Condition, row: int) -> None:
     message = (
         Text("{names}: {text}", names=names, text=_without_numbers(book, condition.text)) if condition.text else ""
     )
-    page.next_row()
+    page.sentence(book.say(f"book_{condition.kind}", names=names, text=message))
     page.formula("A", f"=ROW({book.calculation.address('A', row)})", row, align="left", font_color="grey")
-    page.text("B", book.say(f"book_{condition.kind}", names=names, text=message), text_wrap=True)
     page.formula("C", f"={test}", True)
     failure = book.say(f"book_{condition.kind}_fails")
     page.remark("D", [(f"C{page.row}", failure)], failure)

@@ -63,14 +63,14 @@ class Formulas:
         self.give_row: Callable[[Step], None]  # to a solved value without a line, which an edit may outdate
         self._derived, self._set_aside = derived, set_aside
 
-    def of(self, step: Step) -> Term:
-        """The step's cell, or else its working."""
+    def of(self, step: Step, is_repeated: bool = False) -> Term:
+        """The step's cell, or else its working. If that is long and may recur, as from scrap paper, it gets a cell."""
         if step not in self.cells and step.formula is None and step.uses and step not in self._derived:
             self.give_row(step)
         if step in self.cells:
             return self.cells[step]
         term = self.working(step)
-        if step.symbol and len(term.text) > _LONGEST_REPEATED:  # from scrap paper
+        if (step.symbol or is_repeated) and len(term.text) > _LONGEST_REPEATED:
             term = self.cells[step] = Term(self._set_aside(term.text, step.value / term.scale), term.scale)
         return term
 
@@ -92,7 +92,7 @@ class Formulas:
             case "truth":
                 return Term("TRUE" if node.value else "FALSE")
             case "step":
-                return self.of(node.value)
+                return self.of(node.value, is_repeated=True)
             case "slot":
                 term = self.of(scope.operands[node.value])
                 return term if scope.assumes is None else term.at(scope.assumes[node.value].scale)._replace(scale=1.0)

@@ -93,5 +93,10 @@ def _unusual(book: Book, step: Step, field: Field) -> Iterator[Condition]:
             if not holds(step.value, relation, float(tree.args[1].value)):
                 side = verbatim(book.style.plain(Text("{relation} {limit}", relation=relation, limit=limit)))
                 yield Condition(
-                    "warn", tree, 0, book.style.phrase("book_unusual", label=field.label, side=side), "", False
+                    "warn",
+                    tree,
+                    0,
+                    book.style.phrase("book_unusual", label=field.label, name=step.key, side=side),
+                    "",
+                    False,
                 )

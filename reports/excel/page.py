@@ -8,11 +8,13 @@ from typing import Any
 from xlsxwriter import Workbook
 from xlsxwriter.format import Format
 
+from ...calcs import OutputError
 from ...calcs.sheet.symbols import read_symbol
 from ..maths.typesetter import ZERO_WIDTH_SPACE, printable
 
 HEAD_ROWS = 4  # title, verdict, notice and column heads
 IN_ORDER = "·"  # the remark of a row that is in order; any longer one withholds the verdict
+_LONGEST_FORMULA = 8192
 _LONGEST_PARAGRAPH = 1500  # a row is at most 409 points high
 
 
@@ -108,7 +110,9 @@ class Page:
 
     def formula(self, column: str | int, text: str, stored: Any, **look: Any) -> None:
         """`stored` is for programs that show a workbook without calculating it."""
-        self.sheet.write_formula(*self._at(column), text, self.looks(valign="top", **look), stored)
+        if len(text) > _LONGEST_FORMULA:
+            raise OutputError(f"the formula for row {self.row} of {self.name} is too long for Excel")
+        self.sheet.write_formula(*self._at(column), text, self.looks(**{"valign": "top", **look}), stored)
 
     def remark(self, column: str, tests: Sequence[tuple[str, str]], failure: str) -> None:
         """Says what belongs to the first test that is false, or `failure` if a test has no value."""
@@ -133,9 +137,17 @@ class Page:
 
     def merge(self, first: int, last: int, length: int) -> None:
         """Merged cells do not grow with their text, so the height is set for so many characters."""
-        lines = math.ceil(1.05 * length / sum(self.widths[first : last + 1])) or 1
         self.sheet.merge_range(self.row - 1, first, self.row - 1, last, "", self.looks())
-        self.sheet.set_row(self.row - 1, 15 * lines + 1)
+        self._make_room(length, sum(self.widths[first : last + 1]))
+
+    def _make_room(self, length: int, width: float) -> None:
+        self.sheet.set_row(self.row - 1, min(15 * (math.ceil(1.05 * length / width) or 1) + 1, 409))
+
+    def sentence(self, text: str) -> None:
+        """Opens a row with a text that may take several lines."""
+        self.next_row()
+        self._make_room(len(text), self.widths[1])
+        self.text("B", text, text_wrap=True)
 
     def paragraph(self, text: str, last: int = 5, **look: Any) -> None:
         for part in textwrap.wrap(text, _LONGEST_PARAGRAPH) if len(text) > _LONGEST_PARAGRAPH else [text]:

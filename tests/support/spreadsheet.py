@@ -107,6 +107,16 @@ def recalculated(contents, folder):
     return [Reading(path) for path in converted(contents, "xlsx", "xlsx", folder)]
 
 
+def _float_noise(step):
+    """How far the fifteenth digit of its operands, a spreadsheet's last, moves a result whose terms cancel."""
+    if step.formula is None or step.assumes is not None:
+        return 0
+    values = [part.value for part in step.operands]
+    nudged = ([*values[:i], value * (1 + 1e-14), *values[i + 1 :]] for i, value in enumerate(values))
+    moves = [abs(step.formula.scalar(trial) - step.formula.scalar(values)) for trial in nudged]
+    return sum(move for move in moves if math.isfinite(move))
+
+
 def assert_agrees(reading, sheet, units=None, before=None):
     """To nine digits, in every row that the workbook does not strike out. `before` is the unedited run."""
     if sheet is None:
@@ -119,10 +129,9 @@ def assert_agrees(reading, sheet, units=None, before=None):
         if row < reading.doubt_from and not (reading.is_withheld and step.status == "table"):
             unit = style.unit(step.unit)
             due = step.value / unit.scale
-            # What is left of terms that cancel has the digits of those terms.
-            terms = [abs(part.value) for part in step.operands if part.unit.dimensions == unit.dimensions]
-            noise = 1e-13 * max(terms, default=0) / unit.scale
-            assert size == pytest.approx(due, rel=1e-9, abs=noise), f"{step.symbol} in row {row}"
+            assert size == pytest.approx(due, rel=1e-9, abs=_float_noise(step) / unit.scale), (
+                f"{step.symbol} in row {row}"
+            )
     if reading.is_withheld:
         assert {verdict for _, verdict in reading.checks} <= {"no verdict"}
         return
