@@ -4,6 +4,7 @@ from collections.abc import Iterator, Sequence
 
 from .expression import leaves
 from .records import Block, Check, Comparison, Display, Equation, Step, Table
+from .symbols import printed_symbol
 
 
 def mentioned(block: Block) -> Iterator[Step | Display]:
@@ -25,21 +26,28 @@ def mentioned(block: Block) -> Iterator[Step | Display]:
 def with_reminders(blocks: Sequence[Block]) -> list[Block]:
     """Before a printed line that uses values of repeated work, adds a line that gives them."""
     given: set[Block] = set()
+    symbols: set[str] = set()
     in_table = {cell for block in blocks if isinstance(block, Table) and block.shown for cell in _steps_of(block)}
     in_table.update(item for block in blocks if isinstance(block, Display) and block.is_long for item in block.gives)
     result: list[Block] = []
     for block in blocks:
         if block.shown:
-            # A comparison prints a side that is one symbol with its value.
-            given.update((block.left, block.right) if isinstance(block, Check | Comparison) else ())
+            # A comparison prints a side that is one symbol with its value, which will do unless it had another.
+            sides = (block.left, block.right) if isinstance(block, Check | Comparison) else ()
+            given.update(side for side in sides if _printed(side) not in symbols)
             lacking = [part for part in dict.fromkeys(mentioned(block)) if not part.shown and part not in given]
             for display in (part for part in lacking if isinstance(part, Display) and part.depth):
                 display.shown = True
             if steps := tuple(part for part in lacking if isinstance(part, Step)):
                 result.append(Display(gives=steps, uses=steps, status="table" if in_table >= {*steps} else "derived"))
             given.update(lacking, block.gives if isinstance(block, Display) and not block.is_long else ())
+            symbols.update(_printed(part) for part in (block, *sides, *lacking) if isinstance(part, Step))
         result.append(block)
     return result
+
+
+def _printed(step: Step) -> str:
+    return printed_symbol(step.wish or step.symbol)
 
 
 def _steps_of(table: Table) -> Iterator[Step]:

@@ -3,6 +3,7 @@
 import math
 import re
 from decimal import Decimal, getcontext
+from functools import cache
 from itertools import pairwise
 
 from .algebra import chain, has_symbols, leaves
@@ -30,6 +31,8 @@ UNITS = {
     "kip": (1000 * POUND, FORCE), "psi": (POUND / INCH**2, STRESS), "ksi": (1000 * POUND / INCH**2, STRESS),
     "psf": (POUND / FOOT**2, STRESS), "plf": (POUND / FOOT, (0, 1, -2, 0)), "pcf": (POUND / FOOT**3, (-2, 1, -2, 0)),
     "psig": (POUND / INCH**2, STRESS), "psia": (POUND / INCH**2, STRESS),
+    "pci": (POUND / INCH**3, (-2, 1, -2, 0)), "kcf": (1000 * POUND / FOOT**3, (-2, 1, -2, 0)),
+    "ksf": (1000 * POUND / FOOT**2, STRESS), "klf": (1000 * POUND / FOOT, (0, 1, -2, 0)),
 }  # fmt: skip
 FUNCTIONS = {
     "sin": math.sin, "cos": math.cos, "tan": math.tan, "arcsin": math.asin, "arccos": math.acos, "arctan": math.atan,
@@ -45,6 +48,7 @@ def times(left, right, power=1):
     return left[0] * (right[0] ** power if power else 1), dimensions
 
 
+@cache
 def unit_value(text):
     value = (Decimal(1), NONE)
     for side, product in zip((1, -1), text.split("/"), strict=False):

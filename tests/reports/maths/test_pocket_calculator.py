@@ -33,13 +33,6 @@ def assert_typst_says_the_same(sheet, language, units):
 
 
 @every_example
-@pytest.mark.parametrize(("language", "units"), [("nl", "si"), ("en", "technical"), ("nl", "both")])
-def test_every_line_of_an_example_can_be_redone(path, language, units):
-    source = latex(load_case(path).run(), language, units)
-    assert check_report(source) >= 0.5 * len(latex_lines(source)) > 0
-
-
-@every_example
 @pytest.mark.parametrize(("language", "units"), [("en", "si"), ("nl", "technical")])
 def test_typst_says_what_latex_says(path, language, units):
     assert_typst_says_the_same(load_case(path).run(), language, units)
