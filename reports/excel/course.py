@@ -5,17 +5,19 @@ leave no trace on it, yet a workbook must know when an edit would change them.
 """
 
 import dataclasses
+import math
 from collections.abc import Iterator
 from typing import Any, Literal
 
 from ...calcs import Method, Sheet, Text
 from ...calcs.sheet.errors import Place
+from ...calcs.sheet.expression import holds
 from ...calcs.sheet.records import Check, Comparison, Step
 from ...calcs.sheet.sheet import B, Mark, Recorder, active_recorder, recorder_kind, recording
 from ...calcs.sheet.text import as_text
 from ...units.unit import Unit, is_quantity, with_unit
 from .log import Condition, Course, Log, agreeing, all_of
-from .watched import Truth, Watched, leaf, scaled, tree_of, value_of
+from .watched import Truth, Watched, leaf, leaves, scaled, tree_of, value_of
 
 
 class _Follower(Recorder):
@@ -67,9 +69,14 @@ class _Follower(Recorder):
     def largest(self, values: list[Any]) -> int:
         worst = super().largest(list(map(value_of, values)))
         for index, value in enumerate(values):
-            if index != worst and (isinstance(value, Watched) or isinstance(values[worst], Watched)):
-                relation = "≥" if index > worst else ">"
-                self.log.note("governing", agreeing(tree_of(values[worst]), relation, tree_of(value)))
+            relation = "≥" if index > worst else ">"
+            tree = agreeing(tree_of(values[worst]), relation, tree_of(value))
+            if index == worst or not any(leaves(tree)) or value_of(value) == -math.inf:
+                continue
+            if holds(value_of(values[worst]), relation, value_of(value)):
+                self.log.note("governing", tree)
+            else:  # a tie that rounding decided
+                self.log.hold(tree)
         return worst
 
     def verdict(self, check: Check) -> Any:

@@ -43,7 +43,9 @@ def _is(factor: float, other: float) -> bool:
 
 
 def numeral(value: float) -> str:
-    """Excel keeps fifteen digits of a typed number."""
+    """Excel keeps fifteen digits of a typed number, and has no infinity."""
+    if not math.isfinite(value):
+        return "NA()" if math.isnan(value) else f"{math.copysign(1e300, value):G}"
     short = f"{value:.13G}"
     return short if abs(float(short) - value) <= 2e-15 * abs(value) else f"{value:.15G}"
 

@@ -1,6 +1,7 @@
 """The workbook as a file: valid, repeatable, and with a user's words as words."""
 
 import io
+import math
 import re
 import subprocess
 import sys
@@ -18,7 +19,7 @@ from rekennota.reports import render_report
 from rekennota.reports.document.numbering import line_numbers
 from rekennota.reports.excel.course import follow
 from rekennota.reports.excel.formulas import Names
-from rekennota.reports.excel.terms import FORMS
+from rekennota.reports.excel.terms import FORMS, constant
 from support import EXAMPLES, example, run_example
 from support.spreadsheet import CALCULATION, INPUTS, Reading, assert_agrees, pages
 
@@ -109,3 +110,7 @@ def test_other_commands_leave_the_office_libraries_alone(tmp_path):
         "assert not {'docx', 'xlsxwriter', 'lxml'} & sys.modules.keys()"
     )
     subprocess.run([sys.executable, "-c", script, example("plank")], cwd=tmp_path, check=True, capture_output=True)
+
+
+def test_no_formula_holds_an_infinity():
+    assert [constant(value).text for value in (math.inf, -math.inf, math.nan)] == ["1E+300", "-1E+300", "NA()"]

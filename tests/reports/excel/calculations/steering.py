@@ -67,4 +67,5 @@ def steering(
         w = 3 * pair[0]
     values, worst = each([first, second], doubled, lambda value: value)
     governing = 2 * values[worst]
+    _, _ = each([0, 1], lambda index: index, lambda index: first if index else -math.inf)
     c = given(aside(scrap))
