@@ -3,7 +3,6 @@
 from collections.abc import Sequence
 from itertools import accumulate
 
-from ...calcs.evaluation.arrays.vector import common_unit
 from ...calcs.sheet.expression import Node, replace_slots, slot
 from ...calcs.sheet.long_arrays import is_worked, is_worked_in_line
 from ...calcs.sheet.records import Display, Step
@@ -40,8 +39,8 @@ def display_chain(display: Display, style: Style) -> Chain:
 def _numbers(display: Display, style: Style) -> list[Part]:
     """The matrix of sums, if there are any and they fit, and that of their results."""
     items = display.gives or display.proof
-    shared = common_unit(items)
-    units = [style.unit(shared or item.unit) for item in items]
+    shared = _shared_unit(items, style)
+    units = [shared or style.unit(item.unit) for item in items]
     is_summed = is_worked_in_line(display) and any(map(is_worked, items)) and all(i.assumes is None for i in items)
     for with_units in (not shared, True):  # bare numbers only if they serve for every item
         pairs = [_item(item, unit, style, is_summed, with_units) for item, unit in zip(items, units, strict=True)]
@@ -59,6 +58,12 @@ def _numbers(display: Display, style: Style) -> list[Part]:
         tree = Node("measured", (result.tree, slot(len(result.atoms))))
         result = Part(tree, (*result.atoms, Number(_NO_NUMBER, units[0])))
     return [_matrix(sums, columns), result] if is_summed else [result]
+
+
+def _shared_unit(items: Sequence[Step], style: Style) -> Unit | None:
+    """Later lines put an item in as a bare number in its own unit, so the matrix may not show it in another."""
+    units = {style.unit(item.unit) for item in items if item.value} or {style.unit(items[0].unit)}
+    return units.pop() if len(units) == 1 else None
 
 
 def _item(item: Step, unit: Unit, style: Style, is_summed: bool, with_units: bool) -> tuple[Part, Printed]:
