@@ -90,7 +90,7 @@ def _kept_together(items: list[Item]) -> list[Item]:
         elif isinstance(item, Prose) and item.is_short:
             needed = needed + 10
         elif isinstance(item, Contents):
-            needed = 30
+            needed = 4 * min(14, len(item.titles))
         elif isinstance(item, Picture):
             needed = min(item.scene.height + 12, 220)
         else:

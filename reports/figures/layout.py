@@ -28,10 +28,11 @@ def lay_out(figure: Drawing | Chart | Image, style: Style) -> Scene:
     share = 1.0
     # Labels keep their size, so how far the geometry must shrink shows only once it is drawn.
     while True:
-        scene = draw(figure, style, share * width, share * height).cropped()
-        excess = max(scene.width / width, scene.height / height if isinstance(figure, Drawing) else 0)
+        scene = draw(figure, style, share * width, share * height)
+        bounds = scene.bounds()
+        excess = max(bounds[2] / width, bounds[3] / height if isinstance(figure, Drawing) else 0)
         if excess <= 1 or share < 0.4:
-            return scene
+            return scene.cropped(bounds)
         share /= excess * 1.01
 
 
@@ -48,7 +49,9 @@ def _drawing(drawing: Drawing, style: Style, width: float, height: float) -> Sce
     scene = Scene(style)
     for shape in drawing.shapes:
         scene.draw(shape, [(x * scale, y * scale) for x, y in shape.points])
-    scene.cropped().legend(drawing.shapes, 0, -3.5, max(scene.width, width))
+    if any(shape.text and shape.kind not in ("label", "dimension") for shape in drawing.shapes):
+        left, bottom, drawn_width, _ = scene.bounds()
+        scene.legend(drawing.shapes, left, bottom - 3.5, max(drawn_width, width))
     return scene
 
 

@@ -119,15 +119,19 @@ class Scene:
         )
         self.label(((ends[0][0] + ends[1][0]) / 2, (ends[0][1] + ends[1][1]) / 2), text, side)
 
-    def cropped(self) -> "Scene":
-        """Moves everything so that the drawing, labels included, starts at the origin."""
+    def bounds(self) -> tuple[float, float, float, float]:
+        """Left, bottom, width and height of all that is drawn, labels included."""
         points = [point for path in self.paths for point in path.points]
         for label in self.labels:
             left, bottom, right, top = label.box(self.style)
             points += [(left, bottom), (right, top)]
         xs, ys = zip(*points or [(0.0, 0.0)], strict=True)
         left, bottom = min(xs) - 0.5, min(ys) - 0.5
-        self.width, self.height = max(xs) + 0.5 - left, max(ys) + 0.5 - bottom
+        return left, bottom, max(xs) + 0.5 - left, max(ys) + 0.5 - bottom
+
+    def cropped(self, bounds: tuple[float, float, float, float]) -> "Scene":
+        """Moves everything so that the drawing starts at the origin."""
+        left, bottom, self.width, self.height = bounds
         for path in self.paths:
             path.points = [(x - left, y - bottom) for x, y in path.points]
         for label in self.labels:

@@ -5,14 +5,15 @@ import re
 from collections.abc import Iterator, Mapping, Sequence
 from contextlib import contextmanager
 from contextvars import ContextVar
-from functools import cache
+from functools import cache, lru_cache
 from types import MappingProxyType
 
+from ...calcs.sheet.expression import Node
 from ...calcs.sheet.records import Block
 from ...calcs.sheet.symbols import Symbol
 from ...units.numbers import Language
 from ..maths.breaking import Line
-from ..maths.chain import Atom, Name, Part
+from ..maths.chain import Atom, Name
 from ..maths.notation import Notation
 from ..maths.typesetter import ZERO_WIDTH_SPACE
 
@@ -51,6 +52,15 @@ def _upright(word: str) -> str:
 
 def _fenced(left: str, right: str) -> str:
     return f'<mrow><mo form="prefix">{left}</mo><mrow>{{0}}</mrow><mo form="postfix">{right}</mo></mrow>'
+
+
+@lru_cache(maxsize=16384)
+def _with_fixed_brackets(pattern: tuple[str | int, ...]) -> tuple[str | int, ...]:
+    """Chromium gives a bracket that may grow the width of its largest size, so only those that must, may."""
+    markup, count = "\0".join(map(str, pattern)), 1
+    while count:
+        markup, count = _INNERMOST_BRACKETS.subn(rf"<mrow>{_OPEN}\1{_CLOSE}</mrow>", markup)
+    return tuple(int(part) if index % 2 else part for index, part in enumerate(markup.split("\0")))
 
 
 class MathmlNotation(Notation):
@@ -106,12 +116,8 @@ class MathmlNotation(Notation):
     def linked(self, line: Line, anchors: Mapping[Block, str], own: Block) -> str:
         return self.line(line)  # the page's script makes the links, from the references
 
-    def part(self, part: Part) -> str:
-        # Chromium gives a bracket that may grow the width of its largest size, so only those that must, may.
-        markup, count = super().part(part), 1
-        while count and self.left in markup:
-            markup, count = _INNERMOST_BRACKETS.subn(lambda found: f"<mrow>{_OPEN}{found[1]}{_CLOSE}</mrow>", markup)
-        return markup
+    def pattern(self, tree: Node, compound: frozenset[int]) -> tuple[str | int, ...]:
+        return _with_fixed_brackets(tuple(super().pattern(tree, compound)))
 
     def symbol(self, symbol: Symbol) -> str:
         markup = _upright(symbol.base)

@@ -7,6 +7,7 @@ from contextvars import ContextVar
 from functools import lru_cache
 from typing import ClassVar
 
+from ...calcs.sheet.expression import Node
 from ...calcs.sheet.records import Block
 from ...calcs.sheet.symbols import Symbol, read_symbol
 from ...units.display import unit_text
@@ -119,6 +120,9 @@ class Notation(Typesetter[str]):
             self._units[unit] = self.unit([(text, power.translate(_LOWERED)) for text, power in pairs if text])
         return markup + self._units[unit]
 
+    def pattern(self, tree: Node, compound: frozenset[int]) -> Sequence[str | int]:
+        return pattern(tree, self, compound)
+
     def part(self, part: Part) -> str:
         atoms = part.atoms
         if part.tree.op == "slot":
@@ -127,7 +131,7 @@ class Notation(Typesetter[str]):
             compound = bases(part.tree)
             if compound:
                 compound = frozenset(index for index in compound if _is_compound(atoms[index]))
-            found = pattern(part.tree, self, compound)
+            found = self.pattern(part.tree, compound)
             markup = "".join([item if isinstance(item, str) else self.atom(atoms[item]) for item in found])
         return self.result(markup) if part.is_result else markup
 

@@ -6,7 +6,7 @@ from ..document.anatomy import attachments, build_document
 from ..document.model import Document, Picture
 from ..request import Request
 from ..typst.described import Described
-from ..typst.engine import run_typst
+from ..typst.engine import TooLong, run_typst
 from ..typst.pictures import opaque
 from ..typst.source import notation, typst_files, typst_source
 from .dates import UNDATED, case_date
@@ -24,11 +24,18 @@ def archival_pdf(request: Request) -> bytes:
         remarks.append("filing_copy")
     if level == "1a":
         _make_opaque(document)
-    document.colophon = typesetter.joined(
-        [document.colophon, *(typesetter.words(style.say(key)) for key in remarks)], " "
-    )
-    source = typst_source(document, request.theme, described=typesetter, date=date or UNDATED)
-    return run_typst(source, typst_files(document), pdf_standards=[f"a-{level}"], pdf_tags=True)
+    colophon = document.colophon
+
+    def made(linked: bool) -> bytes:
+        keys = remarks + ["unlinked"] * (not linked)
+        document.colophon = typesetter.joined([colophon, *(typesetter.words(style.say(key)) for key in keys)], " ")
+        source = typst_source(document, request.theme, described=typesetter, date=date or UNDATED, linked=linked)
+        return run_typst(source, typst_files(document), pdf_standards=[f"a-{level}"], pdf_tags=True)
+
+    try:
+        return made(linked=True)
+    except TooLong:  # PDF/A-1 has room for some 4000 links
+        return made(linked=False)
 
 
 def _make_opaque(document: Document[str]) -> None:

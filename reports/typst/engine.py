@@ -9,6 +9,10 @@ from ...calcs import OutputError
 from ..workplace import workplace
 
 
+class TooLong(OutputError):
+    pass
+
+
 @cache
 def _fonts(with_system_fonts: bool) -> Any:
     import typst
@@ -30,6 +34,8 @@ def run_typst(source: str, files: Mapping[str, bytes], **options: Any) -> bytes:
                 raise OutputError(
                     f"no font here has {missing[1]}, so a PDF/A cannot hold it; take it out of the text"
                 ) from None
+            if "longer than 8191" in str(error):
+                raise TooLong("this report is too long for PDF/A-1; choose the level 2b") from None
             raise OutputError(f"Typst failed: {error.diagnostic or error}") from None
     assert isinstance(pdf, bytes)
     return pdf

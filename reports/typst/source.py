@@ -42,7 +42,12 @@ def typst_files(document: Document) -> dict[str, bytes]:
 
 
 def typst_source(
-    document: Document, theme: Theme, logo_file: str = "", described: Described | None = None, date: date | None = None
+    document: Document,
+    theme: Theme,
+    logo_file: str = "",
+    described: Described | None = None,
+    date: date | None = None,
+    linked: bool = True,
 ) -> str:
     return _FALLBACK * theme.replaces("report.typ.j2") + theme.render(
         "report.typ.j2",
@@ -55,6 +60,7 @@ def typst_source(
         formula=described.equation if described else "$display({})$".format,
         string=string,
         tagged=described is not None,
+        linked=linked,
         scheme=SCHEME,
     )
 
