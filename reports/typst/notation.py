@@ -74,9 +74,9 @@ class TypstNotation(Notation):
         return f"{markup}_({subscripts})" if subscripts else markup
 
     def link(self, anchor: str, symbol: str) -> str:
-        # The subscript stays outside, or an exponent would stand beside it instead of above it.
-        base, mark, subscript = symbol.partition("_(")
-        return f'goto("{anchor}", {base}){mark}{subscript}'
+        # Primes and subscripts stay outside, or they and an exponent would not stand above one another.
+        base = re.split(r"[_^]\(", symbol)[0]
+        return f'goto("{anchor}", {base}){symbol[len(base) :]}'
 
     def digits(self, digits: str) -> str:
         return f'"{digits}"'

@@ -132,7 +132,8 @@ def test_long_formulas_wrap_inside_the_margin(tmp_path, engine):
     (tmp_path / "long.py").write_text(
         "from rekennota.calcs import *\n@calculation\n"
         f"def long(F=Q('1234.5 kN'), many=[1.5] * 400):\n  S = {terms}\n  R = sqrt(({terms}) / ({terms} - F))\n"
-        "  m = max(many) + sum(many)\n  check(S <= 1000 * F)\n"
+        "  m = max(many) + sum(many)\n  check(S <= 1000 * F)\n",
+        "utf-8",
     )
     pdf = render_report(load_case(tmp_path / "long.py").run(), engine=engine)
     assert_sound_pages(pdf)
@@ -221,9 +222,9 @@ def test_a_template_that_does_not_extend_ours_can_still_set_the_lines(tmp_path, 
     lines = "<% for item in document.items if item.kind == 'Working' %>$<< item.lines[0] >>$\n\n<% endfor %>"
     macros = r"\usepackage{amsmath}\def\rkresult#1{#1}\def\rkunit#1{\mathrm{#1}}"
     (tmp_path / "report.tex.j2").write_text(
-        rf"\documentclass{{article}}{macros}\begin{{document}}{lines}\end{{document}}"
+        rf"\documentclass{{article}}{macros}\begin{{document}}{lines}\end{{document}}", "utf-8"
     )
-    (tmp_path / "report.typ.j2").write_text(f"#let unit(body) = body\n{lines}")
+    (tmp_path / "report.typ.j2").write_text(f"#let unit(body) = body\n{lines}", "utf-8")
     assert "22,5" in text_of(render_report(load_case(beam(tmp_path)).run(), engine=engine, theme=tmp_path)).replace(
         " ", ""
     )
