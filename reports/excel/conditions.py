@@ -27,7 +27,7 @@ def write_conditions(book: Book, rows: list[int]) -> State:
     page.heading(book.say("book_must_hold"), level=2)
     for condition in found:
         if condition.kind != "warn":
-            _condition(book, condition, rows[condition.position])
+            _condition(book, condition, rows[min(condition.position, len(rows) - 1)])
     page.stress_remarks("D")
     remarks, warnings = page.span("D"), [condition for condition in found if condition.kind == "warn"]
     page.heading(book.say("book_may_warn"))

@@ -136,3 +136,12 @@ def test_random_formulas_and_very_long_ones(tmp_path):
         cases.append(load_case(folder / "formulas.py"))
     trials = [Trial(case, {}, ("si", "technical", "us")[index % 3]) for index, case in enumerate(cases)]
     assert not tried([*trials, Trial(cases[0], {"x": 1.1})], tmp_path)[-1].is_withheld
+
+
+@pytest.mark.long
+def test_an_accepted_failure_is_told_apart(tmp_path):
+    failing = [key for key, check in load_case(example("joint-80")).run().checks.items() if not check.passed]
+    reasons = [{"check": key, "reason": "=tested"} for key in failing]
+    (reading,) = tried([Trial(load_case(example("joint-80"), {"report.accepted": reasons}), {})], tmp_path)
+    assert reading.verdict.startswith(f"Checks not met but accepted: {len(failing)} of")
+    assert "Accepted if not met: =tested" in [row[1] for row in reading.pages[0]]

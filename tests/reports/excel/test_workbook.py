@@ -11,7 +11,7 @@ import openpyxl
 import pytest
 from openxml_audit import FileFormat, OpenXmlValidator
 
-from rekennota.calcs import OutputError
+from rekennota.calcs import OutputError, Sheet
 from rekennota.calcs.sheet.expression import FUNCTIONS
 from rekennota.calcs.sheet.records import Block, Step
 from rekennota.cases import load_case
@@ -114,3 +114,8 @@ def test_other_commands_leave_the_office_libraries_alone(tmp_path):
 
 def test_no_formula_holds_an_infinity():
     assert [constant(value).text for value in (math.inf, -math.inf, math.nan)] == ["1E+300", "-1E+300", "NA()"]
+
+
+@pytest.mark.parametrize("format", ["xlsx", "docx"])
+def test_a_sheet_without_a_method_or_a_line_is_written(format):
+    assert render_report(Sheet(), format).startswith(b"PK")

@@ -21,7 +21,7 @@ from rekennota.reports.html.notation import MathmlNotation
 from rekennota.reports.word.notation import WordNotation
 from support import EXAMPLES, example, run_example
 from support.libreoffice import converted, needs_libreoffice
-from support.sources import case_of
+from support.plain import case_of
 
 
 def opened(content):
