@@ -190,7 +190,13 @@ def as_quantity(value: Any) -> Any:
 
 
 def with_unit(magnitude: Any, unit: Unit) -> Quantity:
-    quantity: Any = Quantity(magnitude, unit.pint._units)
+    quantity: Any
+    if type(magnitude) is float:
+        # Every line makes one, and pint takes ten times as long to find that a float needs no care.
+        quantity = object.__new__(Quantity)
+        quantity._magnitude, quantity._units = magnitude, unit.pint._units
+    else:
+        quantity = Quantity(magnitude, unit.pint._units)
     quantity.written_unit = (quantity._units, unit)
     return quantity
 

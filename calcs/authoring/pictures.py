@@ -111,7 +111,7 @@ def _sampled(function: Callable[[Any], Any], start: Any, end: Any, place: Place)
     def point(size: float) -> tuple[Any, Any]:
         x = with_unit(size, unit) if unit.factors else size
         try:
-            with recording(Sheet()):
+            with recording(Sheet(), is_read=False):
                 y = function(x)
         except (ArithmeticError, ValueError, RekennotaError) as error:
             raise CalculationError(f"the function of this plot has no value at {x}: {error}", place) from None

@@ -1,9 +1,12 @@
 """Warns of an input that lies outside what its method was made for."""
 
+from functools import cache
+from typing import Any
+
 import numpy as np
 
 from ...units.reading import Q
-from ...units.unit import to_si
+from ...units.unit import Unit, to_si
 from ..sheet.expression import holds
 from ..sheet.records import Step
 from ..sheet.schema import Field
@@ -18,10 +21,16 @@ _WORDING = {
 }
 
 
+@cache
+def _bound(typed: float | str, unit: Unit) -> tuple[Any, float]:
+    bound = Q(typed, str(unit)) if isinstance(typed, str) else typed
+    return bound, to_si(bound)
+
+
 def warn_if_unusual(field: Field, step: Step) -> None:
     for (relation, wording), typed in zip(_WORDING.items(), field.usual, strict=True):
         if typed is not None:
-            bound = Q(typed, str(field.unit)) if isinstance(typed, str) else typed
-            beyond = holds(step.value, relation, to_si(bound))
-            if np.any(beyond):
+            bound, size = _bound(typed, field.unit)
+            beyond = holds(step.value, relation, size)
+            if beyond is not False and np.any(beyond):
                 warn(Text(wording, label=field.label, key=step.key, value=step.quantity, bound=bound), when=beyond)

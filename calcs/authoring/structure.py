@@ -72,7 +72,7 @@ def note(kind: NoteKind, text: str | Text, /, **values: Any) -> None:
 def warn(text: str | Text, /, when: Any = True, **values: Any) -> None:
     """A warning, printed where it arises and again in the conclusion."""
     when = recorder().guard("warn", when, text, values)
-    if np.any(np.asarray(when)):
+    if when is not False and np.any(np.asarray(when)):
         recorder().add(Caution(when, text=as_text(text, **values)))
 
 

@@ -84,7 +84,7 @@ class Validation:
             return None
         instance = table(**values)
         if hasattr(instance, "limits"):
-            with recording(Sheet()) as run:
+            with recording(Sheet(), is_read=False) as run:
                 run.problems = []
                 instance.limits()
             for problem in run.problems:

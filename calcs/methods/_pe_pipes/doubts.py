@@ -17,7 +17,7 @@ R = TypeVar("R")
 
 def aside(work: Callable[P, R], *args: P.args, **kwargs: P.kwargs) -> R:
     """Runs a calculation on scrap paper."""
-    with recording(Sheet()):
+    with recording(Sheet(), is_read=False):
         return work(*args, **kwargs)
 
 
