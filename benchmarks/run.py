@@ -2,7 +2,7 @@
 
     python benchmarks/run.py [GROUP ...]
 
-Needs Linux, pdflatex and an idle machine.
+Needs Linux, pdflatex, the git history and an idle machine.
 """
 
 import compileall
@@ -14,11 +14,13 @@ import runpy
 import shutil
 import sys
 import tempfile
-from collections.abc import Callable, Iterator
+from collections.abc import Callable, Iterator, Sequence
 from pathlib import Path
 from typing import NamedTuple
 
-from stock import write_long_calculation, write_stock_script
+from editing import RELEASE, editing, released
+from sized import long_calculation, long_vectors
+from stock import write_stock_script
 from timing import EXAMPLES, PE, PE_DERIVED, Command, Cost, call, process, processes, rekennota, side_by_side
 
 from rekennota.calcs.sheet.records import Step
@@ -56,17 +58,24 @@ def report(case: Path) -> Command:
 def reports() -> Iterator[Row]:
     imports = [sys.executable, "-c", "import numpy, pint, typst; pint.UnitRegistry()"]
     bare, pe = processes([imports, report(PE)], 15)
-    yield Row("PE report", pe, "importing numpy, pint and typst", bare, 2, 300)
-    for name in method_names():
-        if name != "pe-crossing":
-            pe, *costs = processes([report(path) for path in (PE, *example_files(name))], 5)
-            is_dossier, times = name == "steel-crossing", {"steel-crossing": 5, "pe-drilling": 2}.get(name, 3)
-            yield Row(f"Slowest `{name}` report", max(costs), "PE report", pe, times, 500 * is_dossier)
+    yield Row("PE report", pe, "importing numpy, pint and typst", bare, 1.2, 200)
+
+
+def methods() -> Iterator[Row]:
+    def slowest(cases: Sequence[Path]) -> Command:
+        process(report(cases[0]))  # or the first would also pay for the method's new formulas
+        return max(map(report, cases), key=process)
+
+    kinds = {f"`{name}` report": example_files(name) for name in method_names() if name != "pe-crossing"}
+    targets = {"`steel-crossing` report": (5, 500), "`pe-drilling` report": (2, 0)}
+    pe, *costs = processes([report(PE), *map(slowest, kinds.values())], 3)
+    for kind, cost in zip(kinds, costs, strict=True):
+        yield Row(f"Slowest {kind}", cost, "PE report", pe, *targets.get(kind, (3, 0)))
 
 
 def offices() -> Iterator[Row]:
     pdf, word, workbook = processes(
-        [report(PE), *(rekennota("report", PE, "-o", f"report.{s}") for s in ("docx", "xlsx"))], 15
+        [report(PE), *(rekennota("report", PE, "-o", f"report.{s}") for s in ("docx", "xlsx"))], 5
     )
     yield Row("PE report in Word", word, "its PDF", pdf, 1.5)
     yield Row("PE workbook", workbook, "its PDF", pdf, 1.5)
@@ -83,19 +92,26 @@ def formulas() -> Iterator[Row]:
         steps = [block for block in case.run().blocks if isinstance(block, Step)]
         Body(notation("nl"), Style("nl", "si")).items(steps)
 
-    mine, theirs = side_by_side([lambda: call(ours), lambda: call(lambda: stock["formulas"](**stock["INPUTS"]))], 15)
-    yield Row(f"The {count} PE formulas to LaTeX, warm", mine, "handcalcs' decorator", theirs, 1 / 10)
-    mine, theirs = processes([report(PE), [sys.executable, "stock_pe.py"]], 21)
+    mine, theirs = side_by_side([lambda: call(ours), lambda: call(lambda: stock["formulas"](**stock["INPUTS"]))], 9)
+    yield Row(f"The {count} PE formulas to LaTeX, warm", mine, "handcalcs' decorator", theirs, 1 / 20)
+    mine, theirs = processes([report(PE), [sys.executable, "stock_pe.py"]], 11)
     yield Row("PE case to PDF", mine, "stock route with two pdflatex passes", theirs, 1 / 1.5)
 
-    for size in (150, 1500, 15000):
-        write_long_calculation(size, Path(f"long{size}.py"))
-    write_stock_script(load_case("long1500.py").run(), Path("stock_long.py"))
-    small, mine = processes([report(Path("long150.py")), report(Path("long1500.py"))], 3)
-    theirs, large = process([sys.executable, "stock_long.py"]), process(report(Path("long15000.py")))
+    write_stock_script(load_case(long := long_calculation(1500)).run(), Path("stock_long.py"))
+    (mine,), theirs = processes([report(long)], 1), process([sys.executable, "stock_long.py"])
     yield Row("1,500 formulas to PDF", mine, "stock route with two pdflatex passes", theirs, 1 / 3)
-    yield Row("1,500 formulas to PDF", mine, "150 formulas", small, 12)
-    yield Row("15,000 formulas to PDF", large, "1,500 formulas", mine, 12)
+
+
+def tenfold(work: str, large: Cost, against: str, usual: Cost, growth: float = 12) -> Row:
+    return Row(work, large, f"{against} ({usual.megabytes:.0f} MB)", usual, 12, growth * usual.megabytes)
+
+
+def sizes() -> Iterator[Row]:
+    for calculation, count, what in ((long_calculation, 150, "formulas"), (long_vectors, 100, "items a vector")):
+        small, usual = processes([report(calculation(count)), report(calculation(10 * count))], 3)
+        large = process(report(calculation(100 * count)))
+        yield tenfold(f"{10 * count:,} {what} to PDF", usual, f"{count:,}", small)
+        yield tenfold(f"{100 * count:,} {what} to PDF", large, f"{10 * count:,}", usual)
 
 
 def sweeps() -> Iterator[Row]:
@@ -104,8 +120,8 @@ def sweeps() -> Iterator[Row]:
         return rekennota("sweep", case, "--vary", ranges[0], "--vary", ranges[1], "-o", "sweep.csv")
 
     commands = [rekennota("run", PE), sweep(PE, 400), rekennota("run", PE_DERIVED), sweep(PE_DERIVED, 400)]
-    single, usual, single_derived, derived, large = processes([*commands, sweep(PE, 4000)], 5)
-    yield Row("Sweep of 100,000 PE variants", usual, "one `run`", single, 4, 500)
+    single, usual, single_derived, derived, large = processes([*commands, sweep(PE, 4000)], 3)
+    yield Row("Sweep of 100,000 PE variants", usual, "one `run`", single, 2.5, 500)
     yield Row("The same with derived table values", derived, "one `run`", single_derived, 4, 500)
     yield Row("Sweep of 1,000,000 variants", large, "100,000", usual, 12, 500)
 
@@ -122,20 +138,30 @@ def batches() -> Iterator[Row]:
         return cost
 
     usual, large = batch(200), batch(2000)
-    apart = Cost(sum(process([*report(PE), "--set", f"pipe.wall_thickness={wall}"]).seconds for wall in walls(200)))
-    yield Row("Batch of 200 PE reports", usual, "200 `report` commands", apart, 1 / 5)
-    # Flat memory: ten times the rows may take a quarter more.
-    yield Row("Batch of 2,000", large, f"200 ({usual.megabytes:.0f} MB)", usual, 12, 1.25 * usual.megabytes)
+    apart = Cost(20 * sum(process([*report(PE), "--set", f"pipe.wall_thickness={wall}"]).seconds for wall in walls(10)))
+    yield Row("Batch of 200 PE reports", usual, "200 `report` commands, from 10", apart, 1 / 5)
+    yield tenfold("Batch of 2,000", large, "200", usual, growth=1.25)  # its memory must stay flat
 
 
 def workbench() -> Iterator[Row]:
-    update_seconds = runpy.run_path(str(Path(__file__).with_name("workbench.py")))["update_seconds"]
-    update, run = side_by_side([lambda: Cost(update_seconds()), lambda: process(rekennota("run", PE))], 3)
-    yield Row("PE update in the workbench", update, "one `run`", run, 1 / 5)
+    with editing(PE, "pipe.wall_thickness", "12,{:03} mm") as edit:
+        contenders = [lambda: call(lambda: edit("verdict", "update")), lambda: process(rekennota("run", PE))]
+        update, run = side_by_side(contenders, 5)
+    yield Row("PE edit in the workbench, to the report", update, "one `run`", run, 1 / 5)
+
+    case, change = Path("steel-crossing", "wiericke.toml"), ("pipe.working_pressure", "66,{:03} kgf/cm2")
+    folder = Path("released")
+    with editing(EXAMPLES / case, *change) as edit, editing(released(folder) / case, *change, folder) as old_edit:
+        # The release shows its verdict as a part of the report.
+        mine, theirs = side_by_side(
+            [lambda: call(lambda: edit("verdict"), 1), lambda: call(lambda: old_edit("update"), 1)], 9
+        )
+    yield Row("Wiericke edit in the workbench, to the verdict", mine, f"the same on {RELEASE}", theirs, 1 / 2)
 
 
+# A child's peak memory reads no lower than that of this process, so `formulas`, which makes it grow, comes last.
 GROUPS: dict[str, Callable[[], Iterator[Row]]] = {
-    group.__name__: group for group in (reports, offices, formulas, sweeps, batches, workbench)
+    group.__name__: group for group in (reports, methods, offices, sizes, sweeps, batches, workbench, formulas)
 }
 
 
@@ -146,7 +172,7 @@ def main(names: list[str]) -> None:
     print(f"{os.cpu_count()} cores, {platform.machine()}, Python {platform.python_version()}\n")
     print("| Work | Against | Measured | Target | |\n|---|---|---|---|---|")
     with tempfile.TemporaryDirectory() as folder, contextlib.chdir(folder):
-        for name in names or GROUPS:
+        for name in (name for name in GROUPS if name in (names or GROUPS)):
             for row in GROUPS[name]():
                 print(row, flush=True)
 

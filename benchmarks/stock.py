@@ -1,6 +1,5 @@
 """The stock route for comparison: the same formulas under handcalcs' own decorator, with pint and pdflatex."""
 
-import random
 import re
 from pathlib import Path
 
@@ -85,27 +84,3 @@ def write_stock_script(sheet: Sheet, path: Path) -> int:
     listed = ", ".join(f"{name!r}: {source}" for name, source in inputs.items())
     path.write_text(_SCRIPT.format(inputs=listed, parameters=", ".join(inputs), body="\n".join(body)))
     return len(body)
-
-
-_SHAPES = (
-    "{s} * {k} + {F} / {A}",
-    "sqrt({s}**2 + {c} * ({F} / {A}) ** 2) / {d}",
-    "{F} * {L} / ({c} * {A} * ({L} + {t}))",
-    "({s} - {F} / {A}) * {k} / (1 + {c} * {t} / {L})",
-    "{c} * {F} * {L}**2 / ({d} * {t}**2 * {A})",
-    "max({s} / {d}, {k} * {F} / ({t} * {L}))",
-)
-
-
-def write_long_calculation(count: int, path: Path) -> None:
-    """A user's calculation of `count` chained formulas, each with constants of its own."""
-    pick = random.Random(1)
-    lines = [
-        "from rekennota.calcs import Q, calculation, sqrt\n\n@calculation",
-        'def long(F=Q("1234 N"), A=Q("567 mm2"), L=Q("89 mm"), t=Q("12.5 mm"), k=0.83, sigma_0=Q("5 N/mm2")):',
-    ]
-    for index in range(1, count + 1):
-        constants = {name: round(pick.uniform(1.1, 9), 2) for name in "cd"}
-        shape = pick.choice(_SHAPES).format(s=f"sigma_{index - 1}", k="k", F="F", A="A", L="L", t="t", **constants)
-        lines.append(f"    sigma_{index} = {shape}")
-    path.write_text("\n".join(lines) + "\n")
