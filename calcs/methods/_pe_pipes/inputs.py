@@ -205,8 +205,8 @@ def soil_modulus(**details: Any) -> Any:
     return entry(label, "E_100", "MN/m2", above=0, usual=("0.2 MN/m2", "150 MN/m2"), **details)
 
 
-def soil_factor() -> Any:
-    return entry("Factor on the unit weight || Factor op het volumegewicht", "gamma", at_least=1, usual=(None, 1.5))
+def soil_factor(**limits: Any) -> Any:
+    return entry("Factor on the unit weight || Factor op het volumegewicht", "gamma", usual=(None, 1.5), **limits)
 
 
 def traffic_pressure(**details: Any) -> Any:

@@ -3,7 +3,7 @@
 # Paragraphs and captions
 SECTION = (
     "The pipe works as a beam along its length, and its wall as a ring. The soil acts on the coated diameter. "
-    "|| De leiding werkt in lengterichting als ligger en de wand als ring. De grond grijpt aan op de middellijn met "
+    "|| De leiding werkt in langsrichting als ligger en de wand als ring. De grond grijpt aan op de middellijn met "
     "bekleding."
 )
 PRESSURE = (
@@ -57,7 +57,7 @@ UPLIFT = (
     "zonder wrijving en zonder factoren."
 )
 
-WORKED_EXAMPLE = "worked example || rekenvoorbeeld"
+WORKED_EXAMPLE = "worked example || uitgewerkt voorbeeld"
 
 # Warnings
 ESTIMATE = (
@@ -131,8 +131,8 @@ PIPING_WORLD = (
     "Piping World, HDPE Pipe Dimensions and Weights: the meaning of SDR, the strength of each grade and its least "
     "material factor. The other properties of PE 100 are those of the worked examples of a trench and a drilling. "
     "|| Piping World, HDPE Pipe Dimensions and Weights: de betekenis van SDR, de sterkte van elke kwaliteit en de "
-    "kleinste materiaalfactor. De overige eigenschappen van PE 100 zijn die van de rekenvoorbeelden van een sleuf en "
-    "een boring."
+    "kleinste materiaalfactor. De overige eigenschappen van PE 100 zijn die van de uitgewerkte voorbeelden van een "
+    "sleuf en een boring."
 )
 VESBO = (
     "Vesbo, HDPE brochure, page 3: wall thicknesses by SDR. || Vesbo, HDPE-brochure, bladzijde 3: wanddikten per SDR."

@@ -53,7 +53,7 @@ class Dike:
 
 @inputs
 class Soil(Ground):
-    unit_weight_factor: float = shared.soil_factor()
+    unit_weight_factor: float = shared.soil_factor(above=0)
     undrained_shear_strength: Quantity | None = entry(
         "Undrained shear strength || Ongedraineerde schuifsterkte",
         "c_u",
@@ -115,7 +115,7 @@ class Settlement:
         usual=(None, "1000 mm"),
     )
     consolidation_factor: float = entry(
-        "Factor on the consolidation || Factor op het zettingsverschil", "gamma_z", at_least=1, usual=(None, 4)
+        "Factor on the consolidation || Factor op het zettingsverschil", "gamma_z", above=0, usual=(None, 4)
     )
 
 

@@ -9,7 +9,7 @@ from .._pe_pipes import prose as shared
 from .._pe_pipes.ring import implosion, ring_stiffness
 from .._pe_pipes.section import Section, allowable_stress, section_properties
 from .._pe_pipes.tube import tube_of
-from . import prose, settlement, sketch, stresses, water
+from . import doubts, prose, settlement, sketch, stresses, water
 from .inputs import Crossing
 from .remarks import state_remarks
 from .ring import deflection, ring_coefficients
@@ -87,6 +87,8 @@ def calculate(case: Crossing) -> None:
                 medium.further_hoop_stresses(period, pipe, sigma_p, sigma_y2[stage], ring.f_rr, allowable)
         water.water_pressure(case, pipe.D_o, soil.gamma_w, buckling.long_term)
         water.uplift(case, pipe, soil)
+        doubts.check_load_factors(case)
+        doubts.doubt_the_cover(case, pipe, ring, soil.Q_n, Q_d["long_term"], allowable)
 
     figure(
         "Cross-section of the pipe in the soil || Dwarsdoorsnede van de leiding in de grond",

@@ -100,6 +100,18 @@ NARROW_BEDDING = (
     "|| Met de coëfficiënten van haar eigen opleghoek is de deflectie van de leiding {own}, meer dan de toelaatbare "
     "{allowable}."
 )
+RELIEVING_FACTOR = (
+    "{key} is {factor}, which lowers a load that the pipe must carry. Set it to 1 or more. The relief by groundwater "
+    "has its own input, soil.groundwater_depth. "
+    "|| {key} is {factor} en verlaagt dus een belasting die de leiding moet dragen. Neem 1 of meer. Ontlasting door "
+    "grondwater heeft een eigen invoer, soil.groundwater_depth."
+)
+UNDER_THE_CREST = (
+    "If the pipe runs level under the dike, the crest gives it {cover} of cover. Even without traffic the hoop stress "
+    "is then {stress}, above the allowable {allowable}. Calculate that cover too. "
+    "|| Als de leiding horizontaal onder de dijk door loopt, is de dekking onder de kruin {cover}. Ook zonder verkeer "
+    "is de omtreksspanning dan {stress}, meer dan de toelaatbare {allowable}. Bereken ook die dekking."
+)
 FLOOD_IMPLODES = (
     "With water up to the crest, {head} above the bottom of the pipe, the empty pipe may implode. "
     "|| Bij water tot de kruin, {head} boven de onderkant van de leiding, kan de lege leiding imploderen."

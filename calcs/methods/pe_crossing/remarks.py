@@ -37,12 +37,12 @@ OVERLOADED = (
     "`Q_d` zonder te zeggen hoe. Hier blijft `Q_d` ongewijzigd en voldoet de toets niet."
 )
 _JET = (
-    "Step 3 follows the worked example, although its units do not match: it takes gauge pressures, as numbers in "
-    "kgf/m². In pascals the jet force is ten times as large and the crater 2.4 times. Above 1 bar the pressure term of "
-    "the jet force is kept in those same numbers, which no example confirms. "
-    "|| Stap 3 volgt het uitgewerkte voorbeeld, hoewel de eenheden niet kloppen: het rekent met overdrukken, als "
-    "getallen in kgf/m². In pascal is de impulsstroom tienmaal en de krater 2,4 maal zo groot. Boven 1 bar staat de "
-    "drukterm van de impulsstroom in diezelfde getallen; geen voorbeeld bevestigt dat."
+    "The safety zone follows the worked example, although its units do not match: it takes gauge pressures, as "
+    "numbers in kgf/m². In pascals the jet force is ten times as large and the crater 2.4 times. Above 1 bar the "
+    "pressure term of the jet force is kept in those same numbers, which no example confirms. "
+    "|| De veiligheidszone volgt het uitgewerkte voorbeeld, hoewel de eenheden niet kloppen: het rekent met "
+    "overdrukken, als getallen in kgf/m². In pascal is de impulsstroom tienmaal en de krater 2,4 maal zo groot. "
+    "Boven 1 bar staat de drukterm van de impulsstroom in diezelfde getallen; geen voorbeeld bevestigt dat."
 )
 _FIXITY = (
     "In `Q_d` the first term is `i`, as in the worked example. Beam theory has 1 there, which gives 2.5 % more at λL = "
@@ -53,8 +53,8 @@ _FIXITY = (
 _DEFLECTION = (
     "The deflection constants are those for a bedding of 120° with side support, whatever the bedding angle, as in the "
     "worked example. A narrower bedding deflects more. "
-    "|| De deflectieconstanten horen bij een oplegging van 120° met zijdelingse steun, ongeacht de opleghoek, zoals in "
-    "het uitgewerkte voorbeeld. Een smallere oplegging geeft meer deflectie."
+    "|| De deflectieconstanten horen bij een oplegging van 120° met horizontale steundruk, ongeacht de opleghoek, "
+    "zoals in het uitgewerkte voorbeeld. Een smallere oplegging geeft meer deflectie."
 )
 _ELSEWHERE = (
     "any other cover than `H`, as under the crest; joints, bends and the pressure test "

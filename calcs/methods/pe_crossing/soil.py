@@ -123,7 +123,7 @@ def bearing_capacity(case: Crossing, D_o: Quantity) -> Quantity:
 
 @calculation
 def _undrained_pressure(c_u: Quantity, H: Quantity, D_o: Quantity) -> Quantity:
-    # Depth of the pipe's axis || Diepte van de leidingas
+    # Depth of the pipe's axis || Diepte van het hart van de leiding
     Z = step(H + D_o / 2, "m", "depth")
     # Shape factor, for a width of 0.1 of the length || Vormfactor, bij een breedte van 0,1 maal de lengte
     s_c = step(0.2 * 0.1, key="shape_factor")

@@ -39,7 +39,10 @@ def pressure_window(path: Path, pressures: dict[Station, tuple[Quantity, Quantit
     chart.line(needed, "ink", "solid", "needed || nodig")
     chart.line(slot, "second", "dashed", "needed with Bingham flow || nodig bij Binghamstroming")
     chart.dots(allowed, "accent")
+    top = 1.05 * max(pressure for three in pressures.values() for pressure in three)
+    chart.line([(Q("0 m"), 1.12 * top), (path.L_tot, 1.12 * top)], stroke="none")  # room for the names
     for at, point, (_, limit) in zip(pressures, needed, allowed, strict=True):
+        chart.line([(point[0], limit), (point[0], top)], "grey", "dotted")
         chart.dots([point], "ink" if point[1] <= limit else "bad")
-        chart.label((point[0], limit), tag(at.soil, at.number), "above")
+        chart.label((point[0], top), tag(at.soil, at.number), "above")
     return chart

@@ -61,7 +61,7 @@ class Bore:
     reamed_diameter: Quantity = _diameter("Diameter of the reamed hole || Middellijn van het geruimde gat", "D_ru")
     rig_capacity: Quantity | None = entry(
         "Pulling capacity of the rig || Trekkracht van de boorstelling",
-        "T_rig",
+        "T_bs",
         "kN",
         default=None,
         above=0,
@@ -107,7 +107,7 @@ class Factors:
     radius: float = entry(
         "Factor on the radius of a bend || Factor op de bochtstraal", "f_r", above=0, at_most=1, usual=(0.5, None)
     )
-    soil: float = shared.soil_factor()
+    soil: float = shared.soil_factor(at_least=1)
     ground_friction: float = _friction("Friction above ground || Wrijvingscoëfficiënt boven maaiveld", "f_1")
     mud_friction: Quantity = entry(
         "Friction of the mud || Wrijving van de boorspoeling",

@@ -15,6 +15,7 @@ from ... import (
     calculation,
     check,
     figure,
+    key_for,
     note,
     paragraph,
     scope,
@@ -33,6 +34,8 @@ from .path import Path
 from .stations import Station, at_each, tabulate
 
 _LEAST_COVER = Q("1 m")  # for a verdict: near the ends mud always breaks out
+_END_LENGTH, _END_DEPTH = Q("10 m"), Q("2 m")  # how far an end reaches, along the path and below it
+_TOO_SHALLOW = Text("`H` < 1 m")
 _SUBSCRIPTS = {"pilot": "pil", "reaming": "ru", "pulling": "tr"}
 
 
@@ -79,8 +82,14 @@ def mud_pressures(
                 windows[stage] = _stage(stage, work, path, soils, cavities, epsilon, deep)
         for at in soils:
             if at not in deep:
-                _state_break_out(at, {stage: found[at] for stage, found in windows.items()})
+                _shallow(at, {stage: found[at] for stage, found in windows.items()}, path)
     return [window.p_B for window in windows["pulling"].values()]
+
+
+def _is_near_an_end(at: Station, path: Path) -> Verdict:
+    s, h = at.leg.end.s, at.leg.end.h
+    at_entry = at_most(s, _END_LENGTH) & at_most(h, _END_DEPTH)
+    return at_entry | (at_most(path.L_tot - s, _END_LENGTH) & at_most(h - path.h_uit, _END_DEPTH))
 
 
 @calculation
@@ -102,7 +111,7 @@ def _stage(
     def judged(at: Station) -> tuple[Window, Verdict | Text]:
         with scope(stage, _SUBSCRIPTS[stage]):
             window = _window(at, at.name, work.name, work, path, soils[at].Delta_h, cavities[at], epsilon)
-            return window, _verdict(at.name, work.name, window) if at in deep else Text("none || geen")
+            return window, _verdict(at.name, work.name, window) if at in deep else _TOO_SHALLOW
 
     def usage(at: Station, outcome: tuple[Window, Verdict | Text]) -> Value:
         needed, allowed = outcome[0].p_m.m_as("Pa"), outcome[0].p_bar.m_as("Pa")
@@ -159,6 +168,11 @@ def _window(
 @calculation
 def _verdict(where: Text, when: Text, window: Window) -> Verdict:
     passed = check(window.p_m <= window.p_bar)
+    _doubt_the_friction(where, when, window, passed)
+    return passed
+
+
+def _doubt_the_friction(where: Text, when: Text, window: Window, passed: Verdict) -> None:
     warn(
         prose.SLOT_BREAKS_OUT,
         when=(window.p_B > window.p_bar) & passed,
@@ -167,14 +181,28 @@ def _verdict(where: Text, when: Text, window: Window) -> Verdict:
         needed=Short(window.p_B, "bar"),
         allowed=Short(window.p_bar, "bar"),
     )
-    return passed
 
 
-def _state_break_out(at: Station, windows: dict[str, Window]) -> None:
+def _shallow(at: Station, windows: dict[str, Window], path: Path) -> None:
+    """Under a ditch in mid-path a break-out is no part of the job, so there the pressure is checked after all."""
     pairs = {
         stage: Text("{needed} / {allowed}", needed=Short(window.p_m, "bar"), allowed=Short(window.p_bar, "bar"))
         for stage, window in windows.items()
     }
     warn(prose.SHALLOW_SECTION, name=at.name, **pairs)
-    note("not checked", remarks.SHALLOW_MUD)
     note("assumption", remarks.LEAST_COVER)
+    if agreed(_is_near_an_end(at, path)):
+        note("not checked", remarks.SHALLOW_MUD)
+        return
+    with section(Text("Little cover at section {name} || Weinig dekking bij doorsnede {name}", name=at.name)):
+        paragraph(prose.SHALLOW_MIDWAY)
+        for stage, window in windows.items():
+            with scope(f"sections.{key_for(at.soil.name)}.{stage}"):
+                _break_out(at.name, STAGES[stage], window)
+
+
+@calculation
+def _break_out(where: Text, when: Text, window: Window) -> None:
+    # Break-out, {when}, section {where} || Uitbraak bij {when}, doorsnede {where}
+    passed = check(window.p_m <= window.p_bar, "break_out", supplementary=True)
+    _doubt_the_friction(where, when, window, passed)

@@ -15,7 +15,6 @@ from ... import (
     key_for,
     label_of,
     paragraph,
-    pi,
     require,
     scope,
     section,
@@ -102,7 +101,7 @@ def _leg(part: Part, number: str, name: Text, start: Point) -> Leg:
         h = step(start.h + L * sin(theta), "m", "depth")
     else:
         # Angle of bend {name} || Hoek van bocht {name}
-        psi = step(Q("180 deg") * L / (pi * R), "deg", "angle")
+        psi = step(L / R, "deg", "angle")
         # Slope after part {name} || Helling na deel {name}
         theta = step(start.theta - psi, "deg", "slope")
         # Horizontal distance after part {name} || Horizontale afstand na deel {name}

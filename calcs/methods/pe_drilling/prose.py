@@ -85,6 +85,15 @@ WINDOW = (
     "De druk blijft bovendien onder 90 % van de grensdruk. Zij moet de boorspoeling opvoeren en de wrijving "
     "overwinnen; bij twee uitwegen neemt de spoeling de makkelijkste."
 )
+SHALLOW_MIDWAY = (
+    "This section has less than 1 m of cover, but lies near neither end. Mud must not break out here. "
+    "|| Deze doorsnede heeft minder dan 1 m dekking, maar ligt niet bij een einde. Hier mag geen boorspoeling "
+    "uitbreken."
+)
+GROUNDWATER = (
+    "The groundwater presses on the empty pipe for a long time, and lifts it. "
+    "|| Het grondwater drukt langdurig op de lege leiding en duwt haar omhoog."
+)
 MUD_ON_PIPE = (
     "The pipe is pulled in empty. The mud presses on it at rest, up to the higher end of the hole, or with the "
     "pressure that Bingham flow needs at a section. "
@@ -98,10 +107,8 @@ LIQUID_COLUMN = (
 
 # Captions
 PROFILE = (
-    "Longitudinal profile to scale, with the sections above and the parts below; ground and water are drawn straight "
-    "between the sections "
-    "|| Lengteprofiel op schaal, met boven de doorsneden en onder de delen; maaiveld en grondwater zijn tussen de "
-    "doorsneden recht getekend"
+    "Longitudinal profile to scale; ground and water are drawn straight between the sections "
+    "|| Lengteprofiel op schaal; maaiveld en grondwater zijn tussen de doorsneden recht getekend"
 )
 STRETCHED_PROFILE = "The same profile with its heights enlarged || Hetzelfde profiel met vergrote hoogten"
 HOLES = (
@@ -151,6 +158,18 @@ SHALLOW_SECTION = (
 DEEP_EXIT = (
     "The path ends {depth} below the entry. See that the ground or a pit is that low there. "
     "|| Het tracé eindigt {depth} onder de intrede. Ga na of het maaiveld of een put daar zo laag ligt."
+)
+UNSEEN_DEPTH = (
+    "The path goes {deepest} deep, but the deepest section lies at {seen}. Soil load, groundwater and mud pressure "
+    "are not checked below that; split the bend and add a section at its lowest point. "
+    "|| Het tracé gaat {deepest} diep, maar de diepste doorsnede ligt op {seen}. Grondbelasting, grondwater en "
+    "boorspoeldruk zijn daaronder niet getoetst; splits de bocht en voeg op het laagste punt een doorsnede toe."
+)
+BURIED_DEEPER = (
+    "At section {name} the cover puts the ground {drop} below the lower end of the path. See that it is that low "
+    "there; too small a cover gives too small a soil load. "
+    "|| Bij doorsnede {name} legt de dekking het maaiveld {drop} onder het laagste einde van het tracé. Ga na of het "
+    "daar zo laag ligt; een te kleine dekking geeft een te kleine grondbelasting."
 )
 LIGHT_RIG = "The rig is lighter than the {least} advised. || De boorstelling is lichter dan de geadviseerde {least}."
 BENT_TAIL = (

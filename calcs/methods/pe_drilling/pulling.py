@@ -182,10 +182,10 @@ def _tables(stages: list[Stage]) -> None:
     table("Pulling force after each part || Trekkracht na elk deel", columns, rows)
     columns = [
         *lead,
-        Column("Design force || Rekentrekkracht", "N", "T_d"),
+        Column("Design value || Rekenwaarde", "N", "T_d"),
         Column("Bending stress || Buigspanning", "N/mm2", "sigma_b"),
         Column("Axial stress || Langsspanning", "N/mm2", "sigma_T"),
-        Column("Within `MRS` || Binnen `MRS`"),
+        Column("Verdict || Oordeel"),
     ]
     rows = [[s.leg.number, s.leg.name, s.T_d, s.sigma_b, s.sigma_T, s.passed] for s in stages]
     table("Axial stress while pulling in || Langsspanning tijdens het intrekken", columns, rows)
@@ -197,14 +197,14 @@ def _rig(forces: list[Quantity], f: Value, capacity: Quantity | None) -> Quantit
     # Greatest pulling force || Grootste trekkracht
     T_max = step(max(forces), "kN", "rig.greatest_force")
     # Advised capacity of the rig, from || Geadviseerde trekkracht van de boorstelling, vanaf
-    T_rig_min = step(2 * T_max, "kN", "rig.least_capacity")
+    T_bs_min = step(2 * T_max, "kN", "rig.least_capacity")
     # Advised capacity of the rig, up to || Geadviseerde trekkracht van de boorstelling, tot
-    T_rig_max = step(3 * T_max, "kN", "rig.ample_capacity")
-    headline(T_max, T_rig_min, T_rig_max, digits=2)
+    T_bs_max = step(3 * T_max, "kN", "rig.ample_capacity")
+    headline(T_max, T_bs_min, T_bs_max, digits=2)
     if capacity is not None:
         # Pulling force on the rig || Trekkracht op de boorstelling
         check(f * T_max <= capacity, "rig.capacity", supplementary=True)
-        warn(prose.LIGHT_RIG, when=capacity < T_rig_min, least=Short(T_rig_min, "kN"))
+        warn(prose.LIGHT_RIG, when=capacity < T_bs_min, least=Short(T_bs_min, "kN"))
     return T_max
 
 

@@ -10,16 +10,20 @@ CAVEAT = (
     "|| NEN 3650 en NEN 3651 zijn niet geraadpleegd. De methode berust op één uitgewerkt voorbeeld en verklaart niet "
     "dat eraan is voldaan."
 )
-SHALLOW_MUD = "the mud pressure under less than 1 m of cover || de boorspoeldruk bij minder dan 1 m dekking"
+SHALLOW_MUD = (
+    "the mud pressure near an end, under less than 1 m of cover "
+    "|| de boorspoeldruk bij een einde, onder minder dan 1 m dekking"
+)
 NO_WATER_LEVEL = (
     "implosion and uplift in groundwater (no water level given) "
     "|| implosie en opdrijven in grondwater (geen waterstand opgegeven)"
 )
 LEAST_COVER = (
-    "Near its ends a drilling always loses mud, so under 1 m of cover the mud pressure gets a warning and no verdict. "
-    "That metre is this method's own choice. "
-    "|| Bij de einden van een boring breekt altijd boorspoeling uit; onder 1 m dekking krijgt de boorspoeldruk daarom "
-    "een waarschuwing en geen oordeel. Die meter is een eigen keuze van deze methode."
+    "Near its ends a drilling always loses mud, so under 1 m of cover the mud pressure gets a warning and no verdict "
+    "there. An end reaches 10 m along the path and 2 m down. These sizes are this method's own choice. "
+    "|| Bij de einden van een boring breekt altijd boorspoeling uit; onder 1 m dekking krijgt de boorspoeldruk daar "
+    "een waarschuwing en geen oordeel. Een einde reikt 10 m langs het tracé en 2 m omlaag. Die maten zijn een eigen "
+    "keuze van deze methode."
 )
 SMALL_ZONE = (
     "Where `R_p` comes out smaller than the hole, the formula for `p_max` is used as it stands, as in the worked "

@@ -59,8 +59,8 @@ def _profile(path: Path, stations: list[Station], D_o: Quantity, is_to_scale: bo
     chart.line(_in_metres(*ground), "grey", "solid", "ground level || maaiveld")
     chart.line(_in_metres((0, highest + margin), (length, highest + margin)), stroke="none")  # room for the names
     _water_table(chart, surface)
-    for at, top in surface.items():
-        foot = (top[0], -at.leg.end.h.m_as("m"))
+    for at, (x, _) in surface.items():
+        foot, top = (x, -at.leg.end.h.m_as("m")), (x, highest + 0.2 * margin)
         chart.line(_in_metres(foot, top), "grey", "dotted")
         chart.label(_in_metres(top)[0], tag(at.soil, at.number), "above")
     legends = {False: "straight || recht", True: "bend || bocht"}
@@ -115,7 +115,7 @@ def _holes(bore: Bore, pipe: Section) -> Drawing:
         half = measured[1].m_as("m") / 2
         for edge in (x - half, x + half):
             sketch.line([(edge, 0), (edge, -1.2 * reamed)], "grey", "thin")
-        sketch.dimension((x - half, -1.2 * reamed), (x + half, -1.2 * reamed), labelled(*measured), offset=-0.01)
+        sketch.dimension((x - half, -1.2 * reamed), (x + half, -1.2 * reamed), labelled(*measured), offset=-1.5)
         if pointed:
             tip = (x + hole + 0.15 * reamed, 0.6 * reamed)
             sketch.line([(x + 0.8 * inner, 0.6 * inner), tip], stroke="thin")

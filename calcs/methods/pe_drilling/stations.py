@@ -2,13 +2,19 @@
 
 from collections.abc import Callable, Sequence
 from dataclasses import dataclass
+from functools import reduce
 from typing import Any, TypeVar
 
-from ... import Column, Quantity, Text, Value, each, key_for, label_of, paragraph, scope, table
+import numpy as np
+
+from ... import Column, Q, Quantity, Text, Value, each, key_for, label_of, paragraph, scope, table, warn
+from .._short import Short
+from . import prose
 from .inputs import Drilling, SoilSection
 from .path import Leg, Path
 
 R = TypeVar("R")
+_DEEPEST_POLDER = Q("3 m")  # of dry land below both ends; more is likelier a slip in the cover
 
 
 @dataclass(frozen=True, eq=False)
@@ -27,12 +33,26 @@ class Station:
 
 def stations_of(case: Drilling, path: Path) -> list[Station]:
     """In their order along the path, whatever their order in the file."""
-    return [
+    stations = [
         Station(soil, str(position), leg, [p.radius for p in case.path[index : index + 2] if p.radius is not None])
         for index, leg in enumerate(path.legs)
         for position, soil in enumerate(case.sections, 1)
         if case.part_before(soil) == index
     ]
+    _doubt_the_depths(stations, path)
+    return stations
+
+
+def _doubt_the_depths(stations: list[Station], path: Path) -> None:
+    """Only the sections are checked, and their cover is typed apart from the path."""
+    seen = Q(reduce(np.maximum, (at.leg.end.h.m_as("m") for at in stations)), "m")
+    is_missed = path.h_max > 1.05 * seen + Q("0.25 m")
+    warn(prose.UNSEEN_DEPTH, when=is_missed, deepest=Short(path.h_max, "m"), seen=Short(seen, "m"))
+    lower_end = Q(np.maximum(path.h_uit.m_as("m"), 0), "m")
+    for at in stations:
+        drop, z_w = at.leg.end.h - at.soil.cover - lower_end, at.soil.groundwater_depth
+        is_dry_land = z_w is None or z_w >= Q("0 m")
+        warn(prose.BURIED_DEEPER, when=(drop > _DEEPEST_POLDER) & is_dry_land, name=at.name, drop=Short(drop, "m"))
 
 
 def at_each(

@@ -59,6 +59,7 @@ def groundwater(
         return [p_w, holds, *ground.uplift(what, soils[at].cover, pipe.D_o, w, gamma_w)]
 
     with section("Implosion and uplift in groundwater || Implosie en opdrijven in grondwater"):
+        paragraph(prose.GROUNDWATER)
         paragraph(shared.UPLIFT)
         columns = [
             Column("Water pressure || Waterdruk", "N/mm2", "p_w"),

@@ -41,6 +41,20 @@ def test_without_a_water_level_the_pipe_must_stand_water_up_to_the_crest():
         assert ("implosion.water_pressure" in failed(sheet)) == implodes
 
 
+@pytest.mark.parametrize("key", ["soil.unit_weight_factor", "settlement.consolidation_factor"])
+def test_a_stored_factor_below_one_opens_but_fails(key):
+    sheet = run_example("pe100-dike", {key: "0.9"})
+    assert failed(sheet) == [f"load_factors.{key.partition('.')[0]}"]
+    assert f"{key} is 0.9" in sheet.warnings[0] and "Set it to 1 or more" in sheet.warnings[0]
+    assert run_example("pe100-dike", {key: "1"}).passed
+
+
+def test_a_high_dike_over_a_shallow_cover_warns_with_the_stress_under_its_crest():
+    (warning,) = run_example("pe100-dike", {"dike.crest_height": "9 m"}).warnings
+    deep = values("pe100-dike", {"installation.cover": "9.7 m", "standard.traffic_pressure": "0 kPa"})
+    assert "9.7 m of cover" in warning and f"{deep['long_term.unpressurised_hoop_stress'] / 1e6:.3g} N/mm²" in warning
+
+
 def test_an_empty_pipe_floats_in_peat_and_its_own_weight_helps():
     assert failed(run_example("pe100-dike", WET)) == ["uplift.buoyancy"]
     check = run_example("pe100-dike", WET | {"material.unit_weight": "9.55 kN/m3"}).checks["uplift.buoyancy"]

@@ -55,6 +55,22 @@ def test_the_mud_gets_a_verdict_from_one_metre_of_cover():
         assert any("Section s6 has less than 1 m" in warning for warning in sheet.warnings) != is_judged
 
 
+def test_little_cover_in_mid_path_is_checked_after_all():
+    ditch = {"sections.s4.cover": "0.9 m"}
+    sheet = run_example("slip-road", ditch)
+    assert failed(sheet) == [f"sections.s4.{stage}.break_out" for stage in ("pilot", "reaming", "pulling")]
+    assert all(sheet.checks[key].supplementary for key in failed(sheet))
+    assert run_example(
+        "slip-road", ditch | {"sections.s4.cohesion": "20 kPa", "sections.s4.reference_modulus": "30 MPa"}
+    ).passed
+
+
+@pytest.mark.parametrize(("angle", "length", "is_end"), [(8, 6, True), (18, 8, False), (5, 10.5, False)])
+def test_an_end_reaches_ten_metres_along_and_two_down(angle, length, is_end):
+    start = {"bore.entry_angle": f"{angle} deg", "path.A.length": f"{length} m", "sections.s1.cover": "0.8 m"}
+    assert ("sections.s1.pilot.break_out" not in run_example("slip-road", start).checks) == is_end
+
+
 def test_nine_tenths_of_the_limit_pressure_bounds_a_deep_hole_in_clay():
     found = values("slip-road", {"sections.s4.kind": "clay"})
     allowed = found["sections.s4.pilot.allowable_pressure"]
@@ -108,6 +124,8 @@ def test_a_supplementary_check_fails(name, changes, key):
         ("slip-road", {"sections.s4.side_support": "false", "pipe.wall_thickness": "9 mm"}, "deflection of section s4"),
         ("slip-road", {"path.A.length": "20 m"}, "ends 4.18 m below"),
         ("slip-road", {"path.A.length": "500 m", "path.B.radius": "12 m", "path.B.length": "3.77 m"}, "tightest bend"),
+        ("slip-road", {"path.B.length": "40 m", "path.B.radius": "70 m"}, "deepest section lies at 4.41 m"),
+        ("slip-road", {"path.A.length": "20 m", "path.E.length": "10 m", "sections.s2.cover": "2 m"}, "5.89 m below"),
         ("waterway", {}, "No printed example confirms"),
     ],
 )
@@ -176,8 +194,7 @@ LIMITS = {
 
 @pytest.mark.parametrize("long", [False, pytest.param(True, marks=pytest.mark.long)])
 def test_no_weakened_drilling_passes_beyond_its_strength(long):
-    # Under less than a metre of cover the mud gets a warning and no verdict.
-    fixed = ["sections.4.cover", *([] if long else ["sections.[1356].*"])]
+    fixed = [] if long else ["sections.[1356].*"]
     assert_green_is_safe("slip-road", LIMITS, long=long, mixed=1000 if long else 0, fixed=fixed)
 
 
