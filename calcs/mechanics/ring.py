@@ -27,7 +27,7 @@ def arc_coefficients(theta: Quantity, deflection: bool = True) -> Arc:
     d: Any = None
     # Half the arc, in radians || Halve boog, in radialen
     b = step(theta / 2, "rad")
-    if theta > Q("0 deg"):
+    if theta > Q("0 deg"):  # the load is spread || de last is verdeeld
         # Sine of the half arc || Sinus van de halve boog
         s = sin(b)
         # Cosine of the half arc || Cosinus van de halve boog

@@ -62,7 +62,7 @@ FLOATING = (
     "|| De buis is leeg en ligt geheel onder water. Haar gewicht en de grond recht erboven houden haar omlaag; "
     "wrijving en een veiligheidsfactor zijn niet meegeteld."
 )
-NO_GROUNDWATER = "Floating (no groundwater given) || Opdrijven (geen grondwater opgegeven)"
+NO_GROUNDWATER = "floating (no groundwater given) || opdrijven (geen grondwater opgegeven)"
 MOMENT_COEFFICIENTS = "Coefficients of the moment || Coëfficiënten van het moment"
 FORCE_COEFFICIENTS = "Coefficients of the normal force || Coëfficiënten van de normaalkracht"
 EARTH_ON_ENCASEMENT = (
@@ -97,8 +97,8 @@ REACTIONS = {
     "|| Het gemiddelde van verticale en van radiale oplegreacties is genomen, volgens Wijnstra.",
 }
 FROM_THE_CROWN = (
-    "The tables below give them all. The springline is worked out from the crown, by the equilibrium of the upper "
-    "quarter of the ring: "
-    "|| De tabellen hieronder geven ze alle. De zijkant is uitgeschreven vanuit de top, met het evenwicht van het "
-    "bovenste kwart van de ring:"
+    "The tables below give them all. The springline (subscript s) is worked out from the crown (c), by the "
+    "equilibrium of the upper quarter of the ring: "
+    "|| De tabellen hieronder geven ze alle. De zijkant (index s) is uitgeschreven vanuit de top (c), met het "
+    "evenwicht van het bovenste kwart van de ring:"
 )

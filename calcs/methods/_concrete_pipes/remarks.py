@@ -14,10 +14,10 @@ CAVEAT = (
     "geraadpleegd."
 )
 _NOT_CHECKED = (
-    "Shear, joints, lifting, and a test or surge above the pressure given "
-    "|| Dwarskracht, verbindingen, hijsen, en beproeving of waterslag boven de opgegeven druk"
+    "shear, joints, lifting, and a test or surge above the pressure given "
+    "|| dwarskracht, verbindingen, hijsen, en beproeving of waterslag boven de opgegeven druk"
 )
-_LENGTHWISE = "Bending along the pipe || Buiging in langsrichting"
+_LENGTHWISE = "bending along the pipe || buiging in langsrichting"
 _STANDARDS = (
     "NEN 3861 and NEN 3866, Voorschriften Beton VB 1974, parts A and F, as cited in that report. "
     "|| NEN 3861 en NEN 3866, Voorschriften Beton VB 1974, delen A en F, zoals daarin aangehaald."
@@ -48,7 +48,7 @@ _CALCULATED = (
     "|| De ringcoëfficiënten zijn berekend voor de opgegeven hoeken; de bron leest ze af uit de tabellen van Guerrin "
     "en Daniel."
 )
-_SUPPORTS = "The supports, and the wall where it bears on them || De steunen, en de wand waar die erop draagt"
+_SUPPORTS = "the supports, and the wall where it bears on them || de steunen, en de wand waar die erop draagt"
 
 
 def state_ring_remarks(installation: Installation, loads: Loads) -> None:

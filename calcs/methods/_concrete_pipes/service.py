@@ -16,6 +16,7 @@ from ...mechanics.ring_forces import (
 )
 from . import places, prose
 from .inputs import Installation, Loads
+from .once import explain_once
 from .places import SECTION_COLUMN, Place, RingSection
 from .solved_ring import Extras, SolvedRing
 from .supports import extra_loads, section_angle, solved_coefficients, solved_forces
@@ -32,7 +33,7 @@ def ring_sections(
 ) -> tuple[RingLoads, Extras, list[RingSection]]:
     """A `sided` wall differs for the two signs of moment, so its largest negative one matters on any support."""
     with section("Loads on the ring || Belastingen op de ring", clause="annex 1 || bijlage 1"):
-        paragraph(prose.SIGNS)
+        explain_once(prose.SIGNS)
         ring, N_p = _ring_loads(D_i, t, unit_weight, loads)
         warn(prose.THICK_WALL, when=t > D_i / 5)
         extras = extra_loads(installation, loads, ring)
@@ -44,7 +45,7 @@ def ring_sections(
             solved = solved_coefficients(installation, ring, extras)
             found, forces_at = list(solved), lambda place: solved_forces(place, solved[place], ring, extras)
     with section("Service points || Gebruikspunten", clause="annex 1 || bijlage 1"):
-        paragraph(prose.SERVICE_POINTS)
+        explain_once(prose.SERVICE_POINTS)
         sections, largest = each(found, lambda place: _service_point(place, forces_at, N_p), RingSection.severity)
         _forces_tables(sections, largest, extras)
     return ring, extras, sections

@@ -33,7 +33,7 @@ def ring_sketch(D_i: Quantity, wall: Text, t: Quantity, installation: Installati
     sketch.dimension((-r_i, 0), (r_i, 0), labelled("D_i", D_i))
     sketch.label((0, r_i), places.CROWN.name, "below")
     sketch.label((0, -r_i), places.INVERT.name, "above")
-    sketch.label((-r_e, 0), places.SPRINGLINE.name, "above left")
+    sketch.label((-r_e, 0), places.SPRINGLINE.name, "below left")
     sketch.line([((r_i + r_e) / 2, 0), (1.35 * r_e, 0.3 * r_e)], stroke="thin")
     sketch.label((1.35 * r_e, 0.3 * r_e), wall, "right")
     return sketch

@@ -15,7 +15,7 @@ DOUBLE_COUNT = (
 FLOATS = (
     "The gas pipe floats. Its stress is that of the net upward load; its deflection, the clearance and the service "
     "lives have no meaning. "
-    "|| De gasbuis drijft op. De spanning hoort bij de netto opwaartse belasting; de doorbuiging, de vrije ruimte en "
+    "|| De gasbuis drijft op. De spanning hoort bij de netto opwaartse belasting; de doorbuiging, de vrije hoogte en "
     "de levensduren hebben geen betekenis."
 )
 PRESSURE_ALONE = (
@@ -32,7 +32,7 @@ ALLOWABLE_ABOVE_YIELD = (
 SUPPORT_YIELDS = (
     "The support pipe yields. Its elastic stress and deflection, the remaining clearance and the time to equilibrium "
     "are therefore only notional. "
-    "|| De steunbuis vloeit. Haar elastische spanning en doorbuiging, de blijvende vrije ruimte en de tijd tot het "
+    "|| De steunbuis vloeit. Haar elastische spanning en doorbuiging, de blijvende vrije hoogte en de tijd tot het "
     "evenwicht zijn daarom fictief."
 )
 GAS_PIPE_UNFIT = (
@@ -53,10 +53,11 @@ CASING_UNFIT = (
 )
 WITHDRAWN = (
     "Do not count on an unlimited life. The source's addendum withdrew it, taking the soil load under a dike as "
-    "triangular. The support pipe would then need a yield strength above {stress}; as it is, the life is {total}. "
+    "triangular. The support pipe would then need a yield strength above {stress}; with the one given, the life is "
+    "then {total}. "
     "|| Reken niet op een onbeperkte levensduur. De aanvulling op de bron heeft die ingetrokken en vat de "
     "grondbelasting onder een kade op als driehoekig. De steunbuis zou dan een vloeigrens boven {stress} nodig hebben; "
-    "nu is de levensduur {total}."
+    "met de opgegeven vloeigrens is de levensduur dan {total}."
 )
 SHORT_PERMIT = (
     "A permit could run for only {term}. Under a canal the source advises against a design with ten years or less. "

@@ -6,6 +6,7 @@ from typing import Literal
 from ... import Chart, Drawing, Q, Quantity, Text
 from ...sheet.figures import Colour
 from .._labels import labelled
+from .._short import Short
 from .gas import Gas
 from .inputs import Crossing
 from .life import Follower, Life, Outlook
@@ -82,7 +83,7 @@ def _mark_height(
     middle = (low + high) / 2
     sketch.line([(x, low), (x, high)], "accent", "thick")
     sketch.line([(x, middle), (x_label, middle)], "accent", "thin")
-    text = Text(f"`{symbol}` + `Delta_h` = {{value}}", value=h + case.gas_pipe.clearance_allowance)
+    text = Text(f"`{symbol}` + `Delta_h` = {{value}}", value=Short(h + case.gas_pipe.clearance_allowance, "cm"))
     sketch.label((x_label, middle), text, "left" if x_label < x else "right", "accent")
 
 

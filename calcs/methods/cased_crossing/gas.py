@@ -91,7 +91,7 @@ def _clearance(
     case: Crossing, steel: Section, D_b: Quantity, g_g: Quantity, support: Section, f_s: Quantity
 ) -> tuple[Quantity, Quantity, Quantity, Quantity]:
     L, r, E = case.crossing.span, case.crossing.end_restraint_factor, case.steel.elastic_modulus
-    with section("Deflection and clearance || Doorbuiging en vrije ruimte"):
+    with section("Deflection and clearance || Doorbuiging en vrije hoogte"):
         paragraph(prose.CLEARANCE)
         # Second moment of the concrete || Traagheidsmoment van het beton
         I_b = step(tube_second_moment(D_b, case.gas_pipe.outer_diameter), "cm4", "concrete_second_moment")
@@ -101,12 +101,12 @@ def _clearance(
         I_tot = step(steel.I + I_b_prime, "cm4", "total_second_moment")
         # Deflection of the gas pipe || Doorbuiging van de gasbuis
         f_g = step(line_load_deflection(g_g, L, E, I_tot, r), "cm", "deflection")
-        # Free height as laid || Vrije hoogte bij aanleg
+        # Clearance as laid || Vrije hoogte bij aanleg
         h_0 = step(support.D_i - D_b - case.gas_pipe.clearance_allowance, "cm")
-        # Free height used up || Verbruikte vrije hoogte
+        # Clearance used up || Verbruikte vrije hoogte
         Delta_f = step(max(f_s - f_g, 0), "cm")
-        # Remaining clearance || Blijvende vrije ruimte
+        # Remaining clearance || Blijvende vrije hoogte
         h_rest = step(h_0 - Delta_f, "cm", "remaining_clearance")
-        # Clearance above the gas pipe || Vrije ruimte boven de gasbuis
+        # Clearance above the gas pipe || Vrije hoogte boven de gasbuis
         check(Delta_f < h_0, "remaining_clearance")
     return I_tot, f_g, h_0, h_rest

@@ -152,12 +152,12 @@ class GasPipe(Pipe):
         usual=("0.5 kgf/cm2", "200 kgf/cm2"),
     )
     clearance_allowance: Quantity = entry(
-        "Allowance on the free height || Aftrek op de vrije hoogte",
+        "Allowance on the clearance || Aftrek op de vrije hoogte",
         "Delta_h",
         "cm",
         at_least=0,
         usual=(None, "20 cm"),
-        help="Taken off the free height inside the support pipe || Gaat af van de vrije hoogte in de steunbuis",
+        help="Taken off the clearance inside the support pipe || Gaat af van de vrije hoogte in de steunbuis",
     )
 
     def limits(self) -> None:

@@ -106,7 +106,7 @@ RING = (
 )
 RING_PLACE = (
     "The ring is taken where the load is highest, without support from the soil at its sides. "
-    "|| De ring is beschouwd waar de belasting het grootst is, zonder zijdelingse steun van de grond."
+    "|| De ring is beschouwd waar de belasting het grootst is, zonder horizontale steundruk van de grond."
 )
 ARCS = (
     "They follow from thin-ring theory, as the sum of two loaded arcs: the soil on the upper half, over `alpha`, and "

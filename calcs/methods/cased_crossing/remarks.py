@@ -8,10 +8,10 @@ CAVEAT = (
     "|| Een methode uit 1965, met belastingen zonder factoren. NEN 3650, NEN 3651 en andere huidige normen zijn niet "
     "geraadpleegd."
 )
-NO_TEST_PRESSURE = "The pressure test (no test pressure given) || Het beproeven (geen beproevingsdruk opgegeven)"
+NO_TEST_PRESSURE = "the pressure test (no test pressure given) || het beproeven (geen beproevingsdruk opgegeven)"
 NO_WATER_HEAD = (
-    "Collapse of the empty gas pipe (no water level given) "
-    "|| Implosie van de drukloze gasbuis (geen waterstand opgegeven)"
+    "collapse of the empty gas pipe (no water level given) "
+    "|| implosie van de drukloze gasbuis (geen waterstand opgegeven)"
 )
 PROFILE_FRICTION = (
     "The ratio before the tangent in the friction factor is illegible in the source. The mean cover over the diameter "
@@ -20,8 +20,8 @@ PROFILE_FRICTION = (
     "dekking gedeeld door de middellijn genomen."
 )
 _NOT_CHECKED = (
-    "Local stresses where the pipes touch, jacking forces, temperature and corrosion "
-    "|| Plaatselijke spanningen waar de buizen elkaar raken, perskrachten, temperatuur en corrosie"
+    "local stresses where the pipes touch, jacking forces, temperature and corrosion "
+    "|| plaatselijke spanningen waar de buizen elkaar raken, perskrachten, temperatuur en corrosie"
 )
 _COUNTED_TWICE = (
     "The support pipe's load is counted twice, as in the source: what the casing sheds as a spread load returns as a "

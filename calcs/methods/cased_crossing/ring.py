@@ -100,7 +100,7 @@ def _coefficient(name: Text, symbol: str, key: str, typed: float | None, theory:
 @calculation
 def _arcs(beta: Quantity) -> tuple[Arc, Arc]:
     paragraph(prose.ARCS)
-    # Loaded arc || Belastingshoek
+    # Loaded arc || Belastinghoek
     alpha = given(Q("180 deg"), "deg", status=None)
     with scope(subscript="beta"):
         bed = arc_coefficients(beta)

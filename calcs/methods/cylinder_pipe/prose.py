@@ -54,10 +54,11 @@ NOTHING_CHECKED = (
 )
 RUPTURE = (
     "Normal force and moment grow together, by a factor `lambda`, until the point leaves the envelope. The factor and "
-    "the compression zone are solved together; the section calculation then shows that both equilibria hold. "
+    "the compression zone are solved together; the section calculation then shows that both equilibria hold. The "
+    "point with the least safety is written out. "
     "|| Normaalkracht en moment groeien samen, met een factor `lambda`, tot het punt de bezwijkfiguur verlaat. De "
     "factor en de drukzone zijn samen opgelost; de doorsnedeberekening toont daarna dat aan beide evenwichten is "
-    "voldaan."
+    "voldaan. Het punt met de kleinste veiligheid is uitgeschreven."
 )
 MOMENT_CAPACITY = (
     "`M_u_d` is the envelope's moment at the factored normal force `N_d`, with its compression zone `x_d`. It is no "

@@ -10,10 +10,10 @@ _ASSUMPTIONS = (
     "|| De bruto betondoorsnede telt mee en elke wapening werkt in haar zwaartepunt. Eén betonsterkte dient zowel voor "
     "de drukfiguur als voor `N_gr`, zoals in het voorbeeld van de bron.",
 )
-_CRACKING = "Cracking || Scheurvorming"
+_CRACKING = "cracking || scheurvorming"
 _GIVEN_POINTS_ONLY = (
-    "Floating, and any section or state that is not among the service points given "
-    "|| Opdrijven, en elke doorsnede of toestand die niet als gebruikspunt is opgegeven"
+    "floating, and any section or state that is not among the service points given "
+    "|| opdrijven, en elke doorsnede of toestand die niet als gebruikspunt is opgegeven"
 )
 _NOT_COVERED = (
     "Cracking. In a dike crossing the source waives that check only for galvanised reinforcement, and it gives no "

@@ -138,23 +138,23 @@ def rupture_safety(wall: WallSection, point: LoadPoint, gamma: float) -> tuple[S
     found = _safety(wall, point, False, _at_crushing)
     # Safety against rupture || Veiligheid tegen breuk
     n_u = step(found.factor, "", "rupture_safety", clause="III-2")
-    # Point {point.number}, {point.name}: rupture || Punt {point.number}, {point.name}: breuk
+    # Rupture, point {point.number}: {point.name} || Breuk, punt {point.number}: {point.name}
     passed = check(n_u >= gamma, "rupture", clause="III-3.1", supplementary=point.supplementary)
     return Safety(n_u, found.reduction, found.section), passed
 
 
 @calculation
 def yield_safety(wall: WallSection, point: LoadPoint, gamma_v: float | None) -> tuple[Safety, Verdict]:
-    paragraph("Point {number}, {name}: || Punt {number}, {name}:", number=str(point.number), name=point.name)
+    paragraph("Point {number}: {name} || Punt {number}: {name}", number=str(point.number), name=point.name)
     with scope(subscript="v"):
         found = _safety(wall, point, True, _at_yield)
     # Safety against yielding || Veiligheid tegen vloeien
     n_v = step(found.factor, "", "yield_safety", clause="III-3.2")
     if gamma_v is None:
-        # Point {point.number}, {point.name}: yielding || Punt {point.number}, {point.name}: vloeien
+        # Yielding, point {point.number}: {point.name} || Vloeien, punt {point.number}: {point.name}
         passed = check(n_v >= 1, "yield", supplementary=True)
     else:
-        # Point {point.number}, {point.name}: yielding || Punt {point.number}, {point.name}: vloeien
+        # Yielding, point {point.number}: {point.name} || Vloeien, punt {point.number}: {point.name}
         passed = check(n_v >= gamma_v, "yield", clause="III-3.1", supplementary=point.supplementary)
     return Safety(n_v, found.reduction, found.section), passed
 

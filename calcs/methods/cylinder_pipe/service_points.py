@@ -19,6 +19,7 @@ from .safety import LoadPoint, MomentCapacity, Safety, moment_capacity, rupture_
 from .wall import WallSection
 
 _NUMBER = Column("No. || Nr.")
+_NAME = Column("Service point || Gebruikspunt")
 _VERDICT = Column("Verdict || Oordeel")
 
 Found = tuple[Text, Quantity, Quantity, bool]
@@ -65,26 +66,55 @@ def _title(point: LoadPoint) -> Text:
 
 
 def check_rupture(wall: WallSection, envelope: Envelope, points: list[LoadPoint], gamma: float) -> list[Verdict]:
-    """Returns the verdicts. Of the supplementary points, which come last, only the governing one is written out."""
+    """Returns the verdicts."""
 
-    def supplementary(point: LoadPoint) -> tuple[Safety, Verdict]:
+    def work(point: LoadPoint) -> tuple[Safety, Verdict]:
         with _within(point):
             paragraph(_title(point))
             return rupture_safety(wall, point, gamma)
 
-    outcomes = []
     with section("Safety against rupture || Veiligheid tegen breuk", clause="III-2"):
+        table(
+            "Service points || Gebruikspunten",
+            [_NUMBER, _NAME, Column("", "kN/m", "N"), Column("", "kN*m/m", "M")],
+            [[str(point.number), point.name, point.normal_force, point.moment] for point in points],
+        )
         paragraph(prose.RUPTURE)
-        for point in points:
-            if not point.supplementary:
-                with section(_title(point)), _within(point):
-                    outcomes.append(rupture_safety(wall, point, gamma))
-        if others := points[len(outcomes) :]:
-            with section("The governing supplementary point || Het maatgevende aanvullende punt"):
-                outcomes += each(others, supplementary, lambda outcome: -outcome[0].factor)[0]
-        with section("Summary || Overzicht"):
+        outcomes, worst = each(points, work, lambda outcome: -outcome[0].factor)
+        caption = "The section at rupture || De doorsnede bij breuk"
+        _limit_table(caption, wall, [Column("", "mm", "x")], "n_u", points, outcomes, worst)
+        with section(
+            "Moment capacity at the factored normal force || Breukmoment bij de rekenwaarde van de normaalkracht"
+        ):
             _summary(wall, envelope, points, outcomes, gamma)
     return [passed for _, passed in outcomes]
+
+
+def _limit_table(
+    caption: str,
+    wall: WallSection,
+    plane: list[Column],
+    factor: str,
+    points: list[LoadPoint],
+    outcomes: list[tuple[Safety, Verdict]],
+    worst: int,
+) -> None:
+    rows = [
+        [
+            *(str(point.number), *safety.section.plane, safety.reduction),
+            *(*safety.section.forces.steel_stresses, safety.section.forces.concrete_force, safety.factor, passed),
+        ]
+        for point, (safety, passed) in zip(points, outcomes, strict=True)
+    ]
+    columns = [
+        _NUMBER,
+        *plane,
+        Column("", "", "eta", digits=3),
+        *stress_columns(wall),
+        Column("", "", factor),
+        _VERDICT,
+    ]
+    table(caption, columns, rows, bold=[worst])
 
 
 def _summary(
@@ -100,13 +130,13 @@ def _summary(
     table(
         "Service points multiplied by `gamma` || Gebruikspunten vermenigvuldigd met `gamma`",
         [
-            *(_NUMBER, Column("Service point || Gebruikspunt")),
+            *(_NUMBER, _NAME),
             *(Column("", "kN/m", "N_d"), Column("", "kN*m/m", "M_d")),
-            *(Column("", "mm", "x_d"), Column("", "kN*m/m", "M_u_d"), Column("", "", "n_u"), _VERDICT),
+            *(Column("", "mm", "x_d"), Column("", "kN*m/m", "M_u_d")),
         ],
         [
-            [str(point.number), point.name, at.normal_force, at.moment, at.depth, at.capacity, safety.factor, passed]
-            for point, (at, _), (safety, passed) in zip(points, found, outcomes, strict=True)
+            [str(point.number), point.name, at.normal_force, at.moment, at.depth, at.capacity]
+            for point, (at, _) in zip(points, found, strict=True)
         ],
         bold=[worst],
     )
@@ -125,24 +155,6 @@ def check_yield(wall: WallSection, points: list[LoadPoint], gamma_v: float | Non
             paragraph(prose.NO_YIELD_FACTOR)
         outcomes, worst = each(points, work, lambda outcome: -outcome[0].factor)
         strains = [Column("", "‰", symbol) for symbol in ("epsilon_e", "epsilon_i")]
-        rows = [
-            [
-                *(str(point.number), *safety.section.plane, safety.reduction),
-                *(*safety.section.forces.steel_stresses, safety.section.forces.concrete_force, safety.factor, passed),
-            ]
-            for point, (safety, passed) in zip(points, outcomes, strict=True)
-        ]
-        table(
-            "The section at first yield || De doorsnede bij het eerste vloeien",
-            [
-                _NUMBER,
-                *strains,
-                Column("", "", "eta", digits=3),
-                *stress_columns(wall),
-                Column("", "", "n_v"),
-                _VERDICT,
-            ],
-            rows,
-            bold=[worst],
-        )
+        caption = "The section at first yield || De doorsnede bij het eerste vloeien"
+        _limit_table(caption, wall, strains, "n_v", points, outcomes, worst)
     return [passed for _, passed in outcomes]

@@ -107,10 +107,10 @@ def _cylinder(case: CylinderPipe, cap: Quantity) -> Layer:
 def _ring_bars(case: CylinderPipe, cap: Quantity) -> Layer:
     h_t, d_r, f_a = case.wall.thickness, case.ring_bars.distance_from_outer_face, case.ring_bars.yield_strength
     with scope(subscript="r"):
-        # Ring bars: distance from the inner face || Ring: afstand tot de binnenzijde
+        # Ring bars: distance from the inner face || Ringwapening: afstand tot de binnenzijde
         y = step(h_t - d_r, "mm")
-        # Ring bars: eccentricity, positive inwards || Ring: excentriciteit, positief naar binnen
+        # Ring bars: eccentricity, positive inwards || Ringwapening: excentriciteit, positief naar binnen
         e = step(d_r - h_t / 2, "mm")
-        # Ring bars: yield strength in compression || Ring: vloeigrens op druk
+        # Ring bars: yield strength in compression || Ringwapening: vloeigrens op druk
         f_prime_a = step(min(f_a, cap), "N/mm2")
-    return Layer("ring_bars", "r", Text("Ring bars || Ring"), case.ring_bars.area, d_r, y, e, f_a, f_prime_a)
+    return Layer("ring_bars", "r", Text("Ring bars || Ringwapening"), case.ring_bars.area, d_r, y, e, f_a, f_prime_a)

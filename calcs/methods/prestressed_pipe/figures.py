@@ -149,7 +149,13 @@ def capacity_chart(case: PrestressedPipe, prestress: Prestress, crushing: Crushi
     )
     chart.dots(service, "second", "service points || gebruikspunten")
     chart.dots(factored, "accent", "factored points || rekenwaarden")
-    # More than three names crowd the chart.
-    names = [at.place.name if len(sections) <= 3 else Text(at.place.subscript) for at in sections]
-    label_points(chart, [*zip(service, names, strict=True), *zip(factored, names, strict=True)], from_zero=True)
+    # More than three names crowd the chart, so then only the largest moment is named.
+    named = sections if len(sections) <= 3 else [max(sections, key=lambda at: at.severity())]
+    labels = [
+        (point, at.place.name)
+        for points in (service, factored)
+        for at, point in zip(sections, points, strict=True)
+        if any(at is one for one in named)
+    ]
+    label_points(chart, labels, from_zero=True)
     return chart

@@ -2,7 +2,8 @@
 
 from dataclasses import dataclass
 
-from ... import Quantity, calculation, paragraph, pi, require, section, step
+from ... import Quantity, calculation, pi, require, section, step
+from .._concrete_pipes.once import explain_once
 from . import prose
 from .inputs import PrestressedPipe
 
@@ -21,7 +22,7 @@ def prestress_forces(case: PrestressedPipe) -> Prestress:
     wire, concrete, h_t = case.wire, case.concrete, case.pipe.prestressed_thickness
     sigma_p_0, E_p = wire.winding_stress, wire.elastic_modulus
     with section("Prestress || Voorspanning", "prestress", clause="II-1"):
-        paragraph(prose.LOSSES)
+        explain_once(prose.LOSSES)
         # Area of the wire || Doorsnede van het voorspanstaal
         A_p = step(pi * wire.diameter**2 / (4 * wire.pitch), "mm2/m", "wire_area")
         # Loss by elastic shortening || Verlies door elastische verkorting
@@ -34,7 +35,7 @@ def prestress_forces(case: PrestressedPipe) -> Prestress:
         Delta_sigma_p_t = step(Delta_sigma_p_phi + Delta_sigma_p_r + wire.relaxation_loss, "N/mm2")
         # Wire stress after some weeks || Staalspanning na enkele weken
         sigma_p_1 = step(sigma_p_0 - Delta_sigma_p_ev - Delta_sigma_p_t / 2, "N/mm2", "early_stress")
-        # Final wire stress || Werkspanning in de eindtoestand
+        # Final wire stress || Staalspanning in de eindtoestand
         final = step(sigma_p_0 - Delta_sigma_p_ev - Delta_sigma_p_t, "N/mm2", "final_stress", symbol="sigma_p_∞")
         _require_stress_left(final)
         # Prestress force after some weeks || Voorspankracht na enkele weken

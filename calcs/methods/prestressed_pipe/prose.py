@@ -8,7 +8,7 @@ LOSSES = (
 )
 NO_STRESS_LEFT = (
     "must exceed the losses: the final wire stress is {stress} "
-    "|| moet groter zijn dan de verliezen: de werkspanning is {stress}"
+    "|| moet groter zijn dan de verliezen: de staalspanning in de eindtoestand is {stress}"
 )
 CRUSHING = (
     "The prestress acts at the centre of the prestressed thickness and the concrete takes no tension. So the wall "
@@ -135,7 +135,13 @@ WINDING = (
     "|| Draad en kernbuis hebben hun hoogste spanning bij het wikkelen, vóór enig verlies. Die is zonder factor "
     "vergeleken met hun sterkte."
 )
-NO_WIRE_STRENGTH = "Rupture of the wire (no tensile strength given) || Breuk van de draad (geen treksterkte opgegeven)"
+NO_WIRE_STRENGTH = "rupture of the wire (no tensile strength given) || breuk van de draad (geen treksterkte opgegeven)"
+SOURCE_WIRE = (
+    "The wire's strength is not given, and this winding stress would break the source's wire, grade QP 160. Give "
+    "wire.tensile_strength if the wire is stronger. "
+    "|| De sterkte van de draad is niet opgegeven, en bij deze wikkelspanning zou de draad van de bron, kwaliteit QP "
+    "160, breken. Geef wire.tensile_strength op als de draad sterker is."
+)
 LENGTHWISE = (
     "Each length of pipe is a simply supported beam, of which only the plain concrete of the core counts. "
     "|| Elke buislengte is een vrij opgelegde ligger, waarvan alleen het ongewapende beton van de kernbuis meetelt."
@@ -156,8 +162,8 @@ OWN_DESIGN_PRESSURE = (
     "Design pressure of the crossing if this is the field pipe || Ontwerpdruk van de kruising als dit de veldleiding is"
 )
 NO_FIELD_PIPE = (
-    "That the crossing is stronger than the field pipe (none given) "
-    "|| Of de kruising sterker is dan de veldleiding (niet opgegeven)"
+    "that the crossing is stronger than the field pipe (none given) "
+    "|| of de kruising sterker is dan de veldleiding (niet opgegeven)"
 )
 SAME_PIPE = (
     "This pipe cannot serve both outside the dike and in it. As the field pipe it asks for a crossing that takes "

@@ -14,7 +14,7 @@ _ASSUMPTIONS = (
     "|| De scheurgrens gebruikt één elasticiteitsmodulus voor de rekgrens en voor de drukzone, zoals het programma van "
     "de bron; die valt dan weg. Met `E_prime_b` alleen voor de rekgrens zou de eis strenger zijn.",
 )
-_COAT = "Cracking of the cover coat || Scheurvorming in de deklaag"
+_COAT = "cracking of the cover coat || scheurvorming in de deklaag"
 _DEPARTURES = (
     "The crack limit follows the source's criterion and not its program, which overrates the pressure. "
     "|| De scheurgrens volgt het criterium van de bron en niet haar programma, dat de druk overschat.",

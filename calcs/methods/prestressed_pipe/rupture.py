@@ -19,6 +19,7 @@ from ... import (
 )
 from .._concrete_pipes.concrete import StressBlock, stress_block
 from .._concrete_pipes.labels import in_unit
+from .._concrete_pipes.once import explain_once
 from .._concrete_pipes.places import SECTION_COLUMN, RingSection
 from . import prose
 from .inputs import PrestressedPipe
@@ -50,7 +51,7 @@ def factored_points(
         if block is None:
             paragraph(prose.CRUSHING)
             block = stress_block("II-2")
-        paragraph(prose.FACTORING)
+        explain_once(prose.FACTORING)
         gamma = case.safety.rupture_factor
         factored, largest = each(sections, lambda found: _factored(gamma, found), lambda at: at.section.severity())
         table(

@@ -1,11 +1,13 @@
 """What the source leaves unchecked: wire and core as the pipe is wound, floating, and bending between supports."""
 
-from ... import Quantity, calculation, check, note, paragraph, pi, section, step
+from ... import Q, Quantity, agreed, calculation, check, given, note, paragraph, pi, section, step
 from ...mechanics.ring_forces import RingLoads
 from ...mechanics.span import line_load_moment
 from .._concrete_pipes.floating import check_floating
 from . import prose
 from .inputs import PrestressedPipe
+
+_QP_160 = Q("1570 N/mm2")  # 160 kgf/mm²
 
 
 def supplementary_checks(case: PrestressedPipe, A_p: Quantity, ring: RingLoads, Q_tot: Quantity | None) -> None:
@@ -23,13 +25,22 @@ def _winding(case: PrestressedPipe, A_p: Quantity) -> None:
         paragraph(prose.WINDING)
         if f_p is None:
             note("not checked", prose.NO_WIRE_STRENGTH)
-        else:
+            f_p = _source_wire() if agreed(sigma_p_0 >= _QP_160) else None
+        if f_p is not None:
             # Wire against rupture in winding || Draad tegen breuk bij het wikkelen
             check(sigma_p_0 < f_p, "wire", supplementary=True)
         # Compression in the core after winding || Drukspanning in de kernbuis na het wikkelen
         sigma_prime_b_0 = step(A_p * sigma_p_0 / case.pipe.prestressed_thickness, "N/mm2", "core_stress")
         # Core against crushing in winding || Kernbuis tegen verbrijzelen bij het wikkelen
         check(sigma_prime_b_0 < case.concrete.compressive_strength, supplementary=True)
+
+
+@calculation
+def _source_wire() -> Quantity:
+    paragraph(prose.SOURCE_WIRE)
+    # Tensile strength of the source's wire || Treksterkte van de draad van de bron
+    f_p = given(_QP_160, status="estimated")
+    return f_p
 
 
 @calculation

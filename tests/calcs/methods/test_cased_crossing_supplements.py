@@ -89,8 +89,8 @@ def test_what_has_no_input_is_named_as_not_checked():
     def gaps(overrides):
         return " ".join(map(str, run_example("canal", overrides).not_checked))
 
-    assert "pressure test" in gaps(AS_RELEASED) and "Collapse" in gaps(AS_RELEASED)
-    assert "pressure test" not in gaps({"gas_pipe.test_pressure": "60 kgf/cm2"}) and "Collapse" not in gaps({})
+    assert "pressure test" in gaps(AS_RELEASED) and "collapse" in gaps(AS_RELEASED)
+    assert "pressure test" not in gaps({"gas_pipe.test_pressure": "60 kgf/cm2"}) and "collapse" not in gaps({})
 
 
 def test_the_profile_gives_the_load_where_none_is_given():

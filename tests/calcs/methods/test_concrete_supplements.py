@@ -52,7 +52,9 @@ def test_an_overwound_wire_fails_or_is_named_as_not_checked():
     overwound = {"wire.winding_stress": "2500 N/mm2"}
     assert failed(run_example("arkel", overwound)) == {"winding.wire"}
     unknown = run_example("arkel", overwound | {"wire.tensile_strength": ""})
-    assert "Rupture of the wire" in gaps(unknown) and "wire.winding_stress" in unknown.warnings[0]
+    assert failed(unknown) == {"winding.wire"} and "wire.winding_stress" in unknown.warnings[0]
+    usual = run_example("arkel", {"wire.tensile_strength": ""})
+    assert "rupture of the wire" in gaps(usual) and "winding.wire" not in usual.checks
 
 
 def test_a_core_that_crushes_before_the_losses_fails():
@@ -67,11 +69,11 @@ def test_a_core_that_crushes_before_the_losses_fails():
 
 @pytest.mark.parametrize(("name", "outer", "wall"), [("arkel-1-bar", 1.158, 0.079), ("wall-130-buried", 1.76, 0.13)])
 def test_an_empty_pipe_without_soil_floats(name, outer, wall):
-    assert "Floating" in gaps(run_example(name))
+    assert "floating" in gaps(run_example(name))
     sheet = run_example(name, {"loads.groundwater.soil_pressure": "1 kN/m2"})
     weight = 25e3 * math.pi / 4 * (outer**2 - (outer - 2 * wall) ** 2) + 1e3 * outer
     assert sheet.checks["floating.buoyancy"].utilisation == pytest.approx(1e4 * math.pi / 4 * outer**2 / weight)
-    assert failed(sheet) == {"floating.buoyancy"} and "Floating" not in gaps(sheet)
+    assert failed(sheet) == {"floating.buoyancy"} and "floating" not in gaps(sheet)
 
 
 def test_the_moment_beside_the_springline_is_checked():
