@@ -9,7 +9,7 @@ from ...units.unit import Unit
 from ..sheet.expression import Node, formula, slot
 from ..sheet.records import Caution, Step
 from ..sheet.sheet import Recorder, active_recorder
-from ..sheet.text import SymbolName, Text
+from ..sheet.text import Text
 from .dimensions import Analysis, Measure
 
 
@@ -57,7 +57,7 @@ class Draft:
 
 def caution(run: Recorder, wording: str, **values: Any) -> None:
     """Warns, once. A step among the values is named by its symbol, or else by its value."""
-    text = Text(wording, **{key: _mention(value) for key, value in values.items()})
+    text = Text(wording, **{key: _mention(run, value) for key, value in values.items()})
     if str(text) not in run.sheet.warnings:
         run.add(Caution(text=text))
 
@@ -71,9 +71,10 @@ def _on_the_sheet(wording: str) -> bool:
 listeners.append(_on_the_sheet)
 
 
-def _mention(value: Any) -> Any:
+def _mention(run: Recorder, value: Any) -> Any:
+    """What holds for each item of a vector is said once, of the vector."""
     if isinstance(value, Step):
-        return SymbolName(value.symbol) if value.symbol else value.quantity
+        return run.owners.get(value, value) if value.symbol else value.quantity
     return value
 
 

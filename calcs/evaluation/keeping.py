@@ -73,7 +73,7 @@ def name_items(run: Recorder, vector: Vector) -> None:
 def keep_data(run: Recorder, at: Line, data: Any, assigned: Assigned) -> None:
     """A list or an array of numbers. It stays what it is; its items are found again by their place."""
     shape = shape_of(data) or ()
-    if known_vector(run, data) or (in_variants() and is_data(data)) or isinstance(data, range):
+    if known_vector(run, data) is not None or (in_variants() and is_data(data)) or isinstance(data, range):
         return
     if len(shape) > 2 or np.prod(shape) > MOST_ITEMS:
         run.add(Paragraph(text=Text(_TOO_MANY, name=Text(f"`{at.name}`"), size=int(np.prod(shape)))))

@@ -157,7 +157,7 @@ def placed(value: Any, container: Any, index: Any, sign: str, at: Line) -> Any:
         places = np.moveaxis(np.indices(container.shape), 0, -1)[plain(index)].reshape(-1, container.ndim) + 1
         lists = [", ".join(map(str, dict.fromkeys(column))) for column in places.T.tolist()]
         where = Text(_PLACES[container.ndim - 1], rows=lists[0], columns=lists[-1])
-        names = {"part": Text(f"`{value.display.wish or value.display.symbol}`"), "whole": Text(f"`{container.name}`")}
+        names = {"part": value.display, "whole": Text(f"`{container.name}`")}
         if sign in _PLACED and len(places) <= 144:
             run.add(Paragraph(text=Text(_PLACED[sign], where=where, **names)))
     return value

@@ -15,7 +15,7 @@ from ...units.unit import NO_DIMENSIONS, PLAIN, RATE, TEMPERATURE, Unit, as_diff
 from ..sheet.expression import CIRCULAR, OPERAND, Formula, Node
 from ..sheet.records import Step
 from ..sheet.sheet import Recorder
-from ..sheet.variants import as_variants
+from ..sheet.variants import as_variants, in_variants
 from .angles import Angles
 from .bare_units import BareUnit, join_bare_units
 from .dimensions import Analysis, Measure, NeedsValues, has_broken_power
@@ -105,6 +105,7 @@ def _settle_formula(run: Recorder, step: Step, stated: Unit | None, name: str) -
     if doubts := _doubts(step.formula, tuple([part.unit for part in step.operands]), stated):
         draft = Draft(run, step)
         unit = _resolve(draft, doubts, stated, name)
+        _mark_conversions(draft)
         draft.commit()
     found, units = measure(step), tuple([part.unit for part in step.operands])
     step.value = step.formula([part.value for part in step.operands])
@@ -121,6 +122,15 @@ def _settle_formula(run: Recorder, step: Step, stated: Unit | None, name: str) -
         elif has_broken_power(found.dimensions):
             doubt_broken_power(Draft(run, step), unit)
     step.unit, step.unit_is_chosen = unit, is_chosen and step.formula is not OPERAND
+
+
+def _mark_conversions(draft: Draft) -> None:
+    """Those that change the value. π / 180° is one, and a formula in symbols is true without it."""
+    added, written = draft.operands[len(draft.step.operands) :], draft.step.formula
+    if added and written and not in_variants():
+        changes = not np.isclose(draft.value(draft.tree), draft.value(written.tree), rtol=1e-9, atol=0).all()
+        for literal in added:
+            literal.is_conversion = changes or literal.unit.symbol == COUNT
 
 
 def _resolve(draft: Draft, doubts: frozenset[str], stated: Unit | None, name: str) -> Unit | None:

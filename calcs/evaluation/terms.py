@@ -58,7 +58,7 @@ def opened(step: Step) -> Term:
     if not can_merge(step):
         return Term(held(step), held(step))
     worked = _worked(step)
-    return Term(worked, step.stated or worked)
+    return Term(worked, step.statement or worked)
 
 
 def _worked(step: Step) -> Node:

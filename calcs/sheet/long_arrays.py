@@ -10,6 +10,7 @@ from .records import Block, Column, Display, Step, Table
 from .text import Text, verbatim
 
 MOST_ROWS = 40
+_MOST_ROWS_OF_DATA = 200
 _MOST_COLUMNS = 7
 _MOST_NUMBERS_IN_A_ROW = 12
 MOST_NUMBERS = 30  # of one sum; a longer one is printed in symbols only
@@ -51,7 +52,7 @@ def with_tables(blocks: Sequence[Block]) -> list[Block]:
         belongs = not block.shown or is_reminder or any(block in display.gives for display in waiting[-1:])
         if is_long and isinstance(block, Display):
             fits = waiting and waiting[0].shape == block.shape and len(block.shape) == 1
-            belongs = fits and len(waiting) < _MOST_COLUMNS
+            belongs = fits and len(waiting) < _MOST_COLUMNS and all(other.symbol != block.symbol for other in waiting)
         if waiting and not belongs:
             result.append(_table(waiting))
             waiting = []
@@ -72,7 +73,8 @@ def _table(displays: Sequence[Display]) -> Table:
     kept = list(range(count))
     names = Text(", ".join(f"`{display.symbol}`" for display in displays))
     caption = Text("The items of {names} || De elementen van {names}", names=names)
-    if count > MOST_ROWS:
+    # What no formula gives, a checker can only get from the table.
+    if count > (MOST_ROWS if all(display.stated for display in displays) else _MOST_ROWS_OF_DATA):
         ends = (pick(kept, key=lambda i, items=items: items[i].value) for items in columns for pick in (min, max))
         kept = sorted({*np.linspace(0, count - 1, 21).round().astype(int).tolist(), *ends})
         caption = Text(

@@ -12,8 +12,8 @@ def mentioned(block: Block) -> Iterator[Step | Display]:
     if isinstance(block, Check | Comparison | Equation):
         for side in (block.left, block.right):
             yield from [side] if side.symbol else mentioned(side)
-    elif isinstance(block, Step | Display) and block.stated is not None:
-        for leaf in leaves(block.stated):
+    elif stated := block.statement if isinstance(block, Step) else isinstance(block, Display) and block.stated:
+        for leaf in leaves(stated):
             if leaf.op == "named":
                 yield leaf.value[0]
                 yield from mentioned(leaf.value[0]) if leaf.value[0].parameters else ()

@@ -9,6 +9,7 @@ from collections.abc import Iterable, Iterator, Sequence
 from itertools import count, product
 from string import ascii_lowercase
 
+from .bound_variables import part_variables
 from .expression import OPERAND
 from .mentions import mentioned
 from .records import Block, Display, InputRow, Step
@@ -24,6 +25,7 @@ def keep_symbols_apart(rows: Sequence[InputRow], blocks: Sequence[Block], headli
     naming.part_meanings()
     naming.part_values()
     naming.name_items()
+    part_variables(blocks)
     for row in rows:
         if isinstance(first := row.vector or row.values[0], Giver):
             row.symbol = first.symbol
@@ -31,8 +33,9 @@ def keep_symbols_apart(rows: Sequence[InputRow], blocks: Sequence[Block], headli
 
 class _Naming:
     def __init__(self, inputs: Sequence[Giver], blocks: Sequence[Block], headlines: Iterable[Step]) -> None:
-        arrays = (block for block in (*inputs, *blocks) if isinstance(block, Display) and block.shape)
-        self.owners = {item: array for array in arrays for item in array.gives}
+        self.arrays = [part for part in (*inputs, *blocks) if isinstance(part, Display) and part.shape and part.gives]
+        self.owners = {item: array for array in self.arrays for item in array.gives}
+        self.letters: dict[str, Iterator[str]] = defaultdict(_words)  # those that each symbol has not had yet
         # From the place where it is given to that of the last line that needs it.
         self.starts: dict[Giver, int] = dict.fromkeys(inputs, -1)
         self.ends: dict[Giver, int] = dict.fromkeys(inputs, 0)
@@ -110,34 +113,54 @@ class _Naming:
                 giver.symbol = symbol
         return list(map(printed_symbol, symbols))
 
-    def _subscripted(self, giver: Giver, number: int, first: int, has_numbers: bool = True) -> list[str]:
+    def _subscripted(self, giver: Giver, number: int, first: int) -> list[str]:
         """Numbers, or letters where those would pass for items or for symbols that are in use."""
         stem = giver.symbol
-        if has_numbers and not (isinstance(giver, Display) and giver.shape):
+        if not (isinstance(giver, Display) and giver.shape):
             numbered = [f"{stem}_{place}" for place in range(1, first + number)]
             if self.taken.isdisjoint(map(printed_symbol, numbered)):
                 return numbered[first - 1 :]
-        free = (f"{stem}_{word}" for word in _words() if printed_symbol(f"{stem}_{word}") not in self.taken)
-        return [next(free) for _ in range(number)]
+        return [self._lettered(stem) for _ in range(number)]
+
+    def _lettered(self, stem: str) -> str:
+        symbols = (f"{stem}_{word}" for word in self.letters[printed_symbol(stem)])
+        symbol = next(symbol for symbol in symbols if printed_symbol(symbol) not in self.taken)
+        self.taken.add(printed_symbol(symbol))
+        return symbol
 
     def name_items(self) -> None:
         others: dict[str, list[Giver]] = defaultdict(list)
         for giver in self.starts:
             others[printed_symbol(giver.symbol)].append(giver)
-        for array in dict.fromkeys(self.owners.values()):
-            for item, symbol in zip(array.gives, item_symbols(array), strict=True):
-                for other in others.get(printed_symbol(symbol), ()):
-                    if not _is_copy(other, item) and not _is_copy(item, other):
-                        self._part_item(array, other)
+        for array in self.arrays:
+            items = list(zip(array.gives, item_symbols(array), strict=True))
+            for item, symbol in [*items, *((array, symbol) for symbol in _index_symbols(array))]:
+                self._part_item(array, item, symbol, others)
             for item, symbol in zip(array.gives, item_symbols(array), strict=True):
                 item.symbol = symbol
 
-    def _part_item(self, array: Display, other: Giver) -> None:
-        """Beside a vector x, a number x_1 would pass for its first item."""
-        if printed_symbol(other.symbol) in map(printed_symbol, item_symbols(array)):
-            changed = array if self._rank(other) < self._rank(array) or isinstance(other, Display) else other
-            (changed.symbol,) = self._subscripted(changed, 1, 1, has_numbers=False)
-            self.taken.add(printed_symbol(changed.symbol))
+    def _part_item(self, array: Display, item: Giver, symbol: str, others: dict[str, list[Giver]]) -> None:
+        """Beside a vector x, a number x_1 would pass for its first item, x_i for any, and i for the index."""
+        printed, is_index = printed_symbol(symbol), symbol in ("i", "j")
+        if printed not in others or not (is_index or symbol.startswith(f"{array.symbol}_")):
+            return
+        rivals = [other for other in others[printed] if not _is_copy(other, item) and not _is_copy(item, other)]
+        if not is_index and any(self._rank(rival) < self._rank(array) for rival in rivals):
+            array.symbol = self._lettered(array.symbol)
+            items = list(zip(array.gives, item_symbols(array), strict=True))
+            for own, renamed in [*items, *((array, index) for index in _index_symbols(array))]:
+                self._part_item(array, own, renamed, others)
+        elif rivals:
+            renamed = self._lettered(rivals[0].symbol)
+            for rival in rivals:
+                rival.symbol = renamed
+            others[printed] = [other for other in others[printed] if other.symbol != renamed]
+            others[printed_symbol(renamed)] = rivals
+
+
+def _index_symbols(array: Display) -> list[str]:
+    letters = "ij"[: len(array.shape)]
+    return [*letters, "_".join([array.symbol, *letters])]
 
 
 def item_symbols(array: Display) -> Iterator[str]:

@@ -8,10 +8,10 @@ from typing import Any, Literal
 from ...units.registry import Quantity
 from ...units.unit import Unit, with_unit
 from .errors import Place
-from .expression import Formula, Node
+from .expression import Formula, Node, leaves
 from .figures import Chart, Drawing
 from .images import Image
-from .text import Text
+from .text import Symbolised, Text
 
 Status = Literal["given", "derived", "estimated", "solved", "table"]
 NoteKind = Literal["not checked", "assumption", "not covered", "departure", "reference"]
@@ -31,7 +31,7 @@ class Block:
 
 
 @dataclass(eq=False, repr=False, slots=True, kw_only=True)
-class Named(Block):
+class Named(Block, Symbolised):
     """A line that gives a symbol. Keys follow the symbol of the run; `naming` settles the printed one after it."""
 
     wish: str = ""  # the symbol to print, if that is another
@@ -62,11 +62,24 @@ class Step(Named):
     headline_digits: int | None = None
     delivers: Unit | None = None  # of the number that an empirical formula gives, if that is not `unit`
     is_converted: bool = False  # by .to(...) within a formula
+    is_conversion: bool = False  # a constant that the sheet wrote in, and without which the formula is false
     unit_is_chosen: bool = False  # by the sheet, and not by the author
 
     @property
     def quantity(self) -> Quantity:
         return with_unit(self.value / self.unit.scale, self.unit)
+
+    @property
+    def conversions(self) -> list["Step"]:
+        return [part for part in self.operands if part.is_conversion]
+
+    @property
+    def statement(self) -> Node | None:
+        """`stated`, unless that would hide a conversion, as f(T) hides the 273.15 K that its formula was given."""
+        if self.stated is None or not (conversions := self.conversions):
+            return self.stated
+        shown = {leaf.value for leaf in leaves(self.stated) if leaf.op == "slot"}
+        return self.stated if shown.issuperset(conversions) else None
 
     @property
     def names(self) -> tuple[str, ...]:

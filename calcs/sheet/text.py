@@ -20,6 +20,13 @@ class SymbolName(NamedTuple):
     name: str
 
 
+class Symbolised:
+    """Among the values of a text, one of these reads as the symbol that it is printed under in the end."""
+
+    __slots__ = ()
+    symbol: str
+
+
 class Text:
     """`Text("Cover `H` is {cover} || De dekking `H` is {cover}", cover=H)`.
 
@@ -46,7 +53,9 @@ class Text:
             yield wording[position : match.start()]
             position = match.end()
             part = SymbolName(match[1]) if match[1] else self.values[match[2]]
-            if isinstance(part, Text):
+            if isinstance(part, Symbolised):
+                yield SymbolName(part.symbol)
+            elif isinstance(part, Text):
                 yield from part.parts(language)
             else:
                 yield part if isinstance(part, SymbolName) or is_number(part) else str(part)

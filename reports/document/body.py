@@ -5,6 +5,7 @@ from itertools import count
 from typing import Generic
 
 from ...calcs import Sheet
+from ...calcs.sheet.mentions import mentioned
 from ...calcs.sheet.records import (
     Block,
     Caution,
@@ -109,9 +110,8 @@ class Body(Generic[M]):
                 )
                 return self._working(block, description, step_chain(block, self.style), self._origin(block))
             case Display():
-                return self._working(
-                    block, self.text(block.text), display_chain(block, self.style), self._origin(block)
-                )
+                description = self.notation.joined([self.text(block.text), self._assumed_units(block)])
+                return self._working(block, description, display_chain(block, self.style), self._origin(block))
             case Equation():
                 return self._working(block, self.text(block.text), equation_chain(block), [self.text(block.clause)])
             case Comparison():
@@ -148,14 +148,18 @@ class Body(Generic[M]):
         margin = [self.notation.words(text(check, self.style)) for text in (outcome_text, utilisation_text)]
         return self._working(check, description, comparison_chain(check, self.style), margin, check_tone(check))
 
-    def _assumed_units(self, step: Step) -> M:
+    def _assumed_units(self, line: Step | Display) -> M:
         """An empirical formula says in which units its operands enter."""
+        steps = [line] if isinstance(line, Step) else line.gives if line.symbol else ()
+        if all(step.assumes is None for step in steps):
+            return self.text(None)
+        # The items of a vector enter alike.
+        wholes = {item: part for part in mentioned(line) if isinstance(part, Display) for item in part.gives}
+        pairs = (pair for step in steps for pair in zip(step.operands, step.assumes or (), strict=False))
         groups: dict[Unit, list[M]] = {}
-        for name, unit in zip(step.names, step.assumes or (), strict=False):
+        for name, unit in dict.fromkeys((wholes.get(part, part).symbol, unit) for part, unit in pairs):
             if unit.factors and name:
                 groups.setdefault(unit, []).append(self.notation.name(name))
-        if step.assumes is None:
-            return self.text(None)
         words, joined, language = self.notation.words, self.notation.joined, self.style.language
         stated = [
             joined([joined(names, ", "), words(f" in {unit_text(unit, language)}")]) for unit, names in groups.items()

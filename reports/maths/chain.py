@@ -112,8 +112,8 @@ def _as_written(step: Step) -> Atom:
 
 
 def _symbolic(step: Step) -> Part:
-    if step.stated is not None:
-        return stated_part(step.stated)
+    if (stated := step.statement) is not None:
+        return stated_part(stated)
     assert step.formula is not None
     return _part(step.formula, list(map(_as_written, step.operands)))
 
@@ -200,11 +200,8 @@ def _is_plain_value(step: Step) -> bool:
 def _working(step: Step, unit: Unit, digits: int, style: Style) -> tuple[list[Part], Printed]:
     """The parts between a step's symbol and its result."""
     is_plain = _is_plain_value(step)
-    if (
-        step.stated is not None
-        and step.stated.args
-        and (is_plain or step.formula is OPERAND or numbers_in(step) > MOST_NUMBERS)
-    ):
+    stated = step.statement
+    if stated is not None and stated.args and (is_plain or step.formula is OPERAND or numbers_in(step) > MOST_NUMBERS):
         return [_symbolic(step)], rounded(step.value / unit.scale, digits)
     if is_plain:
         return [], rounded(step.value / unit.scale, digits)

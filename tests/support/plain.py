@@ -10,8 +10,7 @@ from rekennota.reports.maths.chain import comparison_chain, equation_chain, step
 from rekennota.reports.maths.displays import display_chain
 from rekennota.reports.text.notation import TextNotation
 
-from . import latex
-from .pocket import check_report
+from .readers import assert_checks_out
 
 HEAD = "import math\nimport numpy as np\nfrom rekennota.calcs import *\n"
 _SHORT_NAMES = """from math import acos, asin, atan, atan2, degrees, exp, pi, radians, sin, sqrt, tan
@@ -42,9 +41,9 @@ def case_of(folder, inputs, *lines, overrides=None, head=""):
 
 
 def sheet_of(folder, inputs, *lines, **options):
-    """Its printed lines are redone on the pocket calculator."""
+    """Its report passes both readers."""
     sheet = case_of(folder, inputs, *lines, **options).run()
-    check_report(latex(sheet, "en", None))
+    assert_checks_out(sheet)
     return sheet
 
 

@@ -9,7 +9,7 @@ from textwrap import indent
 
 NAMES = ("a", "b", "x", "x_1", "x1", "x_2", "x_i", "x_a", "M", "M_1", "k", "k_2", "f", "y", "v", "sigma")
 UNITS = {"length": ("mm", "cm", "m", "ft"), "force": ("N", "kN", "lbf"), "angle": ("deg",), "number": ()}
-_TYPICAL = {"mm": 900, "cm": 70, "m": 1, "ft": 4, "N": 3000, "kN": 4, "lbf": 800, "deg": 20}
+_TYPICAL = {"mm": 900, "cm": 70, "m": 1, "ft": 4, "N": 3000, "kN": 4, "lbf": 800, "deg": 20, "degC": 40, "degF": 70}
 _MEASURES = ("length", "force", "number")
 HEAD = "from dataclasses import dataclass\nimport numpy as np\n"
 _PARTS = """
@@ -31,8 +31,8 @@ class Part:
 class Scope:
     """What each name holds: ("value", kind), ("function", kinds, kind), ("list" or "vector", kind, size), and so on."""
 
-    def __init__(self, pick, names=()):
-        self.pick, self.names, self.fixed = pick, dict(names), set()
+    def __init__(self, pick, scale, names=()):
+        self.pick, self.scale, self.names, self.fixed = pick, scale, dict(names), set()
 
     def having(self, sort, *details):
         return [name for name, held in self.names.items() if held[: 1 + len(details)] == (sort, *details)]
@@ -49,7 +49,7 @@ class Scope:
     def constant(self, kind):
         if kind == "number":
             return repr(self.size())
-        unit = self.pick.choice(UNITS[kind])
+        unit = self.scale if kind == "temperature" else self.pick.choice(UNITS[kind])
         return f'Q({self.size(_TYPICAL[unit])}, "{unit}")'
 
     def operand(self, kind, depth):
@@ -76,6 +76,8 @@ class Scope:
         if not depth:
             return self.operand(kind, calls)
         a, b, n = (self.formula(own, pick.randrange(depth), calls) for own in (kind, kind, "number"))
+        if kind == "temperature":
+            return pick.choice((a, f"max({a}, {b})"))
         if kind == "angle":
             return pick.choice((f"({a} + {b}) / 2", f"np.arctan({n})", f"min({a}, {b})", f"{a} / (1 + {n})"))
         forms = [f"({a} + {b})", f"{n} * {a}", f"({a} / (1 + {n}))", f"max({a}, {b})", f"(abs({a} - 1.1 * {b}) + {a})"]
@@ -83,8 +85,8 @@ class Scope:
         if kind == "number":
             other = pick.choice(("length", "force"))
             forms += [f"({self.operand(other, calls)} / ({self.operand(other, calls)}))"] * 2
-            if len(heats := self.having("temperature")) > 1:
-                first, second = pick.sample(heats, 2)
+            if self.having("value", "temperature"):
+                first, second = (self.operand("temperature", 0) for _ in range(2))
                 forms += [f'(1 + abs({first} - {second}) * Q(0.01, "1/K"))', f'({first}.to("K") / {second}.to("K"))']
                 forms.append(f'(Q(300, "K") / {first})')
         elif kind == "length":
@@ -95,32 +97,36 @@ class Scope:
 class Program:
     def __init__(self, seed):
         self.pick, self.above = random.Random(seed), [_PARTS]
-        self.scope = scope = Scope(self.pick)
+        self.scale = self.pick.choice(("degC", "degF"))
+        self.scope = scope = Scope(self.pick, self.scale)
         helpers = dict(self.helper(f"helper_{letter}") for letter in "ab")
         parameters = {}
         for kind in (*UNITS, "length", "force"):
             parameters[scope.fresh("value", kind)] = scope.constant(kind)
         if self.pick.random() < 0.4:
             parameters[scope.fresh("list", "number", 3)] = repr([scope.size() for _ in range(3)])
-        scale = self.pick.choice(("degC", "degF"))
         for name in ("T_1", "T_2"):
-            parameters[name], scope.names[name] = f'Q({scope.size(40)}, "{scale}")', ("temperature",)
+            parameters[name], scope.names[name] = scope.constant("temperature"), ("value", "temperature")
         scope.names |= helpers
         lines = [line for _ in range(self.pick.randrange(4, 11)) for line in self.statement()]
         self.outcomes = [f"out_{letter}" for letter in "abc"]
         lines += [f"{name} = 2 * {scope.formula(kind)}" for name, kind in zip(self.outcomes, _MEASURES, strict=True)]
-        self.outcomes += [name for name in scope.having("value") if name not in parameters]
+        # The key x_1 may be that of the first item of a list x.
+        self.outcomes += [name for name in scope.having("value") if name not in parameters and name[-2:-1] != "_"]
         head = f"@calculation\ndef program({', '.join(f'{name}={value}' for name, value in parameters.items())}):"
         self.source = "\n".join([*self.above, head, indent("\n".join(lines), "    ")]) + "\n"
 
     def signature(self, scope):
         kinds = [self.pick.choice(_MEASURES) for _ in range(self.pick.choice((1, 1, 2)))]
-        names = self.pick.sample(NAMES, len(kinds))
-        scope.names |= {name: ("value", kind) for name, kind in zip(names, kinds, strict=True)}
-        return ", ".join(names), kinds, self.pick.choice(kinds)
+        names, kind = self.pick.sample(NAMES, len(kinds)), self.pick.choice(kinds)
+        for extra, name in (("angle", "phi"), ("temperature", "T")):
+            if self.pick.random() < 0.4:
+                kinds, names = [*kinds, extra], [*names, name]
+        scope.names |= {name: ("value", own) for name, own in zip(names, kinds, strict=True)}
+        return ", ".join(names), kinds, kind
 
     def helper(self, name):
-        pick, scope = self.pick, Scope(self.pick)
+        pick, scope = self.pick, Scope(self.pick, self.scale)
         parameters, kinds, kind = self.signature(scope)
         lines = [self.assignment(scope, kind) for _ in range(pick.randrange(3))]
         if pick.random() < 0.25:
@@ -180,10 +186,12 @@ class Program:
     def function(self):
         """The values around it may change before it is called, but must stay of their kind."""
         scope = self.scope
-        inner = Scope(self.pick, {name: scope.names[name] for name in scope.having("value")[:3]})
+        inner = Scope(
+            self.pick, self.scale, {name: scope.names[name] for name in self.pick.sample(scope.having("value"), 2)}
+        )
         scope.fixed |= set(inner.names)
         parameters, kinds, kind = self.signature(inner)
-        body, name = inner.formula(kind, 1), scope.fresh("function", kinds, kind)
+        body, name = inner.formula(kind, self.pick.choice((1, 2))), scope.fresh("function", kinds, kind)
         if self.pick.random() < 0.5:
             return [f"{name} = lambda {parameters}: {body}"]
         return [f"def {name}({parameters}):", f"    return {body}"]
@@ -216,6 +224,7 @@ class Program:
             size = scope.names[first := pick.choice(vectors)][2]
             second, n = pick.choice(scope.having("vector", kind, size)), scope.operand("number", 1)
             forms = [f"{first} * {n} + {second}", f"np.sqrt({first} * {second})", f"{first} + {scope.operand(kind, 1)}"]
+            forms += [f'{first} * (Q(300, "K") / T_1)', f"{first} * np.cos({scope.operand('angle', 0)} / 2)"]
             formula = pick.choice([*forms, f"{first}[::-1] * {n}", f"{first} * {second} / np.sum({second})"])
         else:
             size = pick.choice((size, size, 10))

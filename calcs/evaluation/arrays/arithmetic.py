@@ -17,6 +17,7 @@ from ...sheet.text import is_number
 from ..evaluate import Operands, listed_terms, term_of, unprintable
 from ..source import Leaf
 from ..terms import NIL, Term, opened, settled, total, unsettled
+from .conversions import with_conversions
 from .lines import as_vector, in_symbols, indexed, is_written_out
 from .vector import Form, Vector, common_unit, constant, is_data, is_nil, objects, shape_of
 
@@ -95,7 +96,8 @@ class Work(NamedTuple):
         stated, own = in_symbols(self.run, part, form, self.place)
         items = part.items.ravel()
         has_unit = (common_unit(items) or PLAIN) is not PLAIN
-        trees = (NIL if is_nil(step) or (has_unit and step.unit is PLAIN) else opened(step).worked for step in items)
+        is_zero = (is_nil(step) or (has_unit and step.unit is PLAIN and not np.any(step.value)) for step in items)
+        trees = (NIL if zero else opened(step).worked for step, zero in zip(items, is_zero, strict=True))
         return Many(objects(trees, part.shape), stated, own)
 
     def applied(self, node: Node, parts: Sequence[Vector | Many | Term]) -> Many | Term:
@@ -143,6 +145,9 @@ class Work(NamedTuple):
             settled(self.run, unsettled(tree, None, self.place), self.source, *due, **details)
             for tree in many.items.flat
         ]
+        if any(step.conversions for step in steps):
+            stated = None if many.form == "whole" else with_conversions(many.stated, many.items.flat, steps)
+            return Vector(objects(steps, many.items.shape), stated, "items")
         return Vector(objects(steps, many.items.shape), many.stated, many.form)
 
     def finished(self, part: Vector | Many | Term, *due: Any, **details: Any) -> Vector | Step:

@@ -114,7 +114,7 @@ def as_vector(run: Recorder, value: Any, source: ast.expr | None, name: str, pla
         return value
     if is_data(value):
         require_single()  # it may have been made from variants
-    if known := known_vector(run, value):
+    if (known := known_vector(run, value)) is not None:
         return known
     shape = shape_of(value)
     if not shape:

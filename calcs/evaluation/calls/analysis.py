@@ -4,7 +4,7 @@ import math
 from collections.abc import Callable, Iterable, Sequence
 from typing import Any
 
-from ....units.unit import Unit, to_si, unit_of
+from ....units.unit import Unit, as_difference, to_si, unit_of
 from ...sheet.errors import CalculationError
 from ...sheet.expression import Node, number
 from ...sheet.records import Block, Display, Equation, Paragraph, Step
@@ -23,6 +23,7 @@ from ..terms import NIL, Term, held, named, rests_on, variable
 from .helpers import body_of, call_helper, restated, state, step_behind, within
 from .numerical import greatest_at, integrate
 
+_WORKED_OUT = "The function {name}, worked out at one point. || De functie {name}, uitgewerkt in één punt."
 _EXTREMES = {
     "maximum": Text("Place of the maximum || Plaats van het maximum"),
     "minimum": Text("Place of the minimum || Plaats van het minimum"),
@@ -75,6 +76,7 @@ class Curve:
         self.body = self._body()
         self.trials = Trials(self.run, self.unit, self.symbol, lambda x: [self.at(x)])
         self.measure = unit_of(0)
+        self.sample: Any = None  # its value at the one point where it is worked out
 
     def _end(self, bound: Any, position: int) -> Node:
         if math.isinf(to_si(bound)):
@@ -114,6 +116,8 @@ class Curve:
             raise CalculationError(f"the function in `{self.site}` has no finite value at {where}", self.site.place)
         if outcome.value and self.measure.factors and outcome.unit.dimensions != self.measure.dimensions:
             raise CalculationError(f"the function in `{self.site}` changes its unit on the way", self.site.place)
+        if outcome.conversions:
+            self.body = None  # which does not show them
         self.measure = outcome.unit if outcome.unit.factors else self.measure
         return float(outcome.value)
 
@@ -122,9 +126,19 @@ class Curve:
         return Step(size, self.unit, "value", uses=uses, status="solved", place=self.site.place, text=text, wish=symbol)
 
     def stated(self, op: str) -> Node:
-        name = spelt_name(self.site.argument(0)) if self._has_name() else "f"
-        body = self.body or Node("call", (variable(name), variable(self.symbol)))
+        body = self.body or Node("call", (held(self.sample), variable(self.symbol)))
         return Node(op, (body, variable(self.symbol), *self.ends))
+
+    def work_out(self, point: Step, symbol: str) -> Any:
+        """A function of several lines cannot be stated, so it is shown at one point. Returns that point."""
+        run = self.run
+        lead = run.add(Paragraph())
+        x = run.issue(enter(run, point, symbol))
+        outcome, name = self.at(x), spelt_name(self.site.argument(0)) if self._has_name() else "f"
+        self.sample = outcome if outcome.symbol else enter(run, outcome, name)
+        point.depth = outcome.depth = len(run.calls) + 1
+        lead.text = Text(_WORKED_OUT, name=outcome)
+        return x
 
 
 def _helper(site: Site, function: Any) -> Helper:
@@ -145,33 +159,16 @@ def integral(site: Site, function: Any, low: Any, high: Any, rest: Any = (), rul
     if not math.isfinite(value):
         raise CalculationError(f"the integral in `{site}` does not converge", site.place)
     if curve.body is None:
-        _work_out(
-            curve,
-            (start + end) / 2
-            if math.isfinite(end - start)
-            else min(start, end, key=abs)
-            if math.isfinite(min(start, end, key=abs))
-            else 0.0,
-        )
-    ones = (held(Step(unit.scale, unit, "literal")) for unit in (curve.measure, curve.unit))
+        size = next((size for size in ((start + end) / 2, start, end) if math.isfinite(size)), 0.0)
+        point = curve.place(size, "")
+        point.status = None
+        curve.work_out(point, curve.symbol)
+    ones = (held(Step(unit.scale, unit, "literal")) for unit in (curve.measure, as_difference(curve.unit)))
     product, stated = times(*ones), curve.stated("integral")
     step = curve.place(value, "I")
     step.unit, step.stated = Work(run, site.place, site).step(Term(product, product)).unit, stated
     step.uses = tuple(dict.fromkeys((*step.uses, *rests_on(stated))))
     return run.issue(step)
-
-
-def _work_out(curve: Curve, size: float) -> None:
-    """A function of several lines cannot be stated, so it is shown at one point."""
-    run, name = curve.run, curve.stated("integral").args[0].args[0].value
-    wording = "The function `{}`, worked out at one point. || De functie `{}`, uitgewerkt in één punt."
-    run.add(Paragraph(text=Text(wording.format(name, name))))
-    point = curve.place(size, "")
-    point.status = None
-    outcome = curve.at(run.issue(enter(run, point, curve.symbol)))
-    if not outcome.symbol:
-        enter(run, outcome, name)
-    point.depth = outcome.depth = len(run.calls) + 1
 
 
 def extreme(site: Site, op: str, function: Any, low: Any, high: Any) -> tuple[Any, Any]:
@@ -181,11 +178,11 @@ def extreme(site: Site, op: str, function: Any, low: Any, high: Any) -> tuple[An
     if not -math.inf < curve.sizes[0] <= curve.sizes[1] < math.inf:
         raise CalculationError(f"`{site}` needs finite bounds, the lower one first", site.place)
     size = greatest_at(lambda x: sign * curve(x), *curve.sizes)
-    point = enter(run, curve.place(size, "", _EXTREMES[op]), f"{curve.symbol}_{op[:3]}")
-    point.depth += 1
+    point, symbol = curve.place(size, "", _EXTREMES[op]), f"{curve.symbol}_{op[:3]}"
+    x = curve.work_out(point, symbol) if curve.body is None else run.issue(enter(run, point, symbol))
+    point.depth = len(run.calls) + 1
     run.returned.add(point)
-    x = run.issue(point)
-    outcome = restated(run, site, curve.at(x), curve.stated(op))
+    outcome = restated(run, site, curve.sample or curve.at(x), curve.stated(op))
     outcome.uses += (point,)
     return x, run.issue(outcome)
 

@@ -10,7 +10,7 @@ from ....units.unit import to_si
 from ...sheet.errors import CalculationError
 from ...sheet.expression import Node, holds
 from ...sheet.records import Caution, Comparison, Display, Step
-from ...sheet.sheet import recorder
+from ...sheet.sheet import Recorder, recorder
 from ...sheet.text import Text, is_number
 from ...sheet.variants import agreed
 from ..arrays.arithmetic import Many, Work
@@ -80,7 +80,7 @@ class Interpolation:
     def across(self, point: Sequence[Any], axes: Sequence[Any], grid: Any) -> Any:
         """`grid` has a row for each place on the first axis."""
         rows, columns = map(self._column, axes)
-        grid = [self._column(row) for row in known_vector(self.run, grid) or grid]
+        grid = [self._column(row) for row in _as_printed(self.run, grid)]
         if len(grid) != len(rows) or any(len(row) != len(columns) for row in grid):
             raise self.work.mismatch((len(rows),), (len(columns),), (len(grid), len(grid[0])))
         sources = getattr(self.site.argument(0), "elts", (None, None))
@@ -106,7 +106,7 @@ class Interpolation:
             values = list(values)
         if len(shape_of(values) or ()) != 1:
             raise CalculationError(f"the table in `{self.site}` needs lists of numbers", self.site.place)
-        return list(known_vector(self.run, values) or values)
+        return list(_as_printed(self.run, values))
 
     def _named(self, value: Any, source: Any, name: str) -> Step:
         if not is_number(value) or is_data(value):
@@ -184,7 +184,7 @@ def interpolate(site: Site, at: Any, table: Any, values: Any = None, *, outside:
     if not hasattr(table, "items") or isinstance(table, Vector):
         if len(shape := shape_of(table) or ()) != 2 or shape[1] != 2:
             raise CalculationError(f"`{site}` needs two columns, a dict, or a list of pairs", site.place)
-        return work.along(at, *zip(*(known_vector(work.run, table) or table), strict=True))
+        return work.along(at, *zip(*_as_printed(work.run, table), strict=True))
     keys, rows = zip(*table.items(), strict=True)
     if not is_point:
         rows = [next(iter(row.values())) if isinstance(row, Mapping) and len(row) == 1 else row for row in rows]
@@ -210,3 +210,8 @@ def numpy_interp(site: Site, x: Any, xp: Any, fp: Any, left: Any = None, right: 
     if shape_of(xp) and not all(np.all(to_si(a) < to_si(b)) for a, b in pairwise(xp)):
         raise CalculationError("np.interp gives a wrong value unless its table rises; use interpolate(...)", site.place)
     return Interpolation(site, "hold").along(x, xp, fp)
+
+
+def _as_printed(run: Recorder, numbers: Any) -> Any:
+    known = known_vector(run, numbers)
+    return numbers if known is None else known

@@ -37,6 +37,7 @@ class Memory:
     def __init__(self):
         self.values = {}  # by printed symbol; the items of a vector too
         self.shapes = {}
+        self.singles = set()  # inputs, which may be lists of one number
         self.functions = {}  # the parameters, and formulas in order with the symbol that each gives
         self.bound = {}  # variables of a function, an integral or an extreme
         self.indices = {}
@@ -64,9 +65,12 @@ class Memory:
     def item(self, name):
         """The vector or matrix and the indices, if a symbol such as x_i or K_i,j names an item of one."""
         for size, pattern in enumerate(_ITEM, 1):
-            if (found := pattern.fullmatch(name)) and len(self.shapes.get(found[1], ())) == size:
+            if (found := pattern.fullmatch(name)) and len(self._shape(found[1])) == size:
                 return found[1], found.groups()[1:]
         return None
+
+    def _shape(self, name):
+        return self.shapes.get(name) or (1,) * (name in self.singles)
 
     def look_up(self, name):
         if name in self.bound:
@@ -86,13 +90,13 @@ class Memory:
         stem, marks = found
         assert all(mark.isdigit() or mark[0] in self.indices for mark in marks), f"{name} has a loose index"
         place = [int(mark) if mark.isdigit() else self.indices[mark[0]] + (mark == "i+1") for mark in marks]
-        if any(at > size for at, size in zip(place, self.shapes[stem], strict=True)):
+        if any(at > size for at, size in zip(place, self._shape(stem), strict=True)):
             raise _PastTheEndError(name)
         return self._scalar(item_name(stem, *place), stem)
 
     def _scalar(self, name, stem=None):
         span = self.values[name].span
-        if self.assumed is not None and (unit := self.assumed.get(stem or name)):
+        if self.assumed is not None and (unit := self.assumed.get(name) or self.assumed.get(stem)):
             span = span / around(1, unit=unit)
             assert span.dimensions in (NONE, None), f"{name} cannot be in {unit}"
         self.met.append((span, () if self.assumed is not None else self.values[name].units))
@@ -129,6 +133,8 @@ class Memory:
         return _operated(tree[0], self.value(tree[1]), self.value(tree[2]))
 
     def _called(self, name, arguments):
+        if name in self.functions:
+            return self._applied(name, list(map(self.value, arguments)))
         if name == "if":
             holds = self.value(arguments[0])
             return hull(*map(self.value, arguments[1:])) if holds is None else self.value(arguments[2 - holds])

@@ -75,6 +75,7 @@ def assert_all_met(substitution, met):
     """Where a call or a sum is written out, each number is one that the formula in symbols takes."""
     tokens, at, sizes = [*spelt(substitution), None], 0, [(abs(span), units) for span, units in met]
     sizes += [(Span(whole, whole), ()) for whole in (0, 1, 2)]  # of a root, a norm, a neighbour
+    sizes += [(around(180, unit="°"), ()), (around(1, unit="rev"), ())]  # π / 180° and 2π / 1 rev are one
     while tokens[at] is not None:
         if not isinstance(tokens[at], Decimal):
             at += 1

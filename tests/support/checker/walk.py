@@ -37,6 +37,10 @@ def _results(numbers):
     return results[1:] if is_bare[:2] == [True, False] else results
 
 
+def _are_variables(arguments, body):
+    return all(part[0] == "symbol" for part in arguments) and not _is_result(body)
+
+
 def _is_solved(part):
     return isinstance(part, Line) and re.search(r"\{(solved|opgelost)\b", part.margin)
 
@@ -76,8 +80,11 @@ class Walk:
     def _table(self, table):
         if plain(table.head[0]) in ("Symbol", "Symbool"):
             self.findings.has_symbol_list, listed = True, Counter(listed_symbols(table))
+            items = {
+                name for name in self.measures if (item := self.memory.item(name)) and item[0] in self.memory.shapes
+            }
             twice = [name for name in listed if listed[name] > 1]
-            lacking = [name for name in self.measures if name not in listed and not self.memory.item(name)]
+            lacking = [name for name in self.measures if name not in listed and name not in items]
             assert not twice, f"the symbol list repeats {twice}"
             assert not lacking, f"the symbol list lacks {lacking}"
         for name, numbers in inputs_in(table):
@@ -87,7 +94,8 @@ class Walk:
                 self._give_array(name, as_array(spans, (-1,)), [units] * len(spans))
             else:
                 self.memory.give(name, spans[0], units)
-                self.memory.values.setdefault(item_name(name, 1), self.memory.values[name])  # it may be a list of one
+                self.memory.values.setdefault(item_name(name, 1), self.memory.values[name])
+                self.memory.singles.add(name)
                 self._note(name, spans[0])
 
     def _give_array(self, name, spans, units):
@@ -106,7 +114,7 @@ class Walk:
             sides[-1].append(tree)
         first, is_row = sides[0][0], any(relation == ";" for relation, _ in members)
         is_condition = line.is_check or (len(sides) > 1 and not is_row) or self._is_restated(line, sides[0])
-        if self.sample and any("'range'" in str(tree) for _, tree in members):
+        if self.sample and str(("apply", ("symbol", self.sample[0])))[:-1] in str(members):
             self._state_sample()
         elif self.sample:
             self.sample[1].append(None if is_condition else sides[0])
@@ -122,9 +130,10 @@ class Walk:
                 self._define(line, side[0][1], side[1:], where)
             if self.equation and _is_solved(line):
                 self._put_back()
-        elif first[0] == "apply" and len(members) == 2 and all(part[0] == "symbol" for part in first[2]):
-            memory.functions[first[1][1]] = ([part[1] for part in first[2]], [("", sides[0][1])])
-            self.measures.setdefault(first[1][1], None)
+        elif first[0] in ("apply", "call") and len(members) == 2 and _are_variables(first[2], sides[0][1]):
+            name = first[1] if first[0] == "call" else first[1][1]
+            memory.functions[name] = ([part[1] for part in first[2]], [("", sides[0][1])])
+            self.measures.setdefault(name, None)
         else:
             self._compare(sides[0], where)
 
