@@ -13,7 +13,7 @@ from ..calcs.sheet.errors import Problem, refusal
 from ..cases import example_files, find_method, method_names
 from ..cases.reading.case import method_name
 from ..cases.reading.files import LARGEST_CASE, decode, parse_toml
-from ..cases.reading.user_files import name_from
+from ..cases.reading.user_files import is_program, name_from
 from ..cases.reading.values import as_typed
 from ..reports.appearance.theme import Theme
 from ..reports.document.verdict import governing_phrase, verdict_phrase, verdict_tone
@@ -59,11 +59,11 @@ class Bench:
                 if example.resolve() == path:
                     return {"example": name}
         name = self.folder.name_of(self.folder.inside(path))
-        if path.suffix.lower() == ".py":
+        if is_program(path):
             self.own_methods[path] = Followed(path)
             return {"method": name}
         data = parse_toml(self.folder.read(name)[0], name)
-        if isinstance(data.get("method"), str) and method_name(data).lower().endswith(".py"):
+        if isinstance(data.get("method"), str) and is_program(method_name(data)):
             file = self.folder.inside(path.parent / method_name(data), "method")
             self.own_methods[file] = Followed(file)
         try:
@@ -75,7 +75,7 @@ class Bench:
     def _method(self, data: Json, case_name: str) -> Method:
         if not isinstance(data.get("method"), str):
             raise refusal("method", "missing; this is no case file || ontbreekt; dit is geen invoerbestand")
-        if not (name := method_name(data)).lower().endswith(".py"):
+        if not is_program(name := method_name(data)):
             return find_method(name)
         file = self.folder.inside(self.folder.case_path(case_name).parent / name, "method")
         if file not in self.own_methods:

@@ -1,26 +1,26 @@
 """A user's calculation that is loaded again when it is saved."""
 
-import sys
 import threading
-from contextlib import suppress
-from importlib.util import cache_from_source
 from pathlib import Path
 
 from ..calcs import Method, RekennotaError
+from ..calcs.files.sources import gathering
 from ..cases.reading.user_files import method_in_file
 
 
 class Followed:
-    """The modules beside the file that it imports are followed too."""
+    """The tables that it reads and the modules beside it that it imports are followed too."""
 
     def __init__(self, file: Path) -> None:
-        self.file, self._helpers = file, dict[str, Path]()
+        self.file, self._sources = file, {file}
         self._loading = threading.Lock()
         self._loaded: Method | RekennotaError = self._load()
 
     def stamp(self) -> str:
         """Differs after each save."""
-        return " ".join(map(_stamp, [self.file, *self._helpers.values()]))
+        if isinstance(self._loaded, Method):
+            self._sources.update(self._loaded.sources)  # a run may have read more
+        return " ".join(map(_stamp, sorted(self._sources)))
 
     def method(self) -> Method:
         """Raises what is wrong with the file as it stands."""
@@ -35,24 +35,13 @@ class Followed:
         return self._loaded
 
     def _load(self) -> Method:
-        for name, file in self._helpers.items():
-            sys.modules.pop(name, None)
-            with suppress(OSError):  # Python's own cache misses an edit of the same length within a second
-                Path(cache_from_source(str(file))).unlink()
-        before, stamps = set(sys.modules), {file: _stamp(file) for file in [self.file, *self._helpers.values()]}
+        stamps = {file: _stamp(file) for file in sorted(self._sources)}
         try:
-            return method_in_file(self.file, self.file.name)
+            with gathering(self._sources):
+                return method_in_file(self.file, self.file.name)
         finally:
-            for name in sys.modules.keys() - before:
-                file = Path(getattr(sys.modules[name], "__file__", None) or "")
-                if file.is_relative_to(self.file.parent / name.partition(".")[0]) or file == self.file.with_name(
-                    f"{name}.py"
-                ):
-                    self._helpers[name] = file
             # As they were before the loading, so that a save during it is not missed.
-            self._loaded_at = " ".join(
-                stamps.get(file) or _stamp(file) for file in [self.file, *self._helpers.values()]
-            )
+            self._loaded_at = " ".join(stamps.get(file) or _stamp(file) for file in sorted(self._sources))
 
 
 def _stamp(file: Path) -> str:

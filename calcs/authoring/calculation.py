@@ -45,7 +45,8 @@ class Calculation(Generic[P, R]):
 
     @functools.cached_property
     def _vectors(self) -> list[str]:
-        return [name for name, parameter in self._signature.parameters.items() if is_data(parameter.default)]
+        defaults = {name: parameter.default for name, parameter in self._signature.parameters.items()}
+        return [name for name, default in defaults.items() if is_data(default) or isinstance(default, list | tuple)]
 
     def sheet(self, *args: P.args, **kwargs: P.kwargs) -> Sheet:
         """Runs with these arguments as the inputs. The sheet goes into a report, or shows in a notebook."""

@@ -1,18 +1,33 @@
 """The calls whose arguments are printed. They work only inside a @calculation, which rewrites them."""
 
+import os
+import sys
 from collections.abc import Callable, Sequence
 from typing import Any
 
+import numpy as np
+
+from ...units.reading import Q
 from ..rewriting.marks import marked
 from ..sheet.errors import CalculationError
 from ..sheet.records import Status
+from ..sheet.sheet import active_recorder
 from ..sheet.text import Text
 
 Wording = str | Text | None
 
 
-def _outside(name: str) -> CalculationError:
-    return CalculationError(f"{name}(...) belongs directly in a function marked @calculation")
+def _outside(name: str, value: Any = None, unit: str | None = None) -> Any:
+    """A script that is started with `python` goes on with `value`, if there is one."""
+    names = sys._getframe(2).f_globals
+    if active_recorder() or names.get("__name__") != "__main__" or "__file__" not in names:
+        raise CalculationError(f"{name}(...) belongs directly in a function marked @calculation, or in a %%calc cell")
+    advice = f"run this file as: rekennota report {os.path.basename(names['__file__'])}"
+    if value is None:
+        sys.exit(f"Python alone cannot compute this {name}(...); {advice}")
+    if name == "check" and not np.all(value):
+        print(f"The check on line {sys._getframe(2).f_lineno} is not met; {advice}", file=sys.stderr)
+    return Q(value, unit) if unit else value
 
 
 @marked("form")
@@ -35,7 +50,7 @@ def step(
     An empirical formula lists in `assumes` the units its constants take. Its operands enter as
     numbers in those units, and its result is read in the unit that it `delivers`, or else in `unit`.
     """
-    raise _outside("step")
+    return _outside("step", None if assumes else formula, unit)
 
 
 @marked("form")
@@ -56,7 +71,7 @@ def given(
 
     It depends on the variables named in `value` and on `uses`.
     """
-    raise _outside("given")
+    return _outside("given", value, unit)
 
 
 @marked("form")
@@ -76,13 +91,13 @@ def solve(
 
     Prints the equation, the root, and the root put back. The bounds must enclose one root.
     """
-    raise _outside("solve")
+    return _outside("solve")
 
 
 @marked("form")
 def confirm(equality: Any, /, *, text: Wording = None, clause: Wording = None) -> None:
     """Puts a solution back: `confirm(N_c + N_s == N)`. Sides that differ stop the calculation."""
-    raise _outside("confirm")
+    _outside("confirm", equality)
 
 
 @marked("form")
@@ -100,4 +115,4 @@ def check(
     Without a key it is named after the result on its left. A `supplementary` check is one that the
     method's source lacks: it counts in the verdict, unless the case file accepts its failure with a reason.
     """
-    raise _outside("check")
+    return _outside("check", comparison)

@@ -12,7 +12,7 @@ from .lookup_tables import LookupTable
 from .method import Method
 
 _PARAMETER_COMMENT = re.compile(r"\s*(?:def \w+\()?(\w+)\s*[:=][^#]*#\s*(.*)")
-_RESERVED = ("method", "decimal", "report", "limits")
+RESERVED = ("method", "decimal", "report", "limits")
 
 
 class Decorated(Protocol):
@@ -28,7 +28,7 @@ def plain_method(calculation: Decorated, name: str = "", values: Mapping[str, An
     labels = _parameter_comments(function)
     arguments = {}
     for parameter in inspect.signature(function).parameters.values():
-        if parameter.name in _RESERVED or parameter.kind in (parameter.VAR_POSITIONAL, parameter.VAR_KEYWORD):
+        if parameter.name in RESERVED or parameter.kind in (parameter.VAR_POSITIONAL, parameter.VAR_KEYWORD):
             raise CalculationError(f"the parameter {parameter} cannot be an input of a case file", place)
         arguments[parameter.name] = (values or {}).get(parameter.name, parameter.default)
     hints = {name: parameter.annotation for name, parameter in inspect.signature(function).parameters.items()}

@@ -35,6 +35,10 @@ class Problem:
 class RekennotaError(Exception):
     """The base of every error that is the user's to mend."""
 
+    def _render_traceback_(self) -> list[str]:
+        """What Jupyter shows in place of a traceback."""
+        return str(self).splitlines()
+
 
 class InputError(RekennotaError):
     """Input that is refused, with every problem found in it."""

@@ -304,3 +304,13 @@ def recording(sheet: Sheet, is_read: bool = True) -> Iterator[Recorder]:
             current.finish()
     finally:
         _active.reset(token)
+
+
+@contextmanager
+def unrecorded() -> Iterator[None]:
+    """Plain Python in the middle of a run."""
+    token = _active.set(None)
+    try:
+        yield
+    finally:
+        _active.reset(token)

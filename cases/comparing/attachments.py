@@ -15,6 +15,7 @@ from ...units.spelling import read_unit
 from ...units.unit import Unit, compose
 from ..reading.case import Case
 from ..reading.files import LARGEST_CASE, decode, parse_toml, read_bytes
+from ..reading.user_files import is_program
 
 LARGEST_PDF, _LARGEST_REPAIRED = 30_000_000, 2_000_000
 _LARGEST = {CASE_ATTACHMENT: LARGEST_CASE, RESULTS_ATTACHMENT: 10_000_000}
@@ -50,7 +51,7 @@ class Attached:
                 "dit rapport is vanuit Python gemaakt en bevat geen invoer die opnieuw te berekenen is"
             )
             raise refusal("", wording, str(self.path))
-        if str(self.data["method"]).strip().lower().endswith(".py"):
+        if is_program(str(self.data["method"]).strip()):
             wording = (
                 "this report was computed by the program {method}, and a PDF never makes a program run. "
                 "If you have that program and trust it, compare the two with rekennota diff || "

@@ -14,6 +14,7 @@ from ...calcs.sheet.text import verbatim
 from ...units.numbers import Language
 from ..reading.case import load_case
 from ..reading.files import decode, read_bytes
+from ..reading.user_files import PROGRAMS
 from .additions import added_checks
 from .attachments import is_pdf, outcome_of, read_attached
 from .changes import Change, Diff
@@ -184,12 +185,12 @@ def is_case_in_folder(path: Path) -> bool:
     suffix = path.suffix.lower()
     if path.name.endswith(EXPECTED):
         stem = path.name.removesuffix(EXPECTED)
-        return not any(path.with_name(stem + own).exists() for own in (".toml", ".py", ".TOML", ".PY"))
-    if suffix not in (".toml", ".py") or path.name.startswith("."):
+        return not any(path.with_name(stem + own).exists() for own in (".toml", *PROGRAMS, ".TOML", ".PY"))
+    if suffix not in (".toml", *PROGRAMS) or path.name.startswith("."):
         return False
     if path.with_suffix(EXPECTED).exists():
         return suffix == ".toml" or not path.with_suffix(".toml").exists()
-    if suffix == ".py":
+    if suffix in PROGRAMS:
         return False
     try:
         text = decode(read_bytes(path))

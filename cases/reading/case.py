@@ -23,7 +23,7 @@ from .marks import remarked
 from .overrides import interpreted, locate, replaced, require_plain_separator
 from .sizes import known_sizes, size_of, times_off
 from .thousands import warnings_about
-from .user_files import blaming, method_in_file
+from .user_files import blaming, is_program, method_in_file
 from .validation import Validation, decimal_mark, looked_up_with, stated_decimal, typed_numbers, value_at
 from .values import as_typed, quantity_text, toml_text
 
@@ -186,7 +186,7 @@ def _method_of(data: Mapping[str, Any], folder: Path | None) -> Method:
         )
         raise refusal("method", wording)
     name = method_name(data)
-    if folder is None or not name.lower().endswith(".py"):
+    if folder is None or not is_program(name):
         return find_method(name)
     if not (folder / name).is_file():
         raise refusal("method", "{path} is not found || {path} is niet gevonden", path=str(folder / name))
@@ -213,5 +213,5 @@ def load_case(path: str | os.PathLike[str], overrides: Mapping[str, Any] | None 
     A Python file is a case too, with the defaults of its calculation. It is run, as is one that a case file names.
     """
     path = Path(path)
-    data = {"method": path.name} if path.suffix.lower() == ".py" else read_case_data(path)
+    data = {"method": path.name} if is_program(path) else read_case_data(path)
     return Case(data, overrides, path=path, run_files=True)

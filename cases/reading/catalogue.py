@@ -13,6 +13,7 @@ from ...calcs.authoring.calculation import Calculation
 from ...calcs.authoring.plain_method import plain_method
 from ...calcs.sheet.errors import InputError, Problem
 from ...calcs.sheet.text import Text
+from .user_files import is_program
 from .values import as_typed, folded
 
 ENTRY_POINT_GROUP = "rekennota.methods"
@@ -53,7 +54,7 @@ def find_method(name: str) -> Method:
         return importlib.import_module(f"{methods.__name__}.{wanted.replace('-', '_')}").METHOD
     if point := _installed().get(wanted):
         return _load(point, wanted)
-    if wanted.endswith(".py"):
+    if is_program(wanted):
         wording = (
             "a Python file is run only for a case file that is opened from disk || "
             "een Python-bestand wordt alleen uitgevoerd voor een invoerbestand dat van schijf is geopend"

@@ -30,7 +30,7 @@ def locate(table: type, data: dict[str, Any], key: str) -> Target:
     while True:
         name = parts.pop(0)
         if name not in fields:
-            raise InputError([unknown_key(name, fields, "".join(part + "." for part in path))])
+            raise InputError([unknown_key(name, fields, "".join(part + "." for part in path), None if path else table)])
         field = fields[name]
         path.append(name)
         is_item = field.repeated and bool(parts)

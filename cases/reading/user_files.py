@@ -1,76 +1,121 @@
 """Loads a user's own calculation. Such a file is a program, and is run as one."""
 
+import ast
 import hashlib
-import io
-import linecache
+import importlib
 import os
 import sys
-import traceback
 from collections.abc import Iterator
-from contextlib import contextmanager
+from contextlib import AbstractContextManager, chdir, contextmanager, nullcontext
 from dataclasses import replace
 from pathlib import Path
 from types import ModuleType
+from typing import Any
 
-from ...calcs import CalculationError, Method, RekennotaError
+from ...calcs import CalculationError, Method, calculation
 from ...calcs.authoring.calculation import Calculation
 from ...calcs.authoring.plain_method import plain_method
-from ...calcs.files.sources import gathering
-from ...calcs.sheet.errors import Place
-from .files import decode, read_bytes
+from ...calcs.files.sources import gathering, note_source
+from ...calcs.files.text import decode, read_bytes
+from .siblings import Siblings
+
+PROGRAMS = (".py", ".ipynb")
+_PRODUCT = Path(__file__).parents[2]
 
 
-@contextmanager
-def blaming(file: str) -> Iterator[None]:
+def is_program(name: str | os.PathLike[str]) -> bool:
+    return os.fspath(name).lower().endswith(PROGRAMS)
+
+
+def _is_users(file: str, other: str) -> bool:
+    """Whether `other` is the user's `file`, a cell of it, or a module beside it."""
+    if other == file or other.startswith(f"{file}, cell "):
+        return True
+    path = Path(other)
+    is_ours = path.is_relative_to(_PRODUCT) and not path.is_relative_to(_PRODUCT / "examples")
+    return path.is_relative_to(Path(file).resolve().parent) and not is_ours and "site-packages" not in path.parts
+
+
+def blaming(file: str) -> AbstractContextManager[None]:
     """Turns an exception in a user's file into an error that names its line."""
-    try:
-        yield
-    except RekennotaError:
-        raise
-    except (Exception, SystemExit) as error:
-        lines = [frame.lineno for frame in traceback.extract_tb(error.__traceback__) if frame.filename == file]
-        if isinstance(error, SyntaxError) and error.filename == file:
-            raise CalculationError(error.msg, Place(file, error.lineno or 1)) from None
-        if not lines:
-            raise
-        raise CalculationError(f"{type(error).__name__}: {error}", Place(file, lines[-1] or 1)) from error
+    if not file:
+        return nullcontext()
+    from ...calcs.scripts.blame import blaming_files
 
-
-def _run_file(path: Path) -> ModuleType:
-    source, file = decode(read_bytes(path), str(path)), str(path)
-    module = ModuleType(f"_rekennota_user_{hashlib.sha256(bytes(path.resolve())).hexdigest()[:12]}")
-    module.__file__ = file
-    # The formulas are printed from the very text that runs, whatever its encoding and later edits.
-    linecache.cache[file] = (len(source), None, io.StringIO(source).readlines(), file)
-    sys.modules[module.__name__] = module
-    sys.path.insert(0, folder := str(path.resolve().parent))
-    try:
-        with blaming(file):
-            exec(compile(source, file, "exec", dont_inherit=True), vars(module))
-    finally:
-        sys.path.remove(folder)
-    return module
+    return blaming_files(lambda other: _is_users(file, other))
 
 
 def method_in_file(path: Path, name: str) -> Method:
-    """The file's `METHOD` if it has one, and otherwise its last @calculation."""
-    with gathering(set()) as sources:
-        method = _method_among(vars(_run_file(path)), path, name)
-    return replace(method, sources=method.sources | sources)
+    """The file's `METHOD`, its last @calculation, its function, or else the file itself as a script."""
+    siblings, sources = Siblings(path.resolve().parent), set[Path]()
+    is_notebook = path.suffix.lower() == ".ipynb"
+
+    @contextmanager
+    def at_home() -> Iterator[None]:
+        with gathering(sources), siblings.importable(), chdir(siblings.folder) if is_notebook else nullcontext():
+            try:
+                yield
+            except Exception as error:
+                _note_broken_modules(error, str(path))
+                raise
+
+    module = ModuleType(f"_rekennota_user_{hashlib.sha256(bytes(path.resolve())).hexdigest()[:12]}")
+    module.__file__ = str(path)
+    sys.modules[module.__name__] = module
+    importlib.invalidate_caches()
+    notebook = _read_notebook(path) if is_notebook else None
+    with blaming(str(path)), at_home():
+        method = notebook(name, vars(module)) if notebook else _in_python(path, name, vars(module))
+
+    def calculate(inputs: Any) -> Any:
+        with at_home():
+            return method.calculate(inputs)
+
+    sources.update(method.sources)
+    return replace(method, name=name, file=str(path), calculate=calculate, sources=sources)
 
 
-def _method_among(names: dict[str, object], path: Path, name: str) -> Method:
-    if isinstance(names.get("METHOD"), Method):
-        return replace(names["METHOD"], name=name, file=str(path))
-    own = [
-        value
-        for value in names.values()
-        if isinstance(value, Calculation) and value.function.__code__.co_filename == str(path)
-    ]
-    if not own:
-        raise CalculationError(f"{path}: has no function marked @calculation")
-    last = max(own, key=lambda calculation: calculation.function.__code__.co_firstlineno)
-    return replace(plain_method(last, name), file=str(path))
+def _note_broken_modules(error: BaseException, file: str) -> None:
+    """A module that fails to import is a source too: mending it is a change."""
+    import traceback
+
+    files = [frame.f_code.co_filename for frame, _ in traceback.walk_tb(error.__traceback__)]
+    for other in (*files, getattr(error, "filename", None) if isinstance(error, SyntaxError) else None):
+        if other and other != file and _is_users(file, other) and os.path.isfile(other):
+            note_source(Path(other))
+
+
+def _read_notebook(path: Path) -> Any:
+    from ...calcs.scripts.notebook_file import read_notebook
+    from ...calcs.scripts.program import program_method
+
+    title, parts = read_notebook(path)
+    return lambda name, names: program_method(name, title, parts, names | {"display": lambda *_, **__: None})
+
+
+def _in_python(path: Path, name: str, names: dict[str, Any]) -> Method:
+    from ...calcs.scripts.kinds import declares_calculation, main_function, script_body
+    from ...calcs.scripts.piece import Piece, parsed
+    from ...calcs.scripts.program import docstring_of, program_method
+
+    file = str(path)
+    body = parsed(file, decode(read_bytes(path), file))
+    function = main_function(body)
+    if declares_calculation(body) or function:
+        exec(compile(ast.Module(body if not function else function.needs, []), file, "exec", dont_inherit=True), names)
+        if isinstance(names.get("METHOD"), Method):
+            return names["METHOD"]
+        own = [
+            one for one in names.values() if isinstance(one, Calculation) and one.function.__code__.co_filename == file
+        ]
+        if own:
+            return plain_method(max(own, key=lambda one: one.function.__code__.co_firstlineno), name)
+        if function:
+            found = names[function.name]
+            return plain_method(found if hasattr(found, "function") else calculation(found), name)
+    if not (statements := script_body(body)):
+        raise CalculationError(f"{path}: has no formulas, and no function marked @calculation")
+    return program_method(name, docstring_of(body) or path.stem, [Piece(file, statements)], names)
 
 
 def name_from(folder: Path, file: Path) -> str:

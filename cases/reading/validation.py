@@ -14,7 +14,9 @@ from .values import Rejected, as_typed, expectation, folded, read_value
 _LONGEST_QUOTE = 80
 
 
-def unknown_key(key: str, known: Iterable[str], prefix: str = "") -> Problem:
+def unknown_key(key: str, known: Iterable[str], prefix: str = "", table: type | None = None) -> Problem:
+    if reason := getattr(table, "not_inputs", {}).get(key):  # a line of a script
+        return Problem(key, reason)
     by_lower = {name.lower(): name for name in known}
     close = difflib.get_close_matches(key.lower()[:100], by_lower, n=1)
     if close:
@@ -77,7 +79,7 @@ class Validation:
         if not isinstance(data, dict):
             return self._reject(prefix.rstrip("."), Text("expected a table || verwacht is een tabel"), data)
         fields = fields_of(table)
-        self.problems += [unknown_key(key, fields, prefix) for key in data if key not in fields]
+        self.problems += [unknown_key(key, fields, prefix, table) for key in data if key not in fields]
         before = len(self.problems)
         values = {name: self._field(field, data.get(name), prefix + name) for name, field in fields.items()}
         if len(self.problems) > before:

@@ -17,11 +17,11 @@ def add_arguments(parser: argparse.ArgumentParser) -> None:
 def execute(options: argparse.Namespace) -> int:
     from ...calcs import OutputError
     from ...cases import find_method, starter_text
-    from ...cases.reading.user_files import method_in_file, name_from
+    from ...cases.reading.user_files import is_program, method_in_file, name_from
     from ...reports.files import write_whole
 
     path = Path(options.file or f"{Path(options.method).stem.lower()}.toml")
-    if options.method.lower().endswith(".py"):
+    if is_program(options.method):
         method = method_in_file(Path(options.method), name_from(path.parent, Path(options.method)))
     else:
         method = find_method(options.method)

@@ -10,6 +10,7 @@ from ...units.numbers import Language
 from ..appearance.style import Style
 from ..appearance.theme import Theme
 from ..document.anatomy import build_document
+from ..document.body import Body
 from ..document.model import Item, NewPage, Title
 from .items import Items
 from .notation import notation
@@ -27,13 +28,23 @@ def notebook_html(sheet: Sheet, *, language: Language | None = None, units: Unit
     document = build_document(sheet, notation(style.language), style, theme, "MathML")
     unwanted = ["contents", "symbols"] + ["conclusion"] * (not sheet.checks and not sheet.headlines)
     items = _without(document.items, {style.say(key) for key in unwanted})
+    return _on_paper(f'<p class="name">{document.title}</p>\n', items, sheet, style, theme)
+
+
+def cell_html(sheet: Sheet, style: Style) -> str:
+    """Only the lines of a sheet."""
+    items = Body(notation(style.language), style).items(sheet.blocks)
+    return _on_paper("", items, sheet, style, Theme.load(None))
+
+
+def _on_paper(heading: str, items: list[Item], sheet: Sheet, style: Style, theme: Theme) -> str:
     rules = _rules()
     colours = "".join(
         f"--{name}:{colour};" for name, colour in theme.colours.items() if f"(--{name})" in rules + _PAPER
     )
     return (
         f'<div class="{_CLASSES}" lang="{style.language}" style="{_PAPER}{colours}"><style>{rules}</style>'
-        f'<p class="name">{document.title}</p>\n{Items(sheet, style, theme.colours).html(items)}</div>'
+        f"{heading}{Items(sheet, style, theme.colours).html(items)}</div>"
     )
 
 

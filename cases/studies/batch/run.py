@@ -56,14 +56,15 @@ def batch(
     shown, output = Presentation.of(case, language, units), Folder(Path(folder))
     base = replace(_base_job(case, shown, language, units, engine, theme), format=format, pdfa=pdfa)
     _require_means(base)
-    if Path(table).resolve() == (output.path / SUMMARY).resolve():
-        raise OutputError(f"{table}: the summary would replace this table; choose another folder")
+    common = _common_fingerprint(case, base)  # runs the case, which shows the tables that it reads
+    for read in (table, *case.method.sources):
+        if Path(read).resolve() == (output.path / SUMMARY).resolve():
+            raise OutputError(f"{read}: the summary would replace this table; choose another folder")
     source, entries = read_entries(case, Path(table), sheet, format, shown.language)
     for entry in entries:
-        if is_among(output.path / entry.file, [table, case.path]):
+        if is_among(output.path / entry.file, [table, *case.files]):
             raise OutputError(f"{output.path / entry.file}: a report would replace this input; choose another folder")
     jobs = {entry.file: _row_job(case, base, entry, shown) for entry in entries}
-    common = _common_fingerprint(case, base)
     fingerprints = {e.file: "-" if e.problems else _fingerprint(common, case, jobs[e.file]) for e in entries}
     remarks, rows = list(map(shown.plain, source.remarks)), dict[str, BatchRow]()
 

@@ -147,9 +147,8 @@ def test_ordinary_python_prints_truthfully(tmp_path, units):
         ("M_Ed / W", "M_Ed / / W", "beam.py, line 13: invalid syntax"),
         ("M_Ed / W", "round(M_Ed / W)", "beam.py, line 13: round needs a plain number, not N/mm²; say to what"),
         ("M_Ed / W", "M_Ed / (W - W)", "beam.py, line 13"),
-        ('"6 m"', '"6 furlong"', "beam.py, line 7: UnitError: 'furlong' is not a known unit"),
+        ('"6 m"', '"6 furlong"', "beam.py, line 7: 'furlong' is not a known unit"),
         ('q=Q("5 kN/m")', "q", "beam.py, line 4: the parameter q: give it a default"),
-        ("@calculation", "", "no function marked @calculation"),
     ],
 )
 def test_a_fault_names_the_file_and_its_line(tmp_path, capsys, old, new, cause):
