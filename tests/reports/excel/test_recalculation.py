@@ -1,6 +1,7 @@
 """After an edit LibreOffice gives the results of a run to nine digits, or the workbook withholds its verdict."""
 
 import random
+from functools import cache
 from pathlib import Path
 
 import pytest
@@ -15,21 +16,28 @@ pytestmark = needs_libreoffice
 OWN = Path(__file__).parent / "calculations"
 LIVE = None
 # The file, its edits as factors, and what the workbook must then say.
-TRIALS = [
-    ("functions", {}, LIVE),
+QUICK = [
     ("functions", {"x": 1.3, "a": 0.4, "b": 1.7, "phi": 2, "n": 2}, LIVE),
     ("functions", {"x": -1, "a": -1, "half": 1.4}, LIVE),
     ("functions", {"x": 9}, "Has no value"),
+    ("steering", {"load": 1.1}, LIVE),
+    ("steering", {"load": 2.5}, "Checks not met: 1 of 2"),
+    ("steering", {"span": 1.9}, "another branch"),
+    ("steering", {"count": 2}, "cannot be followed"),
+    ("arrays", {"x.1": 2, "x.3": 1.5, "d": 1.25, "L": 1.2}, LIVE),
+    ("arrays", {"k": 1.5}, "solved or looked up"),
+    ("pe100-dike", {"settlement.consolidation_difference": 1.1, "material.minimum_required_strength": 0.9}, LIVE),
+    ("pe100-dike", {"installation.cover": 1.1}, "look it up again"),
+]
+TRIALS = [
+    *QUICK,
+    ("functions", {}, LIVE),
     ("functions", {"base": -1}, "Has no value"),
     ("functions", {"phi": 3}, "Has no value"),
     ("functions", {"power": 2}, "Has no value"),
-    ("steering", {"load": 1.1}, LIVE),
-    ("steering", {"load": 2.5}, "Checks not met: 1 of 2"),
     ("steering", {"load": 4}, "would choose otherwise"),
     ("steering", {"span": 1.2}, LIVE),
-    ("steering", {"span": 1.9}, "another branch"),
     ("steering", {"span": 0.1}, "would be refused"),
-    ("steering", {"count": 2}, "cannot be followed"),
     ("steering", {"depth": 1.2}, LIVE),
     ("steering", {"depth": 3}, "would choose otherwise"),
     ("steering", {"rough": 1.01}, "solved or looked up"),
@@ -39,19 +47,15 @@ TRIALS = [
     ("steering", {"first": 3}, "Another item governs"),
     ("steering", {"scrap": 1.1}, LIVE),
     ("steering", {"scrap": 3}, "would choose otherwise"),
-    ("arrays", {"x.1": 2, "x.3": 1.5, "d": 1.25, "L": 1.2}, LIVE),
     ("arrays", {"x.2": -1}, "another branch"),
     ("arrays", {"L": 1.5}, "another branch"),
-    ("arrays", {"k": 1.5}, "solved or looked up"),
     ("arrays", {"reach": 1.5}, "solved or looked up"),
     ("arrays", {"hidden": 1.5}, "No verdict"),
-    ("arrays", {"listed": 1.5}, ""),
+    ("arrays", {"listed": 1.5}, "cannot be followed"),
     ("unfollowed", {}, LIVE),
     ("unfollowed", {"x": 1.1}, "No input can be changed"),
     ("pe100-dike", {}, LIVE),
-    ("pe100-dike", {"settlement.consolidation_difference": 1.1, "material.minimum_required_strength": 0.9}, LIVE),
     ("pe100-dike", {"material.minimum_required_strength": 0.4}, "Checks not met"),
-    ("pe100-dike", {"installation.cover": 1.1}, "look it up again"),
     ("pe100-dike", {"material.long_term_modulus": 5}, "would be refused"),
     ("pe100-dike", {"soil.unit_weight": -1}, "Must be > 0"),
 ]
@@ -66,39 +70,53 @@ MISTAKES = [
 ]
 
 
+def case_named(name):
+    return load_case(example(name) if "-" in name else OWN / f"{name}.py")
+
+
 @pytest.fixture(scope="module")
-def outcomes(tmp_path_factory):
-    folder, books = tmp_path_factory.mktemp("workbooks"), Workbooks()
-    cases = {name: load_case(example(name) if "-" in name else OWN / f"{name}.py") for name, _, _ in TRIALS}
-    edited = [books.edited(Trial(cases[name], edits)) for name, edits, _ in TRIALS]
-    contents = [content for content, _ in edited]
-    for page, label, value, _ in MISTAKES:
-        row = books.row_of(cases["steering"], page, label)
-        contents.append(typed(books.of(cases["steering"])[1], {(page, row): value}))
-    readings = recalculated(contents, folder)
-    before = [books.of(cases[name])[0] for name, _, _ in TRIALS]
-    return list(zip(readings, (sheet for _, sheet in edited), before, strict=False)), readings[len(TRIALS) :]
+def outcome(tmp_path_factory):
+    """The reading, the run after the edit and that before it. The quick trials share one call, and so do the others."""
+    books, cases = Workbooks(), cache(case_named)
+
+    @cache
+    def group(is_quick):
+        chosen = [index for index in range(len(TRIALS)) if (index < len(QUICK)) == is_quick]
+        edited = [books.edited(Trial(cases(TRIALS[index][0]), TRIALS[index][1])) for index in chosen]
+        readings = recalculated([content for content, _ in edited], tmp_path_factory.mktemp("workbooks"))
+        return dict(zip(chosen, zip(readings, (sheet for _, sheet in edited), strict=True), strict=True))
+
+    return lambda index: (*group(index < len(QUICK))[index], books.of(cases(TRIALS[index][0]))[0])
 
 
-@pytest.mark.parametrize("index", range(len(TRIALS)), ids=[f"{name} {edits}" for name, edits, _ in TRIALS])
-def test_an_edit_is_followed_or_the_reason_is_given(outcomes, index):
-    (reading, sheet, before), words = outcomes[0][index], TRIALS[index][2]
+@pytest.mark.parametrize(
+    "index",
+    [
+        pytest.param(index, id=f"{name} {edits}", marks=[pytest.mark.long] * (index >= len(QUICK)))
+        for index, (name, edits, _) in enumerate(TRIALS)
+    ],
+)
+def test_an_edit_is_followed_or_the_reason_is_given(outcome, index):
+    (reading, sheet, before), (_, edits, words) = outcome(index), TRIALS[index]
     assert words in reading.verdict if words is not LIVE else not reading.is_withheld, reading.verdict
     assert_agrees(reading, sheet, before=before)
-    assert ("differs from the report" in reading.notice) == bool(TRIALS[index][1])
+    assert ("differs from the report" in reading.notice) == bool(edits)
 
 
-def test_a_warning_comes_with_the_edit_that_causes_it(outcomes):
-    notices = {trial[1].get("load"): outcome[0].notice for trial, outcome in zip(TRIALS, outcomes[0], strict=True)}
+def test_a_warning_comes_with_the_edit_that_causes_it(outcome):
+    notices = {edits.get("load"): outcome(index)[0].notice for index, (_, edits, _) in enumerate(QUICK)}
     assert "Warning: A load of … is heavy" in notices[2.5]
     assert "Warning" not in notices[1.1]
 
 
-@pytest.mark.parametrize("index", range(len(MISTAKES)), ids=[f"{label} {value}" for _, label, value, _ in MISTAKES])
-def test_a_mistake_in_a_cell_withholds_the_verdict(outcomes, index):
-    reading = outcomes[1][index]
-    assert reading.is_withheld and MISTAKES[index][3] in reading.verdict
-    assert {verdict for _, verdict in reading.checks} == {"no verdict"}
+@pytest.mark.long
+def test_a_mistake_in_a_cell_withholds_the_verdict(tmp_path):
+    books, case = Workbooks(), case_named("steering")
+    cells = [{(page, books.row_of(case, page, label)): value} for page, label, value, _ in MISTAKES]
+    readings = recalculated([typed(books.of(case)[1], mistake) for mistake in cells], tmp_path)
+    for reading, (*_, words) in zip(readings, MISTAKES, strict=True):
+        assert reading.is_withheld and words in reading.verdict
+        assert {verdict for _, verdict in reading.checks} == {"no verdict"}
 
 
 def tried(trials, folder):

@@ -64,6 +64,7 @@ def test_the_first_page_tells_what_was_not_checked(dike):
     assert texts.count("(supplementary)") == sum(check.supplementary for check in sheet.checks.values()) > 0
 
 
+@pytest.mark.long
 @pytest.mark.parametrize("path", EXAMPLES, ids=lambda path: path.stem)
 def test_the_course_of_an_example_is_followed(path):
     assert "unfollowed" not in {condition.kind for condition in follow(load_case(path).run()).conditions}
