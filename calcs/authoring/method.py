@@ -60,6 +60,7 @@ def _enter_table(run: Recorder, table: Any, prefix: str, title: Text | None, sub
     """A copy of an input table whose numbers the sheet knows by key and symbol.
 
     The symbols in an item of a list get its number for a `subscript`, unless it is the only one.
+    A table that has a symbol of its own passes that on in the same way.
     """
     group = InputGroup(title)
     run.sheet.inputs.append(group)
@@ -96,7 +97,7 @@ def _enter_item(
             title = Text("{label}: {name}", label=title, name=label_of(item) if is_named else str(position))
         if parent is not None:
             title = Text("{parent} – {title}", parent=parent, title=title)
-        return _enter_table(run, item, key + ".", title, subscript)
+        return _enter_table(run, item, key + ".", title, f"_{field.symbol}" * bool(field.symbol) + subscript)
     if field.kind in ("number", "whole"):
         symbol = field.symbol if position is None else f"{field.symbol}_{position}"
         step = Step(
