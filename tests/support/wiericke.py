@@ -24,9 +24,9 @@ SAFE = MENDED | {
     "supports.saddle_beams.1.bars.count": 4,
     "supports.saddle_beams.2.top_bars": {"diameter": "12 mm", "count": 3},
     "supports.pile_cap.across.bars.spacing": "15 cm",
-    "supports.pile_cap.along.bars.spacing": "15 cm",
+    "supports.pile_cap.along.bars.spacing": "10 cm",
     "sheet_piling.toes.2.required_level": "-11 m",
-    "relieving_floor.allowable_timber_shear": "14 kgf/cm2",
+    "relieving_floor.allowable_timber_shear": "16 kgf/cm2",
     "execution.test_pressure_factor": 1.25,
 }
 

@@ -20,8 +20,9 @@ PROFILE_CAPTION = (
     "horizontale meter. De taluds zijn schematisch"
 )
 _NOT_CHECKED = (
-    "Temperature, settlement, traffic, fatigue and corrosion, and the stability of the dike "
-    "|| Temperatuur, zetting, verkeer, vermoeiing en corrosie, en de stabiliteit van de dijk"
+    "How A and F take their fixed-end moments || De opname van de inklemmingsmomenten in A en F",
+    "Temperature, settlement, traffic, fatigue, corrosion, local buckling and the stability of the dike "
+    "|| Temperatuur, zetting, verkeer, vermoeiing, corrosie, plooi en de stabiliteit van de dijk",
 )
 _ASSUMPTIONS = (
     "This is a historical method of 1965, with allowable stresses. "
@@ -40,12 +41,10 @@ _ASSUMPTIONS = (
     "|| Grondbelastingen en draagvermogens van palen zijn invoer, uit een grondmechanisch rapport.",
 )
 _NOT_COVERED = (
-    "Local buckling of the wall in bending, and the tolerance on the wall. "
-    "|| Plooi van de wand bij buiging, en de wanddiktetolerantie.",
+    "The tolerance on the wall. || De wanddiktetolerantie.",
     "The flexibility of bends and their stress intensification in bending. "
     "|| De flexibiliteit van bochten en hun spanningsverhoging bij buiging.",
-    "How the abutments and the pipe on land take the fixed-end moments and the thrust at A and F. "
-    "|| Hoe de landhoofden en de buis op het land de inklemmingsmomenten en de drukkracht in A en F opnemen.",
+    "How A and F take the thrust from elongation. || Hoe A en F de drukkracht door de verlenging opnemen.",
 )
 _DEPARTURES = (
     "The load on the slopes is per metre on plan throughout. The source takes it so for the reactions, but per metre "
@@ -61,24 +60,18 @@ _DEPARTURES = (
     "spanningen.",
 )
 # For each optional part: its name, and what the report says of it when the case has it.
-_PARTS: dict[str, tuple[str, dict[Literal["departure", "not covered"], str]]] = {
+_PARTS: dict[str, tuple[str, dict[Literal["departure", "not covered", "not checked"], str]]] = {
     "supports": (
         "The supports (chapter D) || De ondersteuningen (hoofdstuk D)",
         {
             "not covered": (
-                "Anchorage, cracking and nominal reinforcement of concrete. "
-                "|| Verankering, scheurvorming en praktische wapening van beton."
+                "Anchorage, cracking and nominal reinforcement of concrete; the own weight of beams and roof. "
+                "|| Verankering, scheurvorming en praktische wapening van beton; het eigen gewicht van balken en dek."
             ),
         },
     ),
-    "supports.saddle_beams": (
-        "Saddle beams || Zadelbalken",
-        {},
-    ),
-    "supports.abutment_roof": (
-        "The roof of the abutments || Het dek van de landhoofden",
-        {},
-    ),
+    "supports.saddle_beams": ("Saddle beams || Zadelbalken", {}),
+    "supports.abutment_roof": ("The roof of the abutments || Het dek van de landhoofden", {}),
     "supports.hanger": (
         "The hangers || De ophangingen",
         {
@@ -86,9 +79,9 @@ _PARTS: dict[str, tuple[str, dict[Literal["departure", "not covered"], str]]] = 
                 "The force in a sling is half the load divided by the cosine; the source multiplies. "
                 "|| De kracht in een schuine staaf is de halve last gedeeld door de cosinus; de bron vermenigvuldigt."
             ),
-            "not covered": (
-                "The clamp and welds of a hanger; shear and lateral buckling of its beam. "
-                "|| De beugel en de lassen van een ophanging; afschuiving en kip van de ligger."
+            "not checked": (
+                "Clamp and welds of a hanger, shear and lateral buckling of its beam "
+                "|| Beugel en lassen van een ophanging, afschuiving en kip van de ligger"
             ),
         },
     ),
@@ -104,11 +97,8 @@ _PARTS: dict[str, tuple[str, dict[Literal["departure", "not covered"], str]]] = 
     "sheet_piling": (
         "The sheet piling (chapter E) || De damwanden (hoofdstuk E)",
         {
-            "not covered": (
-                "The stability of the sheet piling and the hold of its anchors, which are for the soil report. "
-                "|| De stabiliteit van de damwanden en de houdkracht van de ankers; die horen in het grondmechanisch "
-                "rapport."
-            ),
+            "not checked": "Stability of the sheet piling and hold of its anchors "
+            "|| Stabiliteit van de damwanden en houdkracht van de ankers",
         },
     ),
     "relieving_floor": (
@@ -120,11 +110,9 @@ _PARTS: dict[str, tuple[str, dict[Literal["departure", "not covered"], str]]] = 
                 "|| Elke vloerpaal is getoetst, en de twee strippen van een verbinding delen de kracht volgens het "
                 "evenwicht; de bron belast er één."
             ),
-            "not covered": (
-                "Whether the raked piles balance the earth thrust; what carries the outer edge of the planks; the "
-                "saddles on a floor as point loads. "
-                "|| Of de schoorpalen evenwicht maken met de gronddruk; wat de buitenrand van de planken draagt; de "
-                "zadels op een vloer als puntlasten."
+            "not checked": (
+                "Which floor piles are raked, the floor beyond the last row, and saddles on a floor "
+                "|| Welke vloerpalen schoor staan, de vloer voorbij de laatste rij, en zadels op een vloer"
             ),
         },
     ),
@@ -138,10 +126,9 @@ _PARTS: dict[str, tuple[str, dict[Literal["departure", "not covered"], str]]] = 
                 "|| Elke doorsnede begrenst de afpersdruk; de bron onderzoekt alleen E. De zakking bij het afzinken "
                 "bevat het overstek en de ware lengte van de helling."
             ),
-            "not covered": (
-                "Lifting and transport of the crossing; its weight above water while it is sunk and tested. "
-                "|| Hijsen en vervoer van de zinker; zijn gewicht boven water bij het afzinken en de aparte "
-                "afpersing."
+            "not checked": (
+                "Lifting the crossing, and its weight above water when it is sunk and tested "
+                "|| Hijsen van de zinker, en zijn gewicht boven water bij afzinken en afpersen"
             ),
         },
     ),
@@ -159,7 +146,8 @@ _REFERENCES = (
 
 
 def state_remarks(case: Dossier) -> None:
-    note("not checked", _NOT_CHECKED)
+    for text in _NOT_CHECKED:
+        note("not checked", text)
     for text in _ASSUMPTIONS:
         note("assumption", text)
     for text in _NOT_COVERED:

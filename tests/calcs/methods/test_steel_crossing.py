@@ -31,7 +31,8 @@ def test_of_the_sources_checks_wiericke_fails_its_floor_piles_and_its_test_press
 def test_strengthened_and_with_every_limit_given_wiericke_passes():
     sheet = run(SAFE)
     assert sheet.passed
-    assert len(sheet.warnings) == len(sheet.not_checked) == 1
+    assert len(sheet.warnings) == 1
+    assert not any("(no input)" in str(text) for text in sheet.not_checked)
 
 
 def test_a_saddle_beam_shows_the_label_of_the_stretch_that_it_names(wiericke):

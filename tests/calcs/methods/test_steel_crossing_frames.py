@@ -169,18 +169,17 @@ def test_loss_of_supports(seed):
 
 
 @geometries
-def test_the_distribution_table_adds_up_to_the_moments_that_are_used(seed):
+@pytest.mark.parametrize("state, prefix", [(0, ""), (1, "water_test.")])
+def test_the_distribution_table_adds_up_to_the_moments_that_are_used(seed, state, prefix):
     case = crossing(seed)
-    (table,) = (
-        block
-        for block in case.sheet.blocks
-        if isinstance(block, Table) and block.shown and str(block.text) == "Moment distribution"
-    )
+    tables = (block for block in case.sheet.blocks if isinstance(block, Table) and block.shown)
+    table = [block for block in tables if str(block.text) == "Moment distribution"][state]
     *rounds, total, exact = np.array([[cell.value if cell else 0 for cell in row[1:]] for row in table.rows[1:]])
     assert np.sum(rounds, axis=0) == pytest.approx(total)
     assert total[1:-1:2] == pytest.approx(-total[2:-1:2])
     assert total == pytest.approx(exact, abs=2e-3 * np.abs(rounds[0]).max())
-    assert list(np.abs(exact)) == pytest.approx([case.value(f"support_{name}.hogging_moment") for name in "abbccddeef"])
+    used = [case.value(f"{prefix}support_{name}.hogging_moment") for name in "abbccddeef"]
+    assert list(np.abs(exact)) == pytest.approx(used)
 
 
 @pytest.mark.parametrize("degrees", [0, 45, 120, 180])

@@ -40,7 +40,7 @@ def test_under_little_soil_the_crossings_own_test_governs_the_hangers():
 
 
 def test_an_abutment_without_its_neighbours_is_checked_or_warned_of(mended):
-    assert "60.98 tf on an abutment, against 13.40 tf in service" in " ".join(mended.warnings)
+    assert "61 tf on an abutment, against 13.4 tf in service" in " ".join(mended.warnings)
     sheet = run(SAFE | {"crossing.abutments.sheet_pile_capacity": "5 tf"})
     assert failures(sheet) == {"support_loss.abutments.sheet_pile_load"}
     block = 2.4 * (1.4 * 1.45 - math.pi / 4 * 0.9144**2)
@@ -62,6 +62,12 @@ def test_an_abutment_without_its_neighbours_is_checked_or_warned_of(mended):
         ({"supports.saddle_beams.1.width": "16 cm"}, "concrete.shear_stress"),
         ({"supports.allowable_concrete_stress": "30 kgf/cm2"}, "concrete.stress"),
         ({"sheet_piling.toes.1.level": "-11 m"}, "sheet_piling.toe.woerden.depth"),
+        ({"relieving_floor.pile_rake": 0}, "floor.woerden.pile_rake"),
+        (
+            {"land.stretches.1.saddle_length": "1 m", "land.stretches.2.saddle_length": "1 m"}
+            | {"crossing.hangers.clamp_length": "40 cm", "steel.required_rupture_safety": 2.365},
+            "rupture_safety_of_added_sections",
+        ),
     ],
 )
 def test_a_design_that_meets_the_sources_checks_fails_a_supplementary_one(changes, failing):
@@ -77,6 +83,41 @@ def test_the_cantilever_of_a_cap_beam_and_the_pile_that_it_levers():
     # Moments about the next pile.
     assert value(sheet, "floor.woerden.end_pile_load", "tf") == pytest.approx((q * 4.4**2 / 2 - inner) / 2.4)
     assert value(sheet, "floor.woerden.timber_shear") == pytest.approx(1.5 * q * 2e3 / 750)
+
+
+def test_the_shear_in_timber_is_that_beside_the_middle_support_of_two_spans(mended):
+    q = 1.8 * 1.3 * (3.38 + 2.9) / 2
+    shear = q * 1.5 / 2 + q * 1.5**2 / 8 / 1.5
+    assert value(mended, "floor.woerden.timber_shear") == pytest.approx(1.5 * shear * 1e3 / 750)
+
+
+def test_raked_piles_hold_their_rake_times_the_load_of_both_halves(mended):
+    rows = table(mended, "Piles of floor Woerden").rows
+    total = sum(row[4].value * (1 if str(row[0]).startswith("1.") else 2) for row in rows)
+    assert value(mended, "floor.woerden.raked_pile_thrust", "N") == pytest.approx(total / 4)
+
+
+def test_a_longer_abutment_puts_more_soil_on_its_roof():
+    """Its bars are given by their spacing, so they too grow with the length."""
+    longer = SAFE | {"crossing.abutments.block_length": "2 m", "supports.abutment_roof.bars.spacing": "35 cm"}
+    sheet = run(longer)
+    assert value(sheet, "abutment_roof.moment", "kgf*m") == pytest.approx(2500 / 0.9144 * 2 * 1.3**2 / 11)
+    assert failures(sheet) == {"abutment_roof.reinforcement"}
+
+
+@pytest.mark.parametrize("changes, prefix", [({}, "water_test."), ({"execution": None}, "")])
+def test_the_pile_cap_is_set_against_the_equilibrium_of_its_piles(changes, prefix):
+    sheet = run(changes)
+    P = value(sheet, f"{prefix}saddles.total_load", "kgf")
+    expected = P / 3 * (2 / 3 * 1.08) - P / 2 * 0.9144 / 4  # the apex pile, less half the load on its side
+    assert value(sheet, f"{prefix}pile_cap.equilibrium_moment", "kgf*m") == pytest.approx(expected)
+    assert sum("with its three piles" in warning for warning in sheet.warnings) == 1
+
+
+def test_the_first_page_names_the_parts_that_no_input_describes(mended):
+    named = " ".join(map(str, mended.not_checked))
+    for part in ("Clamp and welds", "fixed-end moments", "Which floor piles are raked", "weight above water"):
+        assert part in named
 
 
 def test_timber_over_one_or_two_spans_has_the_moment_of_a_simple_span():
@@ -132,6 +173,8 @@ def test_the_figures_that_the_source_prints_beside_its_checks(mended):
         ({"crossing.abutments.bearing_length": "1.2 m"}, "the block is only 1 m long"),
         ({"relieving_floor.soil_unit_weight": "1.1 tf/m3"}, "Row 1 carries the difference"),
         ({"sheet_piling.toes.2.level": "-4 m"}, "above the underside of the pipe"),
+        ({"land.stretches.1.span": "7 m", "land.stretches.2.span": "7 m"}, "Place the first saddle closer"),
+        ({"relieving_floor.sides.1.pile_rows.2.soil_heights.1": "6 m"}, "soil heights given for the piles"),
     ],
 )
 def test_a_doubt_is_a_warning(mended, changes, wording):

@@ -16,7 +16,7 @@ def resting(profile: Profile, overhang: Quantity, supports: str) -> Drawing:
     ys, size = np.interp(xs, (0, run, length - run, length), (rise, 0, 0, rise)), length / 45
     sketch.line([(-e, rise), *zip(xs, ys, strict=True), (length + e, rise)], stroke="thick")
     for name, x, y in zip(SUPPORTS, xs, ys, strict=True):
-        sketch.label((x, y + size / 3), name, "above")
+        sketch.label((x, y + size / 3), name, "above right" if name == "A" else "above")
         if name in supports:
             bearing(sketch, x, y, size)
     for span, left, right in zip(profile.spans, xs, xs[1:], strict=False):

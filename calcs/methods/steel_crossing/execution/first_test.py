@@ -37,7 +37,7 @@ def first_test(crossing: Crossing, theory: Theory, profile: Profile, q_w: Quanti
     AB, BC, CD, DE, EF = profile.spans
     paragraph(prose.FIRST_TEST)
     figure(prose.FIRST_TEST_CAPTION, lambda: resting(profile, e, "BCDE"))
-    with scope("first", "z"):
+    with scope("first", "ap"):
         w = _weight(crossing.submerged_weight, q_w)
         left, right = _side("B", "C", AB, BC, CD.L, w, e), _side("E", "D", EF, DE, CD.L, w, e)
         M_C, M_D, middle = _moments(left, right, CD.L, w)
@@ -52,7 +52,9 @@ def first_test(crossing: Crossing, theory: Theory, profile: Profile, q_w: Quanti
         def place(name: str, R: Quantity, M: Quantity) -> Place:
             bedding, length = clamp if name in "BE" else saddle
             with scope(subscript=name):
-                return over_support(theory, Text("own test, {name} || apart, {name}", name=name), bedding, R, length, M)
+                return over_support(
+                    theory, Text("own test, {name} || aparte afpersing, {name}", name=name), bedding, R, length, M
+                )
 
         supports = zip("BCDE", (hangers[0], *saddles, hangers[1]), (left.M, M_C, M_D, right.M), strict=True)
         places, _ = each(supports, lambda support: place(*support), lambda one: one.Q_D)

@@ -6,7 +6,7 @@ from .... import Column, Q, Quantity, Value, calculation, each, given, paragraph
 from ..theory.chapter import Theory
 from ..theory.examined import Place, RingPoint
 from ..theory.pipe import Tube
-from ..theory.stresses import POINTS, ring_point
+from ..theory.stresses import POINTS, bend_factor, ring_point
 from . import prose
 
 
@@ -21,12 +21,11 @@ class Limits:
 
 def limits_of(theory: Theory, place: Place, sigma_t: Quantity) -> Limits:
     paragraph(prose.WORKED_OUT, name=place.name)
-    factors = {"top": place.curve.top, "side": theory.straight.top, "bottom": place.curve.bottom}
     kappa = rerounding_growth(theory.tube, place.bedding.k_y)
 
     def at(key: str) -> tuple[RingPoint, Quantity]:
         ring = ring_point(theory, place, key)
-        return ring, _pressure_limit(theory.tube, kappa, sigma_t, ring, factors[key])
+        return ring, _pressure_limit(theory.tube, kappa, sigma_t, ring, bend_factor(theory, place, key))
 
     points, _ = each(POINTS, at, lambda point: -point[1])
     pressures = [pressure for _, pressure in points]
@@ -43,8 +42,8 @@ def limits_table(caption: str, sections: list[Limits], worst: int) -> None:
             Column("", "kgf/cm", "Q_D"),
             Column("", "kgf*m", "M"),
             Column("", "kgf", "D"),
-            Column("", "kgf/cm2", "sigma_M"),
-            Column("", "kgf/cm2", "sigma_N", 3),
+            Column("largest || grootste", "kgf/cm2", "sigma_M"),
+            Column("largest || grootste", "kgf/cm2", "sigma_N", 3),
             *(Column(point, "kgf/cm2", "p_max") for point in POINTS.values()),
         ],
         [

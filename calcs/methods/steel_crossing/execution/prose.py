@@ -25,14 +25,14 @@ SUPPORT_LOSS = (
     "sommeert de belasting maal de n-de macht van de afstand. Index u is deze toestand."
 )
 LOSS_STRESSES = (
-    "The stresses follow as in chapter C, with a bedding of 180°. The governing end: "
-    "|| De spanningen volgen als in hoofdstuk C, met een oplegging van 180°. Het maatgevende einde:"
+    "The stresses follow as in chapter C, with a bedding of 180°. The governing point: "
+    "|| De spanningen volgen als in hoofdstuk C, met een oplegging van 180°. Het maatgevende punt:"
 )
 WATER_TEST = (
     "The finished line is tested under its soil. The water adds to the load, per metre of pipe, and the beam A-F is "
-    "solved again as in chapter C. Subscript w is this state. "
+    "solved again, here in rounds. Subscript w is this state. "
     "|| De voltooide leiding wordt onder de grond afgeperst. Het water verhoogt de belasting, per meter buis, en de "
-    "ligger A-F is opnieuw opgelost als in hoofdstuk C. Index w is deze toestand."
+    "ligger A-F is opnieuw opgelost, hier in ronden. Index w is deze toestand."
 )
 WORKED_OUT = "The governing section ({name}): || De maatgevende doorsnede ({name}):"
 LOWEST_LIMIT = (
@@ -58,28 +58,27 @@ ABUTMENTS_UNCHECKED = (
     "draagt elke damplank {per_pile}. Er is geen draagvermogen opgegeven om dat aan te toetsen."
 )
 PRESSURE_LIMIT = (
-    "The test pressure `p` may rise until the hoop tension reaches `sigma_t` anywhere; the rerounding grows with it. "
-    "With the bend factor `f`, that is `f`·`lambda`·`p` + `sigma_N` + `sigma_M`/(1 + `kappa`·`p`) = `sigma_t`, a "
-    "quadratic in `p`. The forces and the limit of the governing section are worked out. "
-    "|| De afpersdruk `p` mag stijgen tot de trek in omtreksrichting ergens `sigma_t` bereikt; de rerounding neemt "
-    "daarbij toe. Met de bochtfactor `f` geldt dan `f`·`lambda`·`p` + `sigma_N` + `sigma_M`/(1 + `kappa`·`p`) = "
-    "`sigma_t`, een vierkantsvergelijking in `p`. De krachten en de grens van de maatgevende doorsnede zijn "
-    "uitgewerkt."
+    "The test pressure may rise until the hoop tension reaches `sigma_t` anywhere; the rerounding grows with it. With "
+    "the bend factor `f`, that is `f`·`lambda`·`p_max` + `sigma_N` + `sigma_M`/(1 + `kappa`·`p_max`) = `sigma_t`, a "
+    "quadratic. The forces and the limit of the governing section are worked out. "
+    "|| De afpersdruk mag stijgen tot de trek in omtreksrichting ergens `sigma_t` bereikt; de rerounding neemt daarbij "
+    "toe. Met de bochtfactor `f` geldt dan `f`·`lambda`·`p_max` + `sigma_N` + `sigma_M`/(1 + `kappa`·`p_max`) = "
+    "`sigma_t`, een vierkantsvergelijking. De krachten en de grens van de maatgevende doorsnede zijn uitgewerkt."
 )
 FIRST_TEST = (
     "The crossing is also tested on its own, before A and F are cast in and without soil. It then rests on B to E and "
     "its ends overhang. The moments at C and D follow from the two equations of three moments, with the load terms `a` "
-    "and the lengths `k`. Subscript z is this test. "
+    "and the lengths `k`. Subscript ap is this test. "
     "|| De zinker wordt ook apart afgeperst, voordat A en F zijn aangestort en zonder grond. Hij rust dan op B tot en "
     "met E en de einden kragen uit. De momenten in C en D volgen uit de twee driemomentenvergelijkingen, met de "
-    "lasttermen `a` en de lengten `k`. Index z is deze afpersing."
+    "lasttermen `a` en de lengten `k`. Index ap is deze afpersing."
 )
 FIRST_TEST_CAPTION = "The crossing in its own test, on B to E || De zinker bij de aparte afpersing, op B tot en met E"
 ADDED_SECTIONS = (
-    "The source passes over these sections, and over the free pipe of chapter C. Their limits are found in the same "
-    "way. With them, the test pressure on site may be `p_bar_s` at most. "
-    "|| De bron slaat deze doorsneden over, evenals de vrije buis uit hoofdstuk C. Hun grenzen zijn op dezelfde wijze "
-    "bepaald. Daarmee mag de afpersdruk op het werk ten hoogste `p_bar_s` zijn."
+    "The source passes over this test, and over the free pipe of chapter C when it is full of water. The forces in the "
+    "latter follow as there, and the limits as above. "
+    "|| De bron slaat deze afpersing over, evenals de vrije buis uit hoofdstuk C vol water. De krachten in die buis "
+    "volgen zoals daar, en de grenzen zoals hierboven."
 )
 LEAST_PRESSURE = (
     "A test proves nothing unless it reaches at least the working pressure. "
@@ -101,3 +100,7 @@ SUPPORTS_IN_TEST = (
     "dezelfde grenzen."
 )
 SITE_LIMIT = "Highest test pressure on site: {limit} bar || Hoogste afpersdruk op het werk: {limit} bar"
+ADDED_CAPTION = (
+    "The pressure at which each point reaches `sigma_t`, in the added sections "
+    "|| De druk waarbij elk punt `sigma_t` bereikt, in de toegevoegde doorsneden"
+)

@@ -6,7 +6,7 @@ from ..strength.geometry import Profile
 from ..theory.chapter import Theory
 from ..theory.examined import Place
 from ..theory.spangler import Bedding
-from ..theory.stresses import no_direct_load, ring_points, table_without_pressure, without_pressure
+from ..theory.stresses import examine_empty, no_direct_load, table_without_pressure
 from . import prose
 from .figures import resting
 
@@ -23,9 +23,7 @@ def sinking(
         place = over_support(
             theory, Text("saddles || zadels"), theory.saddle, reaction, crossing.saddles.saddle_length, moment
         )
-    with tabulated():
-        ring = ring_points(theory, place)
-        loading = without_pressure(theory.tube, place, ring)
+        _, ring, loading = examine_empty(theory, place)
     table_without_pressure(
         "Stresses over the saddles once sunk, found as in chapter C "
         "|| Spanningen boven de zadels na het afzinken, bepaald als in hoofdstuk C",

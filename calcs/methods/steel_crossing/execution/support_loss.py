@@ -3,6 +3,7 @@
 from dataclasses import dataclass
 
 from .... import Column, Quantity, Text, calculation, check, cos, each, paragraph, scope, step, table, tabulated, warn
+from ..._short import Short
 from ..inputs.dossier import Dossier
 from ..stages import LOSS
 from ..strength.beam import require_bearing
@@ -12,7 +13,7 @@ from ..strength.geometry import Profile, Span
 from ..strength.piles import abutment_load
 from ..theory.chapter import Theory
 from ..theory.examined import Loading, Place, RingPoint
-from ..theory.stresses import no_direct_load, ring_points, table_without_pressure, without_pressure
+from ..theory.stresses import examine_empty, no_direct_load, table_without_pressure
 from ..theory.yielding import check_yield
 from . import prose
 
@@ -38,8 +39,7 @@ def support_loss(case: Dossier, theory: Theory, pipe: Strength, allowable: Quant
         with scope(subscript=f"{end[0]}_u"):
             place = _end_place(theory, *end, block.bearing_length, profile.spans[0].q_left, profile.alpha)
         require_bearing(end[0], place.Q_D)
-        ring = ring_points(theory, place)
-        return place, ring, without_pressure(theory.tube, place, ring)
+        return examine_empty(theory, place)
 
     paragraph(prose.LOSS_STRESSES)
     examined, _ = each(ends, examine, lambda one: one[2].rho)
@@ -54,9 +54,9 @@ def support_loss(case: Dossier, theory: Theory, pipe: Strength, allowable: Quant
     warn(
         prose.ABUTMENTS_UNCHECKED,
         when=block.sheet_pile_capacity is None,
-        lost=lost,
-        service=pipe.abutment_load,
-        per_pile=per_pile,
+        lost=Short(lost, "tf"),
+        service=Short(pipe.abutment_load, "tf"),
+        per_pile=Short(per_pile, "tf"),
     )
 
 

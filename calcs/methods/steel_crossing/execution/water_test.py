@@ -64,13 +64,13 @@ def water_test(
         first = first_test(case.crossing, theory, pipe.profile, q_w, works.end_overhang)
         paragraph(prose.ADDED_SECTIONS)
         at = {one.place.key: one.place for one in sections}
-        with scope(subscript="w"):
+        with scope(subscript="w"), tabulated():
             free = [place for _, place in free_places(theory, beam, at["support_a"], at["support_f"])]
-        with tabulated():
+        with scope(subscript="w"):
             added, worst = each(
                 [*first.places, *free], lambda place: limits_of(theory, place, sigma_t), lambda one: -one.lowest
             )
-        limits_table("The same for the added sections || Hetzelfde voor de toegevoegde doorsneden", added, worst)
+        limits_table(prose.ADDED_CAPTION, added, worst)
         limit = _site_limit(of_method, [one.lowest for one in added], works.test_pressure)
         pressure = limit if works.test_pressure is None else works.test_pressure
         _check_least(theory.tube.p, works, pressure)
@@ -83,7 +83,7 @@ def water_test(
         saddle_load = pile_loads(case, reactions)
         abutment_load(case, TEST, abutments, pipe.abutment_volume)
         if case.supports is not None:
-            supports_again(case.supports, hung, reactions, saddle_load)
+            supports_again(case, case.supports, hung, reactions, saddle_load)
     return limit
 
 

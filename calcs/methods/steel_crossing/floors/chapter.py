@@ -24,13 +24,15 @@ from . import figures, prose
 from .planks import planks
 from .row_ends import row_ends
 from .rows import piles_and_cap_beams
-from .ties import ties
+from .ties import check_rake, ties
 from .timber import check_shear, timber_properties
 
 
 def relieving_floors(case: Dossier, floors: RelievingFloor, tube: Tube) -> None:
     with section("Relieving floors || Ontlastvloeren", number="F"):
-        paragraph(prose.INTRODUCTION)
+        for text in (prose.INTRODUCTION, prose.ROWS, prose.ENDS, prose.TIES):
+            paragraph(text)
+        figure(prose.TIE_CAPTION, lambda: figures.tie(floors.ties))
         pipe, soil = _pipe_and_soil(case, tube, floors.soil_unit_weight)
         warn(prose.HEAVY_PIPE, when=np.logical_not(at_most(pipe, soil)), pipe=pipe, soil=soil)
         timber = timber_properties(floors)
@@ -51,11 +53,9 @@ def relieving_floors(case: Dossier, floors: RelievingFloor, tube: Tube) -> None:
                         [bay.tau for bay in bays],
                     )
                 with section("Ties to the sheet piling || Verbindingen met de damwand"):
-                    if number == 1:
-                        paragraph(prose.TIES)
-                        figure(prose.TIE_CAPTION, lambda: figures.tie(floors.ties))
                     figure(Text(prose.MOUND_CAPTION, name=name), lambda floor=floor: figures.mound(floor))
-                    ties(floors, floor, name)
+                    thrust = ties(floors, floor, name)
+                    check_rake(floors, name, thrust, [[pile.load for pile in row.piles] for row in rows])
 
 
 @calculation

@@ -6,7 +6,8 @@ from itertools import accumulate, pairwise
 from .... import Chart, Drawing, Q, Quantity, Text, at_most
 from ..._labels import labelled
 from ..inputs.floors import Floor, Ties
-from ..sketching import box, metres, plain
+from ..sketching import box, metres
+from . import prose
 
 
 def plan(floor: Floor) -> Drawing:
@@ -20,6 +21,7 @@ def plan(floor: Floor) -> Drawing:
     size = length / 110
     edge = [(row[-1], y) for row, y in zip([*rows, rows[-1]], ys, strict=True)]
     sketch.area([(0, 0), *edge, (0, ys[-1])], "timber", "thin")
+    sketch.label((rows[-1][-1] / 2, ys[-1]), prose.OUTER_EDGE, "above")
     sketch.line([(0, 0), (1.04 * length, 0)], "grey", "dashed")
     for number, (row, xs, y) in enumerate(zip(floor.pile_rows, rows, ys, strict=False), 1):
         sketch.area(box(0, y - size, xs[-1], y + size), "white", "thin")
@@ -27,11 +29,11 @@ def plan(floor: Floor) -> Drawing:
         name = "row {row}, under the pipe || rij {row}, onder de buis" if number == 1 else "row {row} || rij {row}"
         sketch.label((xs[-1] + size, y), Text(name, row=str(number)), "above right" if number == 1 else "right")
         for spacing, (left, right) in zip(row.spacings, pairwise(xs[1:-1]), strict=True):
-            sketch.label(((left + right) / 2, y + size), plain(spacing), "above")
-        sketch.label((0, y - size), labelled("e_1", row.end_lengths[0]), "below right")
-        sketch.label((xs[-1], y - size), labelled("e_2", row.end_lengths[1]), "below left")
-    for number, (span, (low, high)) in enumerate(zip(floor.plank_spans, pairwise(ys), strict=True), 1):
-        sketch.dimension((0, low), (0, high), labelled(f"a_{number}", span), 3)
+            sketch.label(((left + right) / 2, y + size), Text("{s}", s=metres(spacing)[0]), "above")
+        sketch.label((0, y - size), labelled("e", row.end_lengths[0]), "below right")
+        sketch.label((xs[-1], y - size), labelled("e", row.end_lengths[1]), "below left")
+    for span, (low, high) in zip(floor.plank_spans, pairwise(ys), strict=True):
+        sketch.dimension((0, low), (0, high), labelled("a", span), 3)
     return sketch
 
 

@@ -4,7 +4,6 @@ from dataclasses import dataclass
 
 from .... import Column, Quantity, Text, calculation, check, each, paragraph, step, table, tabulated
 from ....mechanics.span import cantilever_moment
-from . import prose
 from .rows import Pile, Row
 from .timber import Bay, Timber
 
@@ -21,7 +20,6 @@ class _End:
 
 def row_ends(timber: Timber, name: Text, rows: list[Row]) -> list[Quantity]:
     """Returns the shear stresses."""
-    paragraph(prose.ENDS)
     ends, worst = each(
         [
             (row.piles[side], row.given.end_lengths[side], row.bays[side], len(row.bays) > 1)
@@ -51,21 +49,21 @@ def row_ends(timber: Timber, name: Text, rows: list[Row]) -> list[Quantity]:
 @calculation
 def _end(timber: Timber, pile: Pile, e: Quantity, bay: Bay, is_continuous: bool) -> _End:
     floors = timber.given
-    paragraph("At pile {name}: || Bij paal {name}:", name=pile.name)
+    paragraph("The governing end, at pile {name}: || Het maatgevende einde, bij paal {name}:", name=pile.name)
     # Load on the cantilever || Belasting op het overstek
     q_ov = step(floors.soil_unit_weight * pile.width * pile.height, "tf/m")
     # Moment in the cantilever || Moment in het overstek
     M_ov = step(cantilever_moment(q_ov, e), "tf*m")
     # Stress in the cantilever || Spanning in het overstek
     sigma_ov = step(M_ov / timber.W_k, "kgf/cm2")
-    # Shear stress in the cantilever || Schuifspanning in het overstek
-    tau_ov = step(1.5 * q_ov * e / (floors.cap_beam_width * floors.cap_beam_depth), "kgf/cm2")
     if is_continuous:
         # Load on the end pile || Belasting van de eindpaal
         P_ov = step(pile.load + (max(M_ov, bay.M) - bay.M) / bay.span, "tf")
     else:
         # Load on the end pile || Belasting van de eindpaal
         P_ov = step(pile.load + M_ov / bay.span, "tf")
+    # Shear stress beside the end pile || Schuifspanning naast de eindpaal
+    tau_ov = step(1.5 * max(q_ov * e, P_ov - q_ov * e) / (floors.cap_beam_width * floors.cap_beam_depth), "kgf/cm2")
     return _End(pile, e, M_ov, sigma_ov, tau_ov, P_ov)
 
 

@@ -15,7 +15,6 @@ from .... import (
     each,
     figure,
     label_of,
-    paragraph,
     step,
     table,
     tabulated,
@@ -44,7 +43,6 @@ class Row:
 
 def piles_and_cap_beams(timber: Timber, floor: Floor) -> list[Row]:
     name, rows = label_of(floor), []
-    paragraph(prose.ROWS)
     figure(Text(prose.PLAN_CAPTION, name=name), lambda: figures.plan(floor))
     piles, worst, beams = _loads(timber, floor)
     _pile_table(timber, name, piles, {bay.name: bay for bay in beams}, worst)
@@ -119,7 +117,7 @@ def _cap_beam(timber: Timber, name: str, b: Quantity, h_1: Quantity, h_2: Quanti
     # Stress in the cap beam || Spanning in de kesp
     sigma_k = step(M_k / timber.W_k, "kgf/cm2")
     # Shear stress in the cap beam || Schuifspanning in de kesp
-    tau_k = step(1.5 * q_k * s / (2 * timber.given.cap_beam_width * timber.given.cap_beam_depth), "kgf/cm2")
+    tau_k = step(1.5 * 0.625 * q_k * s / (timber.given.cap_beam_width * timber.given.cap_beam_depth), "kgf/cm2")
     return Bay(name, s, M_k, sigma_k, tau_k)
 
 

@@ -1,11 +1,12 @@
 """The ties between a floor and the sheet piling."""
 
-from .... import Text, calculation, check, cos, step
+from .... import Quantity, Text, calculation, check, cos, given, step, tabulated
 from ..inputs.floors import Floor, RelievingFloor
 
 
 @calculation
-def ties(floors: RelievingFloor, floor: Floor, name: Text) -> None:
+def ties(floors: RelievingFloor, floor: Floor, name: Text) -> Quantity:
+    """Returns the earth thrust."""
     tie, gamma, h_k, B_v = floors.ties, floors.soil_unit_weight, floor.retained_height, floor.floor_width
     # Surcharge from the mound || Bovenbelasting door het grondlichaam
     q_g = step(gamma * floor.mound_width * floor.mound_height / (2 * B_v), "tf/m2")
@@ -27,3 +28,19 @@ def ties(floors: RelievingFloor, floor: Floor, name: Text) -> None:
     tau_bar = step(0.58 * tie.allowable_stress, "kgf/cm2")
     # Welds, floor {name} || Lassen, vloer {name}
     check(tau_las <= tau_bar)
+    return H_g
+
+
+@calculation
+def check_rake(floors: RelievingFloor, name: Text, H_g: Quantity, rows: list[list[Quantity]]) -> None:
+    """Each row but the first has its mirror image."""
+    loads = [load for row in (*rows, *rows[1:]) for load in row]
+    with tabulated():
+        # Sum of the pile loads || Som van de paalbelastingen
+        total = step(sum(loads), "tf")
+    # Sum of the pile loads, both halves || Som van de paalbelastingen, beide helften
+    Sigma_P = given(total, "tf", status="derived")
+    # Thrust that the piles hold if all rake against it || Horizontale kracht die de palen opnemen als alle schoor staan
+    H_p = step(floors.pile_rake * Sigma_P, "tf", "raked_pile_thrust")
+    # Raked piles against the earth thrust, floor {name} || Schoorpalen tegen de gronddruk, vloer {name}
+    check(H_g <= H_p, "pile_rake", supplementary=True)

@@ -17,7 +17,7 @@ class Piles:
 
 @inputs
 class Bend:
-    radius: Quantity = entry("Radius || Straal", "R_L", "m", above=0, usual=("0.5 m", "500 m"))
+    radius: Quantity = entry("Radius || Straal", "R_b", "m", above=0, usual=("0.5 m", "500 m"))
     shape: str = entry(
         "Shape || Vorm", choices={"sag": "sag, hollow upward || holle bocht", "hog": "hog, a crest || bolle bocht"}
     )

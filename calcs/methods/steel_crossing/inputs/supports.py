@@ -44,7 +44,7 @@ class StripAcross:
     span: Quantity = entry(_SPAN, "L_p1", "cm", above=0, usual=("30 cm", "400 cm"))
     width: Quantity = entry(_WIDTH, "B_p1", "cm", above=0, usual=("20 cm", "400 cm"))
     effective_depth: Quantity = entry(_DEPTH, "h_p1", "cm", above=0, usual=("8 cm", "200 cm"))
-    bars: Bars = entry(_BARS)
+    bars: Bars = entry(_BARS, "p1")
 
 
 @inputs
@@ -52,7 +52,7 @@ class StripAlong:
     span: Quantity = entry(_SPAN, "L_p2", "cm", above=0, usual=("30 cm", "400 cm"))
     width: Quantity = entry(_WIDTH, "B_p2", "cm", above=0, usual=("20 cm", "400 cm"))
     effective_depth: Quantity = entry(_DEPTH, "h_p2", "cm", above=0, usual=("8 cm", "200 cm"))
-    bars: Bars = entry(_BARS)
+    bars: Bars = entry(_BARS, "p2")
 
 
 @inputs
@@ -71,8 +71,8 @@ class SaddleBeam:
     span: Quantity = entry(_SPAN, "L_zb", "cm", above=0, usual=("30 cm", "600 cm"))
     width: Quantity = entry(_WIDTH, "B_zb", "cm", above=0, usual=("15 cm", "300 cm"))
     effective_depth: Quantity = entry(_DEPTH, "h_zb", "cm", above=0, usual=("8 cm", "300 cm"))
-    bars: Bars = entry(_BARS)
-    top_bars: Bars | None = entry("Top bars || Bovenwapening", default=None)
+    bars: Bars = entry(_BARS, "zb")
+    top_bars: Bars | None = entry("Top bars || Bovenwapening", "st", default=None)
     height: Quantity | None = entry(
         "Height at the bearings || Hoogte bij de opleggingen",
         "H_zb",
@@ -89,7 +89,7 @@ class SaddleBeam:
 class AbutmentRoof:
     span: Quantity = entry(_SPAN, "L_dek", "m", above=0, usual=("0.3 m", "6 m"))
     effective_depth: Quantity = entry(_DEPTH, "h_dek", "cm", above=0, usual=("5 cm", "150 cm"))
-    bars: Bars = entry(_BARS)
+    bars: Bars = entry(_BARS, "dek")
 
 
 @inputs

@@ -1,6 +1,7 @@
 """The crossing as a continuous beam on the supports A to F."""
 
 from collections.abc import Sequence
+from contextlib import nullcontext
 from dataclasses import dataclass
 from itertools import islice, pairwise
 
@@ -21,6 +22,7 @@ from .... import (
     scope,
     step,
     table,
+    tabulated,
 )
 from ....mechanics.continuous_beam import (
     Plain,
@@ -60,11 +62,12 @@ class Beam:
 
 
 def solve_beam(spans: list[Span], *, explained: bool = True) -> Beam:
-    """Unless `explained`, the working comes without its reasoning and without the rounds of Cross."""
+    """Unless `explained`, the rounds of Cross stand in for the equations, and the reasoning is left out."""
     if explained:
         paragraph(prose.BEAM)
     fixed, _ = each(spans, _fixed_end_moments, lambda _: 0)
-    shares, _ = each(pairwise(spans), lambda pair: _distribution_factors(*pair), lambda _: 0)
+    with nullcontext() if explained else tabulated():
+        shares, _ = each(pairwise(spans), lambda pair: _distribution_factors(*pair), lambda _: 0)
     table(
         "Spans, loads and fixed-end moments || Velden, belastingen en primaire momenten",
         [
@@ -87,9 +90,12 @@ def solve_beam(spans: list[Span], *, explained: bool = True) -> Beam:
     totals = [Q(total, "kgf*m") for total in balancing_moments(signed, factors)]
     if explained:
         paragraph(prose.DISTRIBUTION)
-    moments = dict(zip(SUPPORTS, _support_moments(m, mu, totals), strict=True))
+    with nullcontext() if explained else tabulated():
+        moments = dict(zip(SUPPORTS, _support_moments(m, mu, totals), strict=True))
     if explained:
-        _distribution_table(spans, signed, factors, moments)
+        paragraph(prose.ROUNDS)
+    _distribution_table(spans, signed, factors, moments)
+    if explained:
         paragraph(prose.END_SHEARS)
     ends = _ends(spans, moments)
     return Beam(spans, ends, moments, _reactions(ends, moments))
@@ -172,7 +178,6 @@ def _distribution_table(
         sums = [total + value for total, value in zip(sums, carried, strict=True)]
     exact = [(-1) ** end * moments[name[0]].m_as("kgf*m") for end, name in enumerate(names)]
     rows += [row(Text("sum || som"), sums), row(Text("exact || exact"), exact)]
-    paragraph(prose.ROUNDS)
     table(
         "Moment distribution || Momentenvereffening",
         [Column(), *(Column(name, "kgf*m") for name in names)],

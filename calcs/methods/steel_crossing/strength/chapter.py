@@ -60,10 +60,7 @@ def strength(case: Dossier, theory: Theory, allowable: Quantity) -> Strength:
             offsets = faces.face_offsets(theory, crossing, shape.alpha)
         with section("The continuous beam A-F || De doorgaande ligger A-F", clause="source C II || bron C II"):
             beam = solve_beam(shape.spans)
-            figure(
-                prose.MOMENTS_CAPTION,
-                lambda: moment_diagram(beam),
-            )
+            figure(prose.MOMENTS_CAPTION, lambda: moment_diagram(beam))
             figure(
                 "Vertical shear from the load || Verticale dwarskracht door de belasting", lambda: shear_diagram(beam)
             )
@@ -84,6 +81,7 @@ def strength(case: Dossier, theory: Theory, allowable: Quantity) -> Strength:
             examined = _crossing_stresses(theory, places, allowable)
         with section("Safety against rupture || Veiligheid tegen breuk"):
             _rupture_safety(case, land.stresses, [one.rho for one in examined if not one.place.supplementary])
+            _rupture_safety_of_added(case, [one.rho for one in examined if one.place.supplementary])
         with section("Yield and collapse || Vloeien en implosie", "service"):
             paragraph(prose.YIELD)
             loadings = [loading for one in (*land.examined, *examined) for loading in (one.empty, one.pressurised)]
@@ -147,15 +145,19 @@ def _rupture_safety(case: Dossier, on_land: list[Quantity], in_crossing: list[Qu
     check(n_br >= case.steel.required_rupture_safety)
 
 
+@calculation
+def _rupture_safety_of_added(case: Dossier, stresses: list[Quantity]) -> None:
+    # Safety against rupture, added sections || Veiligheid tegen breuk, toegevoegde doorsneden
+    n_br_a = step(case.steel.tensile_strength / max(stresses), key="rupture_safety_of_added_sections")
+    check(n_br_a >= case.steel.required_rupture_safety, supplementary=True)
+
+
 def _governing_figures(sections: list[Examined], allowable: Quantity) -> None:
     def worst() -> Examined:
         return max(sections, key=lambda one: float(f"{one.rho.m_as('Pa'):.10e}"))
 
     paragraph(prose.GOVERNING_SECTION)
-    figure(
-        prose.RING_CAPTION,
-        lambda: ring_moments(worst()),
-    )
+    figure(prose.RING_CAPTION, lambda: ring_moments(worst()))
     figure(
         "Mohr's circle at the governing point || Cirkel van Mohr in het maatgevende punt",
         lambda: mohr_circle(worst(), allowable),

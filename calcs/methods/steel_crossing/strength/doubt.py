@@ -6,6 +6,7 @@ import numpy as np
 
 from .... import Column, Quantity, Value, at_most, calculation, each, given, paragraph, step, table, tabulated, warn
 from ....mechanics.ring import arc_coefficients
+from ..._short import Short
 from ..theory.chapter import Theory
 from ..theory.examined import Examined
 from . import prose
@@ -44,7 +45,7 @@ def spangler_bedding(theory: Theory, sections: list[Examined], allowable: Quanti
     warn(
         prose.FAVOURABLE,
         when=np.logical_not(at_most(highest, allowable)),
-        stress=highest,
+        stress=Short(highest, "kgf/cm2"),
         allowable=allowable,
     )
 

@@ -152,16 +152,16 @@ def _saddle(setting: _Setting, level: End, sloping: End) -> list[Place]:
         # Shear at the face || Dwarskracht in de dag
         D_d = step(inner.V, "kgf", "face_shear")
         # Direct load || Directe belasting
-        Q = step(inner.q, "kgf/cm")
+        Q_dir = step(inner.q, "kgf/cm")
         # Indirect load || Indirecte belasting
         Q_D = step((inner.V + outer.V) / setting.crossing.saddles.saddle_length, "kgf/cm", "indirect_load")
         result("rerounding_factor", theory.saddle.f_rr)
-    saddle = Place(key, support_name(name), theory.saddle, theory.straight, Q, Q_D, M_d, D_d, mark=name)
+    saddle = Place(key, support_name(name), theory.saddle, theory.straight, Q_dir, Q_D, M_d, D_d, mark=name)
     paragraph(prose.BEND, name=name)
     with scope(bend_key, f"b{name}"):
         M_d, D_d = _moment(outer), _shear_across(outer, setting.alpha)
         # Direct load, square to the pipe || Directe belasting, loodrecht op de buis
-        Q = step(outer.q * cos(setting.alpha), "kgf/cm")
+        Q_dir = step(outer.q * cos(setting.alpha), "kgf/cm")
         free = no_indirect_load()
     bend_name = Text("bend at {name} || bocht bij {name}", name=name)
-    return [saddle, Place(bend_key, bend_name, theory.enclosed, theory.sag, Q, free, M_d, D_d, mark=f"b{name}")]
+    return [saddle, Place(bend_key, bend_name, theory.enclosed, theory.sag, Q_dir, free, M_d, D_d, mark=f"b{name}")]

@@ -130,7 +130,7 @@ def forces(theory: Theory, stretch: Stretch, mark: str, bed: Bedding, shape: Cur
         # Shear at the face || Dwarskracht in de dag
         D_d = step(Q_1 * (L - l_0) / 2, "kgf", "face_shear")
         # Direct load || Directe belasting
-        direct = step(Q_1, "kgf/cm", symbol="Q")
+        direct = step(Q_1, "kgf/cm", symbol="Q_dir")
         # Indirect load || Indirecte belasting
         Q_D = step(2 * D_d / l_0, "kgf/cm", "indirect_load")
         with tabulated():

@@ -4,7 +4,22 @@ from dataclasses import dataclass
 
 import numpy as np
 
-from .... import Quantity, Text, at_most, calculation, check, figure, key_for, paragraph, pi, scope, step, warn
+from .... import (
+    Quantity,
+    Text,
+    at_most,
+    calculation,
+    check,
+    figure,
+    key_for,
+    paragraph,
+    pi,
+    scope,
+    step,
+    tabulated,
+    warn,
+)
+from ..._short import Short
 from ..inputs.dossier import Dossier
 from ..inputs.land import Piles
 from ..stages import SERVICE, Stage, not_checked
@@ -13,6 +28,7 @@ from .land import Run
 from .pile_figures import abutment, saddle_piles
 
 _IN_BED = Text("saddles C and D || zadels C en D")
+_LAND_MARGIN = 1.25  # the first span on land need not be a full one
 
 
 @dataclass(frozen=True)
@@ -33,9 +49,21 @@ def foundations(case: Dossier, reactions: Reactions) -> tuple[Quantity, Quantity
     figure(prose.ABUTMENT_CAPTION, lambda: abutment(case))
     bearing, length = case.crossing.abutments.bearing_length, case.crossing.abutments.block_length
     warn(prose.BEARING_BEYOND_BLOCK, when=np.logical_not(at_most(bearing, length)), bearing=bearing, block=length)
+    _warn_of_land_side([run.R for run in reactions.runs], reactions.abutments)
     volume = _abutment_volume(case)
     load, _ = abutment_load(case, SERVICE, reactions.abutments, volume)
     return volume, load, saddle_load
+
+
+@calculation
+def _warn_of_land_side(on_land: list[Quantity], abutments: list[Quantity]) -> None:
+    """The method doubles the shear of the crossing, whatever the spans on land are."""
+    with tabulated():
+        # Shear at the end of the shortest span on land || Dwarskracht aan het einde van het kortste veld op het land
+        V_L = step(min(on_land) / 2, "tf")
+        # Shear taken for the land side || Dwarskracht die voor de landzijde is gerekend
+        V_A = step(max(abutments) / 2, "tf")
+    warn(prose.LAND_SIDE, when=V_L > _LAND_MARGIN * V_A, land=Short(V_L, "tf"), taken=Short(V_A, "tf"))
 
 
 def pile_loads(case: Dossier, reactions: Reactions) -> Quantity | None:
@@ -54,7 +82,7 @@ def pile_loads(case: Dossier, reactions: Reactions) -> Quantity | None:
         with scope("saddles", "C"):
             saddle_load = _in_bed(case, reactions.saddles, piles)
             loads.append((_IN_BED, _pile_load(_IN_BED, stage, saddle_load, piles), piles.capacity))
-    if loads:
+    if loads and stage is SERVICE:
         caption = "Pile loads against capacity, {stage} || Paalbelastingen en draagvermogen, {stage}"
         figure(Text(caption, stage=stage.name), lambda: saddle_piles(loads))
     return saddle_load

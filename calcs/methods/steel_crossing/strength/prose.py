@@ -18,7 +18,7 @@ MOMENTS_CAPTION = (
 )
 PAIRS = (
     "Of each pair of supports the more heavily loaded is worked out; the table gives all. "
-    "|| Van elk paar steunpunten is het zwaarst belaste uitgewerkt; de tabel geeft alle."
+    "|| Van elk paar steunpunten is het zwaarst belaste uitgewerkt; de tabel geeft ze alle."
 )
 RUPTURE = (
     "The first demand of chapter A is checked on the highest stress in service, with or without pressure. "
@@ -49,7 +49,7 @@ BEAM = (
     "length; the stiffness goes with the true length. One span and one joint are worked out, and the tables give all. "
     "|| A en F zijn ingeklemd. Een verticale belasting per horizontale meter geeft de primaire momenten van een "
     "horizontaal veld met de geprojecteerde lengte; de stijfheid hoort bij de ware lengte. Eén veld en één knooppunt "
-    "zijn uitgewerkt; de tabellen geven alle."
+    "zijn uitgewerkt; de tabellen geven ze alle."
 )
 DISTRIBUTION = (
     "Moment distribution releases each joint in turn, and half of what a span takes is carried over to its other end. "
@@ -187,4 +187,11 @@ YIELD = (
 BEARING_BEYOND_BLOCK = (
     "The pipe is taken to bear over {bearing} at A and F, but the block is only {block} long. "
     "|| De buis is in A en F over {bearing} opgelegd gerekend, maar het blok is slechts {block} lang."
+)
+LAND_SIDE = (
+    "The land side of an abutment is taken to bring {taken}, as the crossing does, but a full span on land brings at "
+    "least {land}. Place the first saddle closer, or the abutment and the pipe in it carry more than calculated. "
+    "|| Voor de landzijde van een landhoofd is {taken} gerekend, evenveel als voor de kruising, maar een heel veld op "
+    "het land brengt ten minste {land} aan. Zet het eerste zadel dichterbij; anders dragen het landhoofd en de buis "
+    "daarin meer dan berekend."
 )

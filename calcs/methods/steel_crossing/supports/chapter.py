@@ -2,12 +2,14 @@
 
 import numpy as np
 
-from .... import Quantity, Text, at_most, figure, label_of, paragraph, scope, section, warn
+from .... import Quantity, Text, at_most, figure, label_of, paragraph, scope, section, tabulated, warn
 from ..inputs.dossier import Dossier
 from ..inputs.supports import Supports
+from ..stages import SERVICE
 from ..strength.chapter import Strength
 from ..strength.piles import Reactions
 from . import figures, hanger, members, prose
+from .cap_balance import cap_balance
 from .reinforcement import reinforcement
 
 
@@ -27,7 +29,7 @@ def supports(case: Dossier, design: Supports, pipe: Strength) -> hanger.Hung | N
             with section("Roof of the abutments || Dek van de landhoofden", "abutment_roof"):
                 paragraph(prose.ROOF)
                 figure(prose.ROOF_CAPTION, lambda: figures.roof(roof, block, diameter))
-                concrete.append(members.roof(roof, pipe.land.Q_1, block.block_length))
+                concrete.append(members.roof(case, roof, pipe.land.Q_1))
                 fits = at_most(diameter, roof.span) & at_most(diameter + roof.effective_depth, block.block_height)
                 warn(prose.ROOF_MISFIT, when=np.logical_not(fits))
         if (parts := design.hanger) is not None:
@@ -46,20 +48,26 @@ def supports(case: Dossier, design: Supports, pipe: Strength) -> hanger.Hung | N
         if concrete:
             with section("Reinforcement || Wapening"):
                 paragraph(prose.REINFORCEMENT)
-                reinforcement(design, pipe.reactions.stage, concrete)
+                sections = reinforcement(design, SERVICE, concrete)
+                if design.pile_cap is not None and pipe.saddle_load is not None:
+                    cap_balance(case, design.pile_cap, SERVICE, pipe.saddle_load, sections)
     return hung
 
 
 def supports_again(
-    design: Supports, hung: hanger.Hung | None, reactions: Reactions, saddle_load: Quantity | None
+    case: Dossier, design: Supports, hung: hanger.Hung | None, reactions: Reactions, saddle_load: Quantity | None
 ) -> None:
     """The roof of an abutment carries only soil, whatever the pipe holds."""
     if hung is not None:
         with scope("hanger"):
             hanger.stresses(hung.limits, reactions)
-    concrete = members.saddle_beams(design.saddle_beams or [], reactions.runs)
-    if design.pile_cap is not None and saddle_load is not None:
-        with scope("pile_cap"):
-            concrete += members.pile_cap(design.pile_cap, saddle_load)
+    with tabulated():
+        concrete = members.saddle_beams(design.saddle_beams or [], reactions.runs)
+        if design.pile_cap is not None and saddle_load is not None:
+            with scope("pile_cap"):
+                concrete += members.pile_cap(design.pile_cap, saddle_load)
     if concrete:
-        reinforcement(design, reactions.stage, concrete)
+        paragraph(prose.MOMENTS_AGAIN)
+        sections = reinforcement(design, reactions.stage, concrete)
+        if design.pile_cap is not None and saddle_load is not None:
+            cap_balance(case, design.pile_cap, reactions.stage, saddle_load, sections)

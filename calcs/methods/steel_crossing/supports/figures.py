@@ -63,7 +63,7 @@ def roof(slab: AbutmentRoof, block: Abutments, diameter: Quantity) -> Drawing:
     sketch.label((max(L, b) / 2, bars), _bars_label(slab.bars), "right", "accent")
     for x in np.linspace(-L / 2, L / 2, 7):
         sketch.arrow((x, top + r / 2), (x, top))
-    sketch.label((0, top + r / 2), "`Q_1`", "above")
+    sketch.label((0, top + r / 2), "`q_dek`", "above")
     sketch.dimension((-b / 2, bars), (-b / 2, top), labelled("h_dek", slab.effective_depth), 3)
     sketch.dimension((-L / 2, -1.2 * r), (L / 2, -1.2 * r), labelled("L_dek", slab.span), -2)
     return sketch
@@ -95,7 +95,7 @@ def hanger(parts: Hanger, diameter: Quantity) -> Drawing:
             labelled("F_s", parts.sling_core_area),
         ),
         ((half + size / 3, spreader), "spreader || drukstaaf", labelled("F_d", parts.spreader_area)),
-        ((1.15 * r, -r / 3), "clamp || beugel", labelled("D_u", diameter)),
+        ((1.15 * r, -r / 3), "clamp round the pipe || beugel om de buis", labelled("D_u", diameter)),
     ):
         sketch.label(point, Text("{name}, {size}", name=Text(name), size=size_of_it), "right")
     sketch.label((-half / 2 - size / 2, (knot + spreader) / 2), labelled("theta", parts.sling_angle), "left")

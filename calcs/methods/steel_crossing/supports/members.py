@@ -4,6 +4,7 @@ from dataclasses import dataclass
 
 from .... import Quantity, Text, calculation, key_for, label_of, scope, step
 from ....mechanics.span import point_load_moment
+from ..inputs.dossier import Dossier
 from ..inputs.supports import AbutmentRoof, Bars, PileCap, SaddleBeam, StripAcross, StripAlong
 from ..stages import not_checked
 from ..strength.land import Run
@@ -56,11 +57,14 @@ def _saddle_beam(name: Text, R: Quantity, L: Quantity) -> tuple[Quantity, Quanti
 
 
 @calculation
-def roof(slab: AbutmentRoof, Q_1: Quantity, length: Quantity) -> Member:
+def roof(case: Dossier, slab: AbutmentRoof, Q_1: Quantity) -> Member:
+    length = case.crossing.abutments.block_length
+    # Load on the roof || Belasting op het dek
+    q_dek = step(max(Q_1, case.land.soil_load * length / case.pipe.outer_diameter), "kgf/m", "load")
     # Moment in the roof || Veldmoment in het dek
-    M_dek = step(Q_1 * slab.span**2 / 11, "kgf*m", "moment")
+    M_dek = step(q_dek * slab.span**2 / 11, "kgf*m", "moment")
     # Shear in the roof || Dwarskracht in het dek
-    D_dek = step(Q_1 * slab.span / 2, "kgf", "shear")
+    D_dek = step(q_dek * slab.span / 2, "kgf", "shear")
     # Width of the roof's section || Breedte van de doorsnede van het dek
     B_dek = step(length, "cm")
     name, depth = Text("abutment roof || dek landhoofd"), slab.effective_depth

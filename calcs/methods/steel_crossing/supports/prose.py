@@ -17,16 +17,18 @@ NOT_THREE_PILES = (
     "|| De poer is berekend als driehoek op drie palen, maar er zijn er {count} opgegeven."
 )
 ROOF = (
-    "The concrete above the pipe keeps the soil off it, and works over the length of the block. It is partly fixed in "
-    "the walls, hence the divisor 11. "
-    "|| Het beton boven de buis houdt de grond ervan af en werkt over de lengte van het blok. Het is gedeeltelijk "
-    "ingeklemd in de wanden; vandaar de deler 11."
+    "The concrete above the pipe keeps the soil off it, and works over the length of the block. The source loads it "
+    "with `Q_1`; the soil pressure over that length counts if it gives more. It is partly fixed in the walls, hence "
+    "the divisor 11. "
+    "|| Het beton boven de buis houdt de grond ervan af en werkt over de lengte van het blok. De bron belast het met "
+    "`Q_1`; de gronddruk over die lengte telt als die meer geeft. Het is gedeeltelijk ingeklemd in de wanden; vandaar "
+    "de deler 11."
 )
 HANGER = (
     "The clamp hangs on two slings, which a spreader holds apart. They meet in one rod, in the middle of a simply "
     "supported beam on the sheet piling. "
-    "|| De beugel hangt aan twee schuine staven, die een drukstaaf uit elkaar houdt. Zij komen samen in één hangstaaf, "
-    "midden aan een ligger die vrij op de damwanden ligt."
+    "|| De beugel hangt aan twee schuine staven, uit elkaar gehouden door een drukstaaf. Zij komen samen in één "
+    "hangstaaf, midden aan een ligger die vrij op de damwanden ligt."
 )
 PILE_CAP = (
     "The cap is a triangular slab with a pile at each corner. The load stands in its centroid: in the middle of strip "
@@ -75,4 +77,22 @@ ROOF_MISFIT = (
     "pipe. "
     "|| Het dek past niet bij het landhoofd: het moet ten minste de buis overspannen, en zijn hoogte moet boven de "
     "buis in het blok passen."
+)
+CAP_BALANCE = (
+    "Strip 1 of the method does not end on a pile. In fact each pile takes a third of the load, and that at the apex "
+    "bends the whole section under the load. The load is spread over the saddle's length or the pipe's width, "
+    "whichever is more. "
+    "|| Strook 1 van de methode eindigt niet op een paal. In werkelijkheid krijgt elke paal een derde van de last, en "
+    "buigt de paal in de top de hele doorsnede onder de last. De last is gespreid over de zadellengte of, als die "
+    "groter is, de breedte van de buis."
+)
+CAP_UNBALANCED = (
+    "Equilibrium with its three piles asks {needed} of the pile cap ({stage}); the bars of strip 2 take about {taken}. "
+    "Bars beside that strip must take the rest. "
+    "|| Het evenwicht met de drie palen vraagt {needed} van de poer ({stage}); de wapening van strook 2 neemt circa "
+    "{taken} op. Wapening naast die strook moet de rest opnemen."
+)
+MOMENTS_AGAIN = (
+    "The moments and shears in the concrete are those of chapter D, in the ratio of the loads. "
+    "|| De momenten en dwarskrachten in het beton zijn die van hoofdstuk D, naar verhouding van de belastingen."
 )

@@ -30,7 +30,7 @@ _CAPTION = "Required and provided reinforcement, {stage} || Benodigde en toegepa
 
 
 @dataclass(frozen=True)
-class _Reinforced:
+class Reinforced:
     member: Member
     sigma_b: Quantity
     tau_b: Quantity
@@ -38,7 +38,7 @@ class _Reinforced:
     provided: Quantity
 
 
-def reinforcement(design: Supports, stage: Stage, members: list[Member]) -> None:
+def reinforcement(design: Supports, stage: Stage, members: list[Member]) -> list[Reinforced]:
     sections, worst = each(members, lambda member: _reinforce(design, member), lambda one: one.required / one.provided)
     table(
         Text(_CAPTION, stage=stage.name),
@@ -72,6 +72,7 @@ def reinforcement(design: Supports, stage: Stage, members: list[Member]) -> None
         warn(prose.DEEP_COMPRESSION, when=is_deep, stress=highest, stage=stage.name)
     if design.allowable_concrete_shear is None:
         shear_not_checked("Shear in concrete || Schuifspanning in beton", shear)
+    return sections
 
 
 def _warn_if_crowded(member: Member) -> None:
@@ -81,7 +82,7 @@ def _warn_if_crowded(member: Member) -> None:
 
 
 @calculation
-def _reinforce(design: Supports, member: Member) -> _Reinforced:
+def _reinforce(design: Supports, member: Member) -> Reinforced:
     bars, B, sigma_a = member.bars, member.width, design.allowable_reinforcement_stress
     paragraph("The governing member ({name}): || Het maatgevende onderdeel ({name}):", name=member.name)
     with scope(member.key, member.mark):
@@ -96,11 +97,11 @@ def _reinforce(design: Supports, member: Member) -> _Reinforced:
         else:
             # Reinforcement provided || Toegepaste wapening
             A_s = step(B / bars.spacing * A_1, "cm2", "provided_steel")
-    return _Reinforced(member, sigma_b, tau_b, A_t, A_s)
+    return Reinforced(member, sigma_b, tau_b, A_t, A_s)
 
 
 @calculation
-def _check_bars(stage: Stage, one: _Reinforced) -> None:
+def _check_bars(stage: Stage, one: Reinforced) -> None:
     with scope(one.member.key):
         # Bars, {one.member.name}, {stage.name} || Wapening, {one.member.name}, {stage.name}
         check(one.required <= one.provided, "reinforcement", supplementary=stage.supplementary)

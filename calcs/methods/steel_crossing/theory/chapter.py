@@ -116,10 +116,7 @@ def _free_spans(load: Arc, angle: Quantity) -> None:
         k_v_B = load.far
         paragraph(prose.FREE_SPANS_AS_BEDDED)
         paragraph(prose.REACTION_ALONE)
-        figure(
-            prose.RINGS_CAPTION,
-            lambda: load_cases(angle),
-        )
+        figure(prose.RINGS_CAPTION, lambda: load_cases(angle))
 
 
 def _combination() -> None:

@@ -158,9 +158,22 @@ PRESSURE = (
     "aangehouden; dat is aan de veilige kant. De druk op de gesloten einden geeft in langsrichting de helft."
 )
 WORKED_OUT = (
-    "The governing section ({name}) is worked out, and the tables give all. First the forces in the ring: "
-    "|| De maatgevende doorsnede ({name}) is uitgewerkt; de tabellen geven alle. Eerst de krachten in de ring:"
+    "The governing section ({name}) is worked out, and the tables give all. For each point the forces in the ring come "
+    "first, then the stresses without pressure (subscript 0), then those under pressure. "
+    "|| De maatgevende doorsnede ({name}) is uitgewerkt; de tabellen geven ze alle. Per punt volgen eerst de krachten "
+    "in de ring, dan de spanningen zonder druk (index 0) en dan die onder druk."
 )
+POINT_WORKED_OUT = (
+    "The stresses follow as on land, with those from elongation added. One point of the governing section ({name}) is "
+    "worked out. "
+    "|| De spanningen volgen als op het land, vermeerderd met die door de verlenging. Van de maatgevende doorsnede "
+    "({name}) is één punt uitgewerkt."
+)
+AT_POINT = {
+    "top": "At the top: || In de top:",
+    "side": "At the side: || In de zijkant:",
+    "bottom": "At the bottom: || In de bodem:",
+}
 SECTION_CAPTION = (
     "The section, with the three points that are examined and the bedding of the saddles C and D "
     "|| De doorsnede, met de drie onderzochte punten en de oplegging van de zadels C en D"

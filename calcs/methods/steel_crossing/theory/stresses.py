@@ -1,6 +1,7 @@
 """The stresses in one section of the pipe, at top, side and bottom, with and without pressure."""
 
 from collections.abc import Sequence
+from contextlib import nullcontext
 
 from .... import (
     Column,
@@ -39,10 +40,6 @@ def no_direct_load() -> Quantity:
 def no_indirect_load() -> Quantity:
     # Indirect load in a free span || Indirecte belasting in een vrij veld
     return given(Q("0 kgf/cm"), status=None, symbol="Q_D_0")
-
-
-def ring_points(theory: Theory, place: Place) -> list[RingPoint]:
-    return [ring_point(theory, place, key) for key in POINTS]
 
 
 @calculation
@@ -92,99 +89,110 @@ def _principal(point: Text, sigma_x: Quantity, sigma_y1: Quantity, sigma_y2: Qua
 
 
 @calculation
-def _empty_state(point: Text, ring: RingPoint, sigma_x: Quantity, tau: Quantity | None) -> State:
-    # Hoop stress, {point}, tension face || Omtreksspanning, {point}, trekzijde
-    sigma_y1 = step(ring.sigma_N + ring.sigma_M, "kgf/cm2")
-    # Hoop stress, {point}, compression face || Omtreksspanning, {point}, drukzijde
-    sigma_y2 = step(ring.sigma_N - ring.sigma_M, "kgf/cm2")
-    return _principal(point, sigma_x, sigma_y1, sigma_y2, tau)
-
-
-@calculation
-def without_pressure(tube: Tube, place: Place, ring: list[RingPoint]) -> Loading:
-    at_top, at_side, at_bottom = ring
-    paragraph("Without pressure: || Zonder druk:")
-    with scope(subscript="T_0"):
-        # Axial stress, top || Langsspanning, top
-        sigma_x = step(place.M / tube.W_1, "kgf/cm2")
-        top = _empty_state(POINTS["top"], at_top, sigma_x, None)
-    with scope(subscript="S_0"):
-        # Axial stress, side || Langsspanning, zijkant
-        sigma_x = given(Q("0 kgf/cm2"), status=None)
-        # Shear stress, side || Schuifspanning, zijkant
-        tau = step(2 * abs(place.D) / tube.F_1, "kgf/cm2")
-        side = _empty_state(POINTS["side"], at_side, sigma_x, tau)
-    with scope(subscript="Bo_0"):
-        # Axial stress, bottom || Langsspanning, bodem
-        sigma_x = step(-place.M / tube.W_1, "kgf/cm2")
-        bottom = _empty_state(POINTS["bottom"], at_bottom, sigma_x, None)
-    # Largest principal stress without pressure || Grootste hoofdspanning zonder druk
-    rho_0 = step(max(top.rho, side.rho, bottom.rho), "kgf/cm2")
-    return loading_of([top, side, bottom], rho_0)
-
-
-@calculation
-def _pressurised_state(
-    tube: Tube, point: Text, ring: RingPoint, f_b: Value, f_rr: Value, sigma_x: Quantity, tau: Quantity | None
-) -> State:
-    # Hoop stress, {point}, tension face || Omtreksspanning, {point}, trekzijde
-    sigma_y1 = step(f_b * tube.sigma_yp + ring.sigma_N + f_rr * ring.sigma_M, "kgf/cm2", "hoop_stress")
-    # Hoop stress, {point}, compression face || Omtreksspanning, {point}, drukzijde
-    sigma_y2 = step(f_b * tube.sigma_yp + ring.sigma_N - f_rr * ring.sigma_M, "kgf/cm2")
-    return _principal(point, sigma_x, sigma_y1, sigma_y2, tau)
-
-
-@calculation
-def _with_pressure(theory: Theory, place: Place, ring: list[RingPoint]) -> Loading:
-    tube, f_rr, curve, restraint = theory.tube, place.bedding.f_rr, place.curve, place.restraint
-    at_top, at_side, at_bottom = ring
-    paragraph("Under pressure: || Onder druk:")
-    if restraint is None:
-        M_tot, sigma_xm = place.M, tube.sigma_xp
-    else:
-        # Moment, with that from elongation || Moment, met dat door verlenging
-        M_tot = step(place.M + restraint.M, "kgf*m")
-        # Mean axial stress || Gemiddelde langsspanning
-        sigma_xm = step(tube.sigma_xp - restraint.N / tube.F_1, "kgf/cm2")
-    with scope("top", "T"):
-        # Axial stress, top || Langsspanning, top
-        sigma_x = step(
-            sigma_xm + tube.nu * (curve.top - 1) * tube.sigma_yp + M_tot / tube.W_1, "kgf/cm2", "axial_stress"
-        )
-        top = _pressurised_state(tube, POINTS["top"], at_top, curve.top, f_rr, sigma_x, None)
-    with scope("side", "S"):
-        # Axial stress, side || Langsspanning, zijkant
-        sigma_x = step(sigma_xm, "kgf/cm2", "axial_stress")
-        if restraint is None:
+def _without_pressure(tube: Tube, place: Place, key: str, ring: RingPoint) -> State:
+    point, tau = POINTS[key], None
+    with scope(subscript=f"{_SUBSCRIPTS[key]}_0"):
+        if key == "side":
+            # Axial stress, side || Langsspanning, zijkant
+            sigma_x = given(Q("0 kgf/cm2"), status=None)
             # Shear stress, side || Schuifspanning, zijkant
-            tau = step(2 * abs(place.D) / tube.F_1, "kgf/cm2", "shear_stress")
+            tau = step(2 * abs(place.D) / tube.F_1, "kgf/cm2")
         else:
+            # Axial stress, {point} || Langsspanning, {point}
+            sigma_x = step(place.M / tube.W_1 if key == "top" else -place.M / tube.W_1, "kgf/cm2")
+        # Hoop stress, {point}, tension face || Omtreksspanning, {point}, trekzijde
+        sigma_y1 = step(ring.sigma_N + ring.sigma_M, "kgf/cm2")
+        # Hoop stress, {point}, compression face || Omtreksspanning, {point}, drukzijde
+        sigma_y2 = step(ring.sigma_N - ring.sigma_M, "kgf/cm2")
+        return _principal(point, sigma_x, sigma_y1, sigma_y2, tau)
+
+
+@calculation
+def _axial_load(tube: Tube, place: Place) -> tuple[Quantity, Quantity]:
+    """The beam moment and the mean axial stress, under pressure."""
+    if place.restraint is None:
+        return place.M, tube.sigma_xp
+    # Moment, with that from elongation || Moment, met dat door verlenging
+    M_tot = step(place.M + place.restraint.M, "kgf*m")
+    # Mean axial stress || Gemiddelde langsspanning
+    sigma_xm = step(tube.sigma_xp - place.restraint.N / tube.F_1, "kgf/cm2")
+    return M_tot, sigma_xm
+
+
+@calculation
+def _with_pressure(theory: Theory, place: Place, key: str, ring: RingPoint, M: Quantity, sigma_xm: Quantity) -> State:
+    tube, point, f_rr, tau = theory.tube, POINTS[key], place.bedding.f_rr, None
+    f_b = bend_factor(theory, place, key)
+    with scope(key, _SUBSCRIPTS[key]):
+        if key == "top":
+            # Axial stress, top || Langsspanning, top
+            sigma_x = step(sigma_xm + tube.nu * (f_b - 1) * tube.sigma_yp + M / tube.W_1, "kgf/cm2", "axial_stress")
+        elif key == "bottom":
+            # Axial stress, bottom || Langsspanning, bodem
+            sigma_x = step(sigma_xm + tube.nu * (f_b - 1) * tube.sigma_yp - M / tube.W_1, "kgf/cm2", "axial_stress")
+        else:
+            # Axial stress, side || Langsspanning, zijkant
+            sigma_x = step(sigma_xm, "kgf/cm2", "axial_stress")
             # Shear stress, side || Schuifspanning, zijkant
-            tau = step(2 * (abs(place.D) + restraint.D) / tube.F_1, "kgf/cm2", "shear_stress")
-        side = _pressurised_state(tube, POINTS["side"], at_side, theory.straight.top, f_rr, sigma_x, tau)
-    with scope("bottom", "Bo"):
-        # Axial stress, bottom || Langsspanning, bodem
-        sigma_x = step(
-            sigma_xm + tube.nu * (curve.bottom - 1) * tube.sigma_yp - M_tot / tube.W_1, "kgf/cm2", "axial_stress"
-        )
-        bottom = _pressurised_state(tube, POINTS["bottom"], at_bottom, curve.bottom, f_rr, sigma_x, None)
+            tau = step(
+                2 * (abs(place.D) if place.restraint is None else abs(place.D) + place.restraint.D) / tube.F_1,
+                "kgf/cm2",
+                "shear_stress",
+            )
+        # Hoop stress, {point}, tension face || Omtreksspanning, {point}, trekzijde
+        sigma_y1 = step(f_b * tube.sigma_yp + ring.sigma_N + f_rr * ring.sigma_M, "kgf/cm2", "hoop_stress")
+        # Hoop stress, {point}, compression face || Omtreksspanning, {point}, drukzijde
+        sigma_y2 = step(f_b * tube.sigma_yp + ring.sigma_N - f_rr * ring.sigma_M, "kgf/cm2")
+        return _principal(point, sigma_x, sigma_y1, sigma_y2, tau)
+
+
+def bend_factor(theory: Theory, place: Place, key: str) -> Value:
+    return {"top": place.curve.top, "side": theory.straight.top, "bottom": place.curve.bottom}[key]
+
+
+@calculation
+def _empty(states: list[State]) -> Loading:
+    # Largest principal stress without pressure || Grootste hoofdspanning zonder druk
+    rho_0 = step(max([state.rho for state in states]), "kgf/cm2")
+    return loading_of(states, rho_0)
+
+
+@calculation
+def _pressurised(states: list[State]) -> Loading:
     # Largest principal stress under pressure || Grootste hoofdspanning onder druk
-    rho_p = step(max(top.rho, side.rho, bottom.rho), "kgf/cm2")
-    return loading_of([top, side, bottom], rho_p)
+    rho_p = step(max([state.rho for state in states]), "kgf/cm2")
+    return loading_of(states, rho_p)
+
+
+def examine_empty(theory: Theory, place: Place) -> tuple[Place, list[RingPoint], Loading]:
+    """A section without pressure. The point that governs is printed."""
+
+    def at(key: str) -> tuple[RingPoint, State]:
+        ring = ring_point(theory, place, key)
+        return ring, _without_pressure(theory.tube, place, key, ring)
+
+    points, _ = each(POINTS, at, lambda point: point[1].rho)
+    with tabulated():
+        return place, [ring for ring, _ in points], _empty([state for _, state in points])
 
 
 def examine(theory: Theory, place: Place, *, in_full: bool) -> Examined:
-    """Unless `in_full`, only the loading that governs is printed."""
+    """Unless `in_full`, only the point that governs is printed."""
+
+    def at(key: str) -> tuple[RingPoint, State, State]:
+        paragraph(prose.AT_POINT[key])
+        ring = ring_point(theory, place, key)
+        return ring, _without_pressure(theory.tube, place, key, ring), _with_pressure(theory, place, key, ring, *axial)
+
     with scope(place.key):
-        paragraph(prose.WORKED_OUT, name=place.name)
-        ring = ring_points(theory, place)
-        loadings = (lambda: without_pressure(theory.tube, place, ring), lambda: _with_pressure(theory, place, ring))
-        if in_full:
-            empty, pressurised = (work() for work in loadings)
-        else:
-            (empty, pressurised), _ = each(loadings, lambda work: work(), lambda loading: loading.rho)
-        with scope(subscript=place.mark):
-            return Examined(place, ring, empty, pressurised, _larger(empty.rho, pressurised.rho))
+        paragraph(prose.WORKED_OUT if in_full else prose.POINT_WORKED_OUT, name=place.name)
+        axial = _axial_load(theory.tube, place)
+        points = list(map(at, POINTS)) if in_full else each(POINTS, at, lambda point: point[2].rho)[0]
+        with nullcontext() if in_full else tabulated():
+            empty, pressurised = _empty([point[1] for point in points]), _pressurised([point[2] for point in points])
+            with scope(subscript=place.mark):
+                rho = _larger(empty.rho, pressurised.rho)
+    return Examined(place, [point[0] for point in points], empty, pressurised, rho)
 
 
 @calculation
@@ -229,9 +237,9 @@ def stress_tables(theory: Theory, sections: Sequence[Examined]) -> None:
     rows = []
     for one in sections:
         place = one.place
-        factors = (place.curve.top, theory.straight.top, place.curve.bottom)
-        for (key, point), factor, state in zip(POINTS.items(), factors, one.pressurised.states, strict=True):
-            rows.append([place.name if key == "top" else None, point, factor, place.bedding.f_rr, *_cells(state)])
+        for (key, point), state in zip(POINTS.items(), one.pressurised.states, strict=True):
+            factors = bend_factor(theory, place, key), place.bedding.f_rr
+            rows.append([place.name if key == "top" else None, point, *factors, *_cells(state)])
     table(
         "Stresses under pressure; `f` is the bend factor || Spanningen onder druk; `f` is de bochtfactor",
         [*_WHERE, Column("", "", "f"), Column("", "", "f_rr", 3), *_STATE_COLUMNS],
