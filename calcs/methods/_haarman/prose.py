@@ -45,6 +45,6 @@ BEARING_DEFAULT = (
 RIVET_LINE = (
     "{name}: the heel stays elastic, but the leg at the rivet line does so only if the heads spread the moment; "
     "unspread it has {stress}. || "
-    "{name}: de nek blijft elastisch, maar het been op de nagellijn alleen als de koppen het moment spreiden; zonder "
-    "spreiding heeft het {stress}."
+    "{name}: de nek blijft elastisch. Op de nagellijn blijft het been dat alleen als de nagelkoppen het moment "
+    "spreiden; zonder spreiding is de spanning daar {stress}."
 )

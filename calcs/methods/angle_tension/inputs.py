@@ -75,7 +75,7 @@ class Measurement:
     label: str = entry(LABEL, default="")
     load: Quantity = entry("Test load || Proefbelasting", "K_t", "tf", above=0, usual=("0.1 tf", "500 tf"))
     measured_deflection: Quantity = entry(
-        "Measured deflection || Gemeten uitbuiging", "delta_m", "cm", at_least=0, usual=(None, "2 cm")
+        "Measured deflection || Gemeten uitwijking", "delta_m", "cm", at_least=0, usual=(None, "2 cm")
     )
 
 

@@ -18,7 +18,7 @@ ELASTIC_LIMIT = (
 )
 TESTS = (
     "The calculated deflection is scaled to the load of each test. The first is worked out. || "
-    "De berekende uitbuiging is omgerekend naar de belasting van elke proef. De eerste is uitgewerkt."
+    "De berekende uitwijking is omgerekend naar de belasting van elke proef. De eerste is uitgewerkt."
 )
 TEST_BEYOND_LIMIT = (
     "{name}: the load is more than 5 % above the elastic limit, where the calculation no longer holds. || "

@@ -50,7 +50,7 @@ def elastic_limit(case: AngleCase, joint: Joint) -> AtLimit:
     p = step(2 * i * sigma_e / (joint.c * joint.d), "tf/cm", "line_load", clause="III 5")
     # Limit load of the joint || Grensbelasting van de verbinding
     K = step(2 * case.angle.length * p, "tf", "joint_load")
-    # Deflection of a pair of angles at the limit load || Uitbuiging van een paar hoekijzers bij de grensbelasting
+    # Deflection of a pair of angles at the limit load || Uitwijking van een paar hoekijzers bij de grensbelasting
     delta_l = step(p * joint.A / (6 * E * i), "cm", "deflection", clause="III 4")
     # Bending stress at the rivet line, not spread by the heads || Buigspanning op de nagellijn, zonder spreiding
     sigma_i_n = step(rivet_line_stress(sigma_e, joint), "tf/cm2", "leg_stress_at_rivet_line")
@@ -74,9 +74,9 @@ def elastic_limit(case: AngleCase, joint: Joint) -> AtLimit:
 
 @calculation
 def _predicted(test: Measurement, K: Quantity, delta_l: Quantity) -> tuple[Quantity, Value]:
-    # Calculated deflection under the test load || Berekende uitbuiging bij de proefbelasting
+    # Calculated deflection under the test load || Berekende uitwijking bij de proefbelasting
     delta_t = step(delta_l * test.load / K, "cm", "predicted_deflection", clause="III 4")
-    # Measured over calculated deflection || Gemeten gedeeld door berekende uitbuiging
+    # Measured over calculated deflection || Gemeten gedeeld door berekende uitwijking
     eta = step(test.measured_deflection / delta_t, "", "measured_over_predicted")
     return delta_t, eta
 
@@ -102,4 +102,4 @@ def compare_with_tests(tests: list[Measurement], K: Quantity, delta_l: Quantity)
         Column("Calculated || Berekend", "cm", "delta_t", 3),
         Column("Ratio || Verhouding", "", "eta", 3),
     ]
-    table("Measured and calculated deflections || Gemeten en berekende uitbuigingen", columns, rows)
+    table("Measured and calculated deflections || Gemeten en berekende uitwijkingen", columns, rows)

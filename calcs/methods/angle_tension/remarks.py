@@ -36,7 +36,7 @@ _RUDELOFF = (
 _STIFFNESS = (
     "The deflection is an order of magnitude: in Rudeloff's four tests it was 0.21 to 1.54 times the calculated one. "
     "The limit load agreed well. || "
-    "De uitbuiging is een orde van grootte: in de vier proeven van Rudeloff was zij 0,21 tot 1,54 maal de berekende. "
+    "De uitwijking is een orde van grootte: in de vier proeven van Rudeloff was zij 0,21 tot 1,54 maal de berekende. "
     "De grensbelasting kwam goed overeen."
 )
 

@@ -37,11 +37,11 @@ def pried_by_force(steel: Steel, d: Quantity, i: Quantity, leg: Leg, spring: Spr
     sigma_b_p = step(6 * a / d**2, "1/cm", "leg_stress_per_line_load")
     # Rivet stress against leg stress, under a force || Nagelspanning tegenover buigspanning, bij een kracht
     check(sigma_k_p <= sigma_b_p, "rivets_stronger_than_angle")
-    # Deflection of the heel per unit of `p`/`E` || Uitbuiging van de nek per eenheid van `p`/`E`
+    # Deflection of the heel per unit of `p`/`E` || Uitwijking van de nek per eenheid van `p`/`E`
     f_delta = step(a * (z + a) * (z + 2 * a) / (6 * i), "", "deflection_factor", clause="II a 4")
     # Line load at the elastic limit || Lijnlast bij de elasticiteitsgrens
     p_e = step(steel.elastic_limit / sigma_b_p, "tf/cm", "elastic_limit_line_load")
-    # Deflection of the heel at the elastic limit || Uitbuiging van de nek bij de elasticiteitsgrens
+    # Deflection of the heel at the elastic limit || Uitwijking van de nek bij de elasticiteitsgrens
     delta_t = step(f_delta * p_e / steel.elastic_modulus, "cm", "elastic_limit_deflection", clause="II a 4")
     headline(f_q, p_e, digits=3)
     headline(delta_t, digits=2)

@@ -40,8 +40,10 @@ def at_elastic_limit(name: Text, sigma_e: Quantity, loaded: Response, worked_out
         return _scaled(eta, M_e, loaded)
 
 
-def compare(outcomes: list[Outcome], is_bracket: bool) -> None:
+def compare(outcomes: list[Outcome], is_bracket: bool, worked_out: Text) -> None:
     paragraph(prose.BRACKET_COMPARISON if is_bracket else prose.COMPARISON)
+    if len(outcomes) > 1:
+        paragraph(prose.TABLES_WORKED_OUT, name=worked_out)
     name = Column("Connection || Verbinding")
     table(
         "Under the given load || Bij de gegeven belasting",
@@ -49,7 +51,7 @@ def compare(outcomes: list[Outcome], is_bracket: bool) -> None:
             name,
             Column("Height || Hoogte", "cm", "h_t"),
             Column("Moment || Moment", "tf*cm", "M"),
-            Column("Rotation || Draaiing", "", "alpha_h"),
+            Column("Rotation || Hoekverdraaiing", "", "alpha_h"),
             Column("Heel || Nek", "tf/cm2", "sigma_im"),
             Column("Rivet || Nagel", "tf/cm2", "sigma_b"),
             Column("Bearing || Druk", "tf", "P_t"),
@@ -63,7 +65,7 @@ def compare(outcomes: list[Outcome], is_bracket: bool) -> None:
             name,
             Column("Share || Deel", "", "eta"),
             Column("Moment || Moment", "tf*cm", "M_e"),
-            Column("Rotation || Draaiing", "", "alpha_h_e"),
+            Column("Rotation || Hoekverdraaiing", "", "alpha_h_e"),
             Column("Rivet || Nagel", "tf/cm2", "sigma_b_e"),
             Column("Bearing || Druk", "tf", "P_t_e"),
             Column("Lower extension || Onderste verlenging", "tf/cm2", "sigma_J_t_e"),

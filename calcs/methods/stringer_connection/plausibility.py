@@ -1,6 +1,10 @@
 """Warns of inputs that contradict each other."""
 
-from ... import warn
+from functools import reduce
+
+import numpy as np
+
+from ... import at_most, warn
 from .._haarman.inputs import exceeds
 from .._short import Short
 from . import prose
@@ -25,12 +29,25 @@ def warn_of_contradictions(case: StringerCase) -> None:
     )
     s_1, mean_1 = case.member_leg.rivet_pitch, h / (2 * len(distances))
     warn(prose.FEW_WEB_RIVETS, when=exceeds(mean_1, _PITCH_MARGIN * s_1), s=s_1, mean=Short(mean_1, "cm"))
+    _warn_of_crowded_web(case)
     e_n, leg = case.web_rivets.eccentricity, case.member_leg
     warn(prose.GROUP_OFF_LEG, when=exceeds(leg.gauge, e_n) | exceeds(e_n, leg.width), e_n=e_n, a=leg.gauge, b=leg.width)
     web = beam.web_thickness * beam.depth**3 / 12
     warn(prose.BELOW_WEB, when=exceeds(web, beam.second_moment), web=Short(web, "cm4"))
     if any(connection.is_extended for connection in case.connections):
         _warn_of_other_section(case)
+
+
+def _warn_of_crowded_web(case: StringerCase) -> None:
+    """Rivets at about one height stand side by side, from the gauge line to the toe."""
+    leg, within = case.member_leg, case.web_rivets.distances_from_axis
+    d_n, counts = leg.rivet_diameter, []
+    for distances in (within, *([*within, *one.extra_web_rivets] for one in case.connections if one.extra_web_rivets)):
+        heights = [*distances, *(-r for r in distances)]
+        counts += [sum(1 * (at_most(r, y) & exceeds(r + d_n, y)) for y in heights) for r in heights]
+    most = reduce(np.maximum, counts)
+    # Staggered by up to a diameter, three lines stand within two diameters.
+    warn(prose.CROWDED_WEB, when=exceeds((most - 1) * d_n / 2, leg.width - leg.gauge), count=most, b=leg.width)
 
 
 def _warn_of_other_section(case: StringerCase) -> None:

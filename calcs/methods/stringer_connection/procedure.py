@@ -2,7 +2,7 @@
 
 from functools import partial
 
-from ... import Text, figure, key_for, label_of, paragraph, scope, section
+from ... import Text, figure, key_for, label_of, paragraph, scope, section, tabulated
 from .._haarman.figures import angle_section
 from .._haarman.joint import Joint, joint_constants
 from .._haarman.leg import Leg
@@ -58,7 +58,7 @@ def calculate(case: StringerCase) -> None:
         ):
             outcomes.append(_connection(case, joint, span, connection, index))
     with section("Comparison || Vergelijking" if len(outcomes) > 1 else "Summary || Overzicht", clause="VIII"):
-        compare(outcomes, case.is_bracket)
+        compare(outcomes, case.is_bracket, label_of(_fullest(case.connections)))
     with section(SUPPLEMENTARY):
         utilisations = check_supplementary(case, joint, span, outcomes)
     if len(outcomes) > 1:
@@ -77,8 +77,10 @@ def calculate(case: StringerCase) -> None:
 
 
 def _fullest(connections: list[Connection]) -> Connection:
-    """The first that fills every column of the table at the elastic limit."""
-    return max(connections, key=lambda connection: connection.lower_extension is not None)
+    """The one that is worked out for the tables of the comparison: it has the most terms and fills the most columns."""
+    return max(
+        connections, key=lambda one: (one.lower_extension is not None, one.is_extended, len(one.extra_web_rivets))
+    )
 
 
 def _describe(connection: Connection) -> None:
@@ -95,6 +97,7 @@ def _describe(connection: Connection) -> None:
 
 def _connection(case: StringerCase, joint: Joint, span: Span, connection: Connection, index: str) -> Outcome:
     E, sigma_e, name = case.steel.elastic_modulus, case.steel.elastic_limit, label_of(connection)
+    is_fullest = connection is _fullest(case.connections)
     _describe(connection)
     with section("Stiffness and end moment || Stijfheid en inklemmingsmoment"):
         shape = connection_shape(case.angle, joint, connection)
@@ -112,7 +115,7 @@ def _connection(case: StringerCase, joint: Joint, span: Span, connection: Connec
         check_elastic(name, sigma_e, heel.sigma_im, rivets.sigma_b, extensions)
         warn_of_upper_row(name, sigma_e, joint, shape, forces, rivets.sigma_b)
         loaded = Response(M, alpha_h, heel.sigma_im, rivets.sigma_b, forces.P_t, sigma_J_t)
-        at_limit = at_elastic_limit(name, sigma_e, loaded, worked_out=connection is _fullest(case.connections))
-    with section("The web and its rivets || Het lijf en zijn nagels"):
+        at_limit = at_elastic_limit(name, sigma_e, loaded, worked_out=is_fullest)
+    with section("The web and its rivets || Het lijf en zijn nagels") if is_fullest else tabulated():
         web = web_stresses(case, joint, span, shape, connection.extra_web_rivets, M, alpha_h)
     return Outcome(connection, index, shape, forces, heel, extensions, loaded, at_limit, web)

@@ -52,8 +52,8 @@ BOTH_WAYS = (
 )
 
 ELEVATION = (
-    "Elevation with the tension per rivet; web rivets schematic: {name} || "
-    "Aanzicht met de trekkracht per nagel; lijfnagels schematisch: {name}"
+    "Connection “{name}”: elevation with the tension per rivet. The web rivets are schematic || "
+    "Verbinding “{name}”: aanzicht met de trekkracht per nagel. De lijfnagels zijn schematisch"
 )
 SPAN_VIEW = (
     "One span between its cross girders, with its load and the end moments || "
@@ -87,6 +87,12 @@ FEW_WEB_RIVETS = (
     "The pitch in the web is given as {s}, but the listed rivets stand {mean} apart on average. || "
     "De steek in het lijf is opgegeven als {s}, maar de opgesomde nagels staan gemiddeld {mean} uit elkaar."
 )
+CROWDED_WEB = (
+    "The listed web rivets do not fit: {count} lie within one diameter of each other in height, on a leg that is {b} "
+    "wide. || "
+    "De opgesomde lijfnagels passen niet: {count} liggen in hoogte binnen één middellijn van elkaar, op een been van "
+    "{b} breed."
+)
 BELOW_WEB = (
     "stringer.second_moment is less than that of the web alone, {web}. || "
     "stringer.second_moment is kleiner dan dat van het lijf alleen, {web}."
@@ -119,8 +125,16 @@ FIRST_LINE = (
     "buigt."
 )
 NUMERALS = (
-    "Below, a symbol ends in the number of its connection. Text, figures and table headings leave that out. || "
-    "Hierna eindigt een symbool op het nummer van zijn verbinding. Tekst, figuren en tabelkoppen laten dat weg."
+    "Below, each new symbol ends in the number of its connection, which text, figures and table headings leave out. In "
+    "the symbols given so far, the index 1 still means the member leg. || "
+    "Hierna eindigt elk nieuw symbool op het nummer van zijn verbinding; tekst, figuren en tabelkoppen laten dat weg. "
+    "In de symbolen tot hier blijft de index 1 het aangesloten been aanduiden."
+)
+TABLES_WORKED_OUT = (
+    "The second and third tables are worked out above for the connection “{name}”. Where a connection has no lower "
+    "extension, `h_0` and `h_1` are nil; where it has no web rivets in an extension, `u` drops out. || "
+    "De tweede en derde tabel zijn hierboven uitgewerkt voor de verbinding “{name}”. Zonder onderste verlenging zijn "
+    "`h_0` en `h_1` nul; zonder lijfnagels in een verlenging vervalt `u`."
 )
 MEMBER = (
     "No moment in the beam exceeds the one that gave `sigma_0`. At its end the web alone carries the shear force. || "
@@ -195,7 +209,7 @@ PLAY = (
 RULES = (
     "The first two rules below are the source's own. The others follow those that it takes from the State Railways on "
     "Java (1910). || "
-    "De eerste twee regels hieronder zijn van de bron zelf. De overige volgen die welke zij ontleent aan de "
+    "De eerste twee voorschriften hieronder zijn van de bron zelf. De overige ontleent zij aan de "
     "Staatsspoorwegen op Java (1910)."
 )
 BOTTOM_DECK = (

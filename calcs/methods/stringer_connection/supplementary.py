@@ -232,7 +232,7 @@ def _connection(case: StringerCase, joint: Joint, span: Span, shared: Shared, ou
     sigma_s = step(max(shared.sigma_s_0, sigma_s_w), "tf/cm2", "bearing_pressure", text=strength.BEARING)
     # Bearing in the rivet holes, {name} || Stuik in de nagelgaten, {name}
     check(sigma_s <= limits.sigma_s_e, "bearing", supplementary=True)
-    # Largest bending stress in the bare web || Grootste buigspanning in het kale lijf
+    # Largest bending stress in the web without flanges || Grootste buigspanning in het lijf zonder flenzen
     sigma_w = step(max(abs(outcome.web.M_l), abs(M - span.V * joint.member.b)) / span.W_l, "tf/cm2", "web_stress")
     # Bending of the web, {name} || Buiging van het lijf, {name}
     check(sigma_w <= limits.sigma_e, "web_in_bending", supplementary=True)

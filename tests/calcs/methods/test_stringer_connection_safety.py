@@ -40,6 +40,12 @@ def test_each_supplementary_check_can_fail(overrides, key):
     assert key in failing(sheet) and sheet.checks[key].supplementary and not sheet.passed
 
 
+def test_more_web_rivets_than_the_leg_has_room_for_are_warned_of():
+    crowded = run_example("railway-bridge", LIGHT | {"web_rivets.distances_from_axis": ["14 cm"] * 12})
+    assert "do not fit: 12 lie" in " ".join(crowded.warnings)
+    assert not run_example("railway-bridge", LIGHT | {"web_rivets.distances_from_axis": ["7 cm", "14 cm"] * 2}).warnings
+
+
 def test_the_supplementary_stresses_follow_from_statics():
     sheet = run_example("railway-bridge")
     result, beam, V = values(sheet, "plain"), values(sheet, "stringer"), 13.3
