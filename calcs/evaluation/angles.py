@@ -166,6 +166,8 @@ class Angles:
         degrees, count, is_plain = self._totals(parts)
         if count == 1 and (PI, -1) in parts and (PI, 1) not in parts and any(map(self._is_half_turn, new)):
             return _rebuilt(node, new)
+        if is_plain and degrees == 1 and not count and (PI, -1) in parts and any(map(self._is_typed_turn, new)):
+            return _rebuilt(node, new)  # 180°·s/(π·r) is its own conversion
         if count and (count != 1 or degrees or not is_plain or PI in new or any(map(self._conversion_factor, new))):
             new = list(map(self._uncounted, new))
         if is_plain and degrees and (degrees != 1 or (PI, -1) in parts or any(map(self._conversion_factor, new))):
@@ -185,6 +187,12 @@ class Angles:
 
     def _is_half_turn(self, node: Node) -> bool:
         return (part := self.draft.operand(node)) is not None and part.kind == "literal" and part.unit is _COUNT
+
+    def _is_typed_turn(self, node: Node) -> bool:
+        part = self.draft.operand(node)
+        return bool(
+            part and part.kind == "literal" and part.unit is _DEGREE and round(part.value / math.pi, 9) in (1, 2)
+        )
 
     def _conversion_factor(self, node: Node) -> float:
         """The size of a factor such as 57.3 or 0.01745; else 0."""

@@ -63,7 +63,10 @@ def _numbers(display: Display, style: Style) -> list[Part]:
 def _shared_unit(items: Sequence[Step], style: Style) -> Unit | None:
     """Later lines put an item in as a bare number in its own unit, so the matrix may not show it in another."""
     units = {style.unit(item.unit) for item in items if item.value} or {style.unit(items[0].unit)}
-    return units.pop() if len(units) == 1 else None
+    unit = units.pop()
+    return (
+        None if units or any(item.unit.factors and item.unit.dimensions != unit.dimensions for item in items) else unit
+    )
 
 
 def _item(item: Step, unit: Unit, style: Style, is_summed: bool, with_units: bool) -> tuple[Part, Printed]:

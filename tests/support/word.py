@@ -26,6 +26,7 @@ _SIGNS = {
     _CONTINUED: [], r"\!": [], "\u200b": [],
 }  # fmt: skip
 _SIGN = re.compile("|".join(re.escape(sign) + "(?![a-z])" * sign[-1].isalpha() for sign in _SIGNS))
+_PART = re.compile(r"\\begin\{matrix\}(.*?)\\end\{matrix\}", re.DOTALL)
 _NUMBER = re.compile(r"\d+(?:\\,\s*\d{3})*(?:[.,]\d+)?")
 _TEXT = r"\\text\{[^{}]*\}"
 _POWER = rf"\^\{{{_TEXT}\}}"
@@ -120,5 +121,12 @@ def word_lines(content):
     return lines
 
 
+def _side_by_side(found):
+    parts = (part.strip().split("\\\\")[:-1] for part in _PART.findall(found[0]))
+    return r"\begin{bmatrix}" + "\\\\".join(map("&".join, zip(*parts, strict=True))) + r"\end{bmatrix}"
+
+
 def word_chain(line):
-    return chain(word_tokens(line))
+    """A wide matrix is split by columns, and a long item of a vector is folded."""
+    line = re.sub(r"\\left\\lbrack .*?\\right\\rbrack", _side_by_side, line, flags=re.DOTALL)
+    return chain(word_tokens(_PART.sub(lambda found: found[1].replace("\\\\", ""), line)))

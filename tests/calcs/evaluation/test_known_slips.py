@@ -31,6 +31,11 @@ def test_gets_the_right_value(tmp_path, inputs, lines, result):
     assert answer(sheet_of(tmp_path, inputs, *lines)) == result
 
 
+def test_a_conversion_by_hand_is_not_made_again(tmp_path):
+    (line,) = plain_lines(sheet_of(tmp_path, {"s": "2 m", "r": "4 m"}, 'a = Q("360 deg") * s / (2 * pi * r)'))
+    assert line == "a = 360° · s / (2 · π · r) = 360° · 2 / (2 · π · 4) = 28.65°"
+
+
 def test_a_ton_is_the_same_in_plain_python(tmp_path):
     sheet = sheet_of(tmp_path, {"m": "3000 kg"}, "n = given(count(m))", head='def count(m):\n    return m.m_as("ton")')
     assert answer(sheet) == "3"

@@ -84,7 +84,7 @@ def test_functions_and_their_variables(tmp_path, body, wanted):
         (HEATS, "m = maximum(lambda x: x / T_1, 0, 2)", "f = x_max / (T_1 + 273.15 K)"),
         ('a=Q([20, 30], "deg")', "n = np.sin(a * np.pi / 180)", "n_i = sin(a_i · π / (180°))"),
         ("c=[1.0, 2.0]", "d = np.degrees(np.arctan(c))", "d_i = arctan(c_i) · 180° / π"),
-        ('a=Q("30 deg")', "arc = lambda b: math.exp(b) + math.sin(b)\ns = arc(a)", "s = arc(a) = "),
+        ('a=Q("30 deg")', "arc = lambda b: Q('2 m') * b\ns = arc(a)", "s = arc(a) = "),
         ('f=Q([20, 30], "MPa")', 'v = step(0.3 * np.sqrt(f), "MPa", assumes=("MPa",))', "[1.342, 1.643] MPa"),
     ],
 )

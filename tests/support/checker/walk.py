@@ -213,7 +213,13 @@ class Walk:
 
     def _is_written_out(self, formula, indices):
         names = [leaf[1] for leaf in leaves(formula) if leaf[0] == "symbol"]
-        return indices or _WRITTEN_OUT.search(str(formula)) or any(name not in self.memory.values for name in names)
+        is_stated = any(f"('call', '{name}'" in str(formula) for name in self.memory.functions)
+        return (
+            indices
+            or is_stated
+            or _WRITTEN_OUT.search(str(formula))
+            or any(name not in self.memory.values for name in names)
+        )
 
     def _define(self, line, name, rest, where):
         memory, is_short = self.memory, line.number in self.short_lines
