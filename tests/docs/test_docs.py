@@ -1,4 +1,7 @@
-"""The manual's examples run as they stand, page by page, in a folder that holds `examples`."""
+"""The manual's examples run as they stand, page by page, in a folder that holds `examples`.
+
+A fence such as ```sh exit=0,1 gives the exit status of each of its commands, or one status for all.
+"""
 
 import os
 import re
@@ -25,7 +28,7 @@ def actions(page):
         elif language == "python":
             yield "python", "", text
         elif language == "sh":
-            lines = text.replace("\\\n", " ").splitlines()
+            lines = text.splitlines()
             for line, status in zip(lines, cycle((statuses or "0").split(","))):
                 if re.match(r"(rekennota (?!serve)|pytest\b)", line):
                     yield "command", int(status), line
@@ -45,12 +48,19 @@ def test_the_examples_on_a_page_run(page, tmp_path, monkeypatch):
             script.write_text(text, encoding="utf-8")
             exec(compile(text, os.fspath(script), "exec"), names)
         else:
-            program, *arguments = shlex.split(text, comments=True)
-            expected = int((re.search(r"# exit (\d)", text) or [0, title])[1])
+            program, *arguments = shlex.split(text)
+            expected = title
             if program == "pytest":
                 assert subprocess.run([sys.executable, "-m", "pytest", *arguments]).returncode == expected, text
             else:
                 assert main(arguments) == expected, text
+
+
+@pytest.mark.parametrize("page", PAGES, ids=lambda page: page.stem)
+def test_commands_mean_the_same_in_cmd_exe(page):
+    blocks = (text for language, *_, text in FENCE.findall(page.read_text(encoding="utf-8")) if language == "sh")
+    lines = [line for text in blocks for line in text.splitlines()]
+    assert [line for line in lines if re.search(r"[#'\\$^;]", re.sub(r'"[^"]*"', "", line))] == []
 
 
 @pytest.mark.parametrize("page", PAGES, ids=lambda page: page.stem)
