@@ -1,25 +1,22 @@
 """Records the lines that give a value: formulas, copies and values from elsewhere."""
 
-import dataclasses
-from collections.abc import Iterator, Sequence
 from typing import Any
 
-from ...units.unit import PLAIN, is_quantity
+from ...units.unit import is_quantity
 from ..sheet.errors import CalculationError, Place
 from ..sheet.expression import OPERAND
 from ..sheet.records import Status, Step
 from ..sheet.sheet import Position, Recorder, recorder
 from ..sheet.text import Text, is_number, optional_text
-from ..sheet.variants import adopted, require_single
-from .arrays.arithmetic import evaluate, has_arrays
-from .arrays.lines import show
-from .arrays.vector import Vector, is_data, objects, shape_of, steps_of
+from .arrays.arithmetic import Work, evaluate, has_arrays
+from .arrays.conditions import counted, is_truth
+from .arrays.vector import Vector, is_data, is_series
 from .evaluate import Operands, compute, enter, outside_value, unprintable
-from .keeping import is_words, keep_data, keep_fields, keep_vector, keep_words, name_items, parts_of
-from .measuring import in_unit, stated_unit
-from .not_numbers import as_python
+from .keeping import is_words, keep
+from .measuring import stated_unit
+from .not_numbers import as_python, joins_masks, longer_list, of_columns
 from .source import Assigned, Expression, Line
-from .terms import can_merge, opened
+from .terms import opened
 
 
 def line(place: Place, name: str, wording: str, values: dict[str, Any] | None = None) -> Line:
@@ -27,18 +24,29 @@ def line(place: Place, name: str, wording: str, values: dict[str, Any] | None = 
 
 
 def operands(expression: Expression, *values: Any) -> Operands:
+    is_users = bool(values) and expression.leaves[0].is_users
+    if (
+        is_users
+        and expression.formula is not OPERAND
+        and any(map(is_truth, values))
+        and not joins_masks(expression, values)
+    ):
+        work = Work(recorder(), expression.place, expression)
+        values = tuple(counted(work, value) for value in values)
     return Operands(expression, values)
 
 
 def value(expression: Expression, *values: Any) -> Any:
     """Computes arithmetic. The result gets its line once it is assigned or used."""
-    run, given = recorder(), Operands(expression, values)
-    if has_arrays(run, given):
-        if not any(map(is_data, values)) and (joined := as_python(given, lists_only=True)) is not None:
-            return joined
-        made = evaluate(run, given)
-        return made if isinstance(made, Vector) else run.issue(made)
-    return run.issue(compute(run, given)) if given.is_numeric else as_python(given)
+    run, given = recorder(), operands(expression, *values)
+    if not has_arrays(run, given):
+        return run.issue(compute(run, given)) if given.is_numeric else as_python(given)
+    if any(map(is_series, values)):
+        return of_columns(run, given)
+    if not any(map(is_data, given.values)) and (joined := longer_list(given)) is not None:
+        return joined
+    made = evaluate(run, given)
+    return made if isinstance(made, Vector) else run.issue(made)
 
 
 def summed_up(run: Recorder, given: Operands) -> Operands:
@@ -125,19 +133,15 @@ def assign(at: Line, result: Any, assigned: Assigned) -> Any:
         return result
     if known is not None:
         return _assign_known(run, at, result, known, assigned)
-    if isinstance(result, Vector):
-        keep_vector(run, at, result, assigned)
-    elif isinstance(result, list | tuple) or is_data(result):
-        _assign_list(run, at, result, assigned)
-    elif is_words(result):
-        if assigned.is_users:
-            keep_words(run, at, result, assigned)
-    elif is_number(result) and not isinstance(result, Position):
+    if is_number(result) and not is_data(result) and not is_words(result):
+        if isinstance(result, Position):
+            return result
         if not assigned.may_be_stated:
             raise unprintable(assigned.source, at.place)
         return record(run, outside_value(result, at.place), at)
-    elif assigned.is_users and "" not in parts_of(result):
-        keep_fields(run, at, result, assigned)
+    has_formulas = isinstance(result, list | tuple) and _name_formulas(run, at, result, assigned)
+    if assigned.is_users or isinstance(result, Vector):
+        keep(run, at, result, assigned, has_formulas)
     return result
 
 
@@ -145,7 +149,8 @@ def _assign_known(run: Recorder, at: Line, result: Any, known: Step, assigned: A
     """A "copied" value that has a line already gets another: M = M_1."""
     if not known.symbol:
         is_unwanted = at.name == "_" and known.status == "estimated"
-        return result if is_unwanted else record(run, known, at, status=known.status, digits=known.digits)
+        details = {"status": known.status, "digits": known.digits, "text": at.text or known.text}
+        return result if is_unwanted else record(run, known, at, **details)
     if run.is_fresh(known):
         known.symbol, known.text, known.depth = run.subscripted(at.name), at.text, len(run.calls)
         known.wish, run.fresh = run.subscripted(at.wish) * bool(at.wish), None
@@ -157,20 +162,15 @@ def _assign_known(run: Recorder, at: Line, result: Any, known: Step, assigned: A
     return result
 
 
-def _assign_list(run: Recorder, at: Line, items: Any, assigned: Assigned) -> None:
-    """A list of formulas prints line by line, and one of numbers as a vector."""
+def _name_formulas(run: Recorder, at: Line, items: Any, assigned: Assigned) -> bool:
+    """A list of formulas prints line by line."""
     has_formulas = False
-    for position, part in enumerate(items if isinstance(items, list | tuple) else (), 1):
+    for position, part in enumerate(items, 1):
         waiting = run.origin(part)
         if waiting is not None and not waiting.symbol:
-            waiting.text, has_formulas = at.text, True
+            waiting.text, waiting.shown, has_formulas = at.text, not (assigned.is_index and isinstance(part, int)), True
             _note_name(run, f"{at.name}_{position}", enter(run, waiting, f"{at.name}_{position}"))
-    if not assigned.is_users:
-        return
-    if has_formulas or not shape_of(items):
-        keep_fields(run, at, items, assigned)
-    else:
-        keep_data(run, at, items, assigned)
+    return has_formulas
 
 
 def updated(old: Any, new: Any) -> Any:
@@ -189,103 +189,3 @@ def is_vector(held: Any) -> bool:
 
 def is_value(held: Any) -> bool:
     return is_number(held) or isinstance(held, Vector)
-
-
-def step(
-    at: Line,
-    given: Operands,
-    unit: Any = None,
-    key: str | None = None,
-    *,
-    assumes: Sequence[str] | None = None,
-    delivers: str | None = None,
-    **details: Any,
-) -> Any:
-    run = recorder()
-    due = stated_unit(unit, at.place)
-    texts = [assumes] if isinstance(assumes, str) else assumes
-    assumed = None if texts is None else [stated_unit(text, at.place) or PLAIN for text in texts]
-    more = {"delivers": stated_unit(delivers, at.place), "name": at.name}
-    waiting = run.origin(given.values[0]) if given.expression.formula is OPERAND else None
-    if waiting is not None and not waiting.symbol and waiting.assumes is None and assumes is None:
-        # A formula that another calculation returned: print it here, under this name.
-        made = in_unit(run, waiting, due, at.place, at.name)
-        details.setdefault("status", made.status if made.stated else None)
-    elif has_arrays(run, given):
-        made = evaluate(run, given, due, assumed, **more)
-    else:
-        made = compute(run, given, due, assumed, **more)
-    return (
-        _record_vector(run, made, at, key, **details)
-        if isinstance(made, Vector)
-        else record(run, made, at, key, **details)
-    )
-
-
-def _record_vector(
-    run: Recorder,
-    vector: Vector,
-    at: Line,
-    key: str | None,
-    *,
-    symbol: str | None = None,
-    text: str | Text | None = None,
-    clause: str | Text | None = None,
-    status: Status | None = None,
-    digits: int | None = None,
-) -> Vector:
-    if at.is_silent:
-        return vector
-    display = show(run, vector, symbol or at.name, at.place, optional_text(text) or at.text, status)
-    display.clause, vector.name = optional_text(clause), at.name
-    for position, item in enumerate(display.gives, 1):
-        item.digits = chosen_digits(digits, at.place)
-        if key:
-            run.file_result(f"{key}.{position}", item)
-    name_items(run, vector)
-    return vector
-
-
-def given(
-    at: Line,
-    arguments: tuple[Any, ...],
-    result: Any,
-    unit: str | None = None,
-    key: str | None = None,
-    *,
-    status: Status | None = "given",
-    uses: Sequence[Any] = (),
-    **details: Any,
-) -> Any:
-    run, due = recorder(), stated_unit(unit, at.place)
-    rests_on = tuple(dict.fromkeys(_steps_in(run, (result, arguments, tuple(uses)))))
-
-    def stated(number: Any) -> Step:
-        made = in_unit(run, outside_value(number, at.place), due, at.place, at.name)
-        made.uses = rests_on
-        return made
-
-    if isinstance(result, list | tuple | Vector) or is_data(adopted(result)):
-        if not (shape := shape_of(result)):
-            raise CalculationError("given(...) needs numbers, in rows of equal length", at.place)
-        require_single()
-        items = (stated(run.issue(step)) for step in steps_of(result, at.place).flat)
-        return _record_vector(run, Vector(objects(items, shape)), at, key, status=status, **details)
-    if not is_number(result):
-        raise CalculationError(f"given(...) needs a number, not {result!r}", at.place)
-    return record(run, stated(adopted(result)), at, key, status=status, **details)
-
-
-def _steps_in(run: Recorder, holder: Any) -> Iterator[Step]:
-    if (known := run.origin(holder)) is not None:
-        if not known.symbol and can_merge(known):
-            yield from (part for part in known.operands if part.symbol)
-        else:
-            yield known
-    elif isinstance(holder, Vector):
-        yield from (found for part in holder for found in _steps_in(run, part))
-    elif isinstance(holder, list | tuple | dict):
-        for part in holder.values() if isinstance(holder, dict) else holder:
-            yield from _steps_in(run, part)
-    elif dataclasses.is_dataclass(holder) and not isinstance(holder, type):
-        yield from _steps_in(run, [getattr(holder, field.name) for field in dataclasses.fields(holder)])

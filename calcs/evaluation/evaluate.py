@@ -12,7 +12,7 @@ from ...units.errors import UnitError
 from ...units.numbers import NOISE
 from ...units.unit import PLAIN, Unit, same_kind, to_si, unit_of
 from ..sheet.errors import CalculationError, InputError, Place, Problem
-from ..sheet.expression import OPERAND, Node
+from ..sheet.expression import OPERAND, Node, number
 from ..sheet.records import Step
 from ..sheet.sheet import Recorder, behind, recorder
 from ..sheet.text import Text, is_number
@@ -56,7 +56,7 @@ def outside_value(value: Any, place: Place | None, kind: Any = "value") -> Step:
     return recorder().stated(magnitude, unit, kind, place)
 
 
-def stated_value(value: Any, place: Place) -> Step:
+def stated_value(value: Any, place: Place | None) -> Step:
     """A number that turns up in a formula with no line behind it is marked, so that a checker asks where it is from."""
     step = outside_value(value, place)
     step.status = None if isinstance(step.value, int) and not step.unit.factors else "given"
@@ -71,6 +71,8 @@ def enter(run: Recorder, step: Step, symbol: str) -> Step:
     if not agreed(is_finite):
         raise no_number(step)
     step.depth = len(run.calls) or 1
+    if run.is_in_helper:
+        run.from_elsewhere.add(step)
     step.uses = (*step.uses, *run.nearest_conditions)
     return run.add(step)
 
@@ -127,6 +129,9 @@ def listed_terms(run: Recorder, values: Any, leaf: Leaf, place: Place) -> list[T
         step = run.origin(item)
         if step is not None and can_merge(step):
             terms.append(opened(step))
+            run.appended.pop(step, None)
+        elif isinstance(item, bool | np.bool_):
+            terms.append(Term(*[number(int(item))] * 2))
         elif not is_number(item) or (step is None and isinstance(leaf.source, ast.Call | ast.GeneratorExp)):
             raise unprintable(leaf.source, place)
         else:
@@ -185,13 +190,8 @@ def compute(
     if unit is None and assumes is None and step.formula is not OPERAND:
         for part in map(run.origin, operands.values):
             # (a + b).to("mm") * 2 is in millimetres.
-            if (
-                part
-                and not part.symbol
-                and part.is_converted
-                and same_kind(part.unit, step.unit)
-                and not part.unit.zero
-            ):
+            is_converted = part is not None and not part.symbol and part.is_converted
+            if part and is_converted and same_kind(part.unit, step.unit) and not part.unit.zero:
                 step.unit, step.unit_is_chosen = part.unit, False
     return step
 

@@ -6,7 +6,6 @@ from typing import Any, NamedTuple
 
 import numpy as np
 
-from ...units.unit import to_si
 from ..sheet.errors import CalculationError, Place
 from ..sheet.records import Paragraph, Step
 from ..sheet.sheet import Recorder, recorder
@@ -14,10 +13,11 @@ from ..sheet.symbols import read_symbol
 from ..sheet.text import Text, is_number, verbatim
 from ..sheet.variants import Variants, require_single
 from .arrays.lines import is_same_number, show
-from .arrays.vector import Vector, is_constant, is_data, plain
+from .arrays.vector import Vector, is_constant, is_data, plain, steps_of
 from .evaluate import enter, outside_value, stated_value
 from .source import Line
 
+_MOST_PLACED = 144
 _PLACED = {
     "=": "{part} goes into {whole}, {where}. || {part} komt in {whole}, {where}.",
     "+": "{part} is added to {whole}, {where}. || {part} wordt opgeteld bij {whole}, {where}.",
@@ -63,7 +63,7 @@ class Trail(NamedTuple):
             if isinstance(container, Row) or (self.keys and is_spelt and is_symbol):
                 return self._replace(column=str(index), is_table=True)
             return self._replace(keys=(*self.keys, *_labels(index)), is_table=self.is_table or not is_spelt)
-        indices = index if isinstance(index, tuple) else (index,)
+        indices = _each(index)
         if not all(isinstance(place, int | np.integer) for place in indices) or not hasattr(container, "__len__"):
             return self._replace(root=None)
         sizes = container.shape if len(indices) > 1 else (len(container),)
@@ -88,8 +88,7 @@ class Trail(NamedTuple):
 
 
 def _labels(index: Any) -> list[str]:
-    parts = index if isinstance(index, tuple) else (index,)
-    return [f"{part:g}" if isinstance(part, float) else str(getattr(part, "name", part)) for part in parts]
+    return [f"{part:g}" if isinstance(part, float) else str(getattr(part, "name", part)) for part in _each(index)]
 
 
 def _trail(run: Recorder, container: Any, name: str) -> Trail:
@@ -102,28 +101,49 @@ def item(container: Any, index: Any, name: str, place: Place, is_spelt: bool = F
     """`container[index]`. `table` is the name before a `.loc`."""
     if isinstance(getattr(container, "magnitude", container), Variants):
         raise CalculationError("an array argument holds variants; pass a list to index into", place)
-    if isinstance(container, Vector):
-        return _part_of(container, index, place)
-    if isinstance(to_si(index), Variants):
+    if container is np.r_ and not any(isinstance(part, slice | str) for part in _each(index)):
+        return Vector(np.hstack([steps_of(part, place) for part in _each(index)]))
+    if any(isinstance(getattr(part, "magnitude", part), Variants) for part in _each(index)):
         require_single()
     run = recorder()
-    try:
-        found = container[plain(index)]
-    except KeyError:
-        raise _no_such_key(container, index, table or name, place) from None
-    known = run.origin(found)
-    if known is not None and known.symbol:
-        return found
-    if isinstance(index, slice):
-        return found
-    trail = _trail(run, container, table or name).followed(container, index, is_spelt)
+    # Keys of checks follow this symbol, so it stays as Python counts.
+    symbol = "_".join([name, *(str(part) for part in _each(index) if not isinstance(part, Vector))])
+    if isinstance(container, Vector):
+        found = _part_of(container, index, place)
+    else:
+        try:
+            found = container[plain(index)]
+        except KeyError:
+            raise _no_such_key(container, index, table or name, place) from None
+        known = run.origin(found)
+        if not isinstance(index, slice) and (known is None or not known.symbol):
+            found = _entry(
+                run,
+                found,
+                _trail(run, container, table or name).followed(container, index, is_spelt),
+                index,
+                symbol,
+                place,
+            )
+    step = run.origin(found)
+    if step is not None and (step in run.from_elsewhere or step in run.owners or not step.symbol):
+        found = run.issue(step)
+        run.item_names[id(found)] = (found, symbol)
+    return found
+
+
+def _each(index: Any) -> tuple[Any, ...]:
+    return index if isinstance(index, tuple) else (index,)
+
+
+def _entry(run: Recorder, found: Any, trail: Trail, index: Any, symbol: str, place: Place) -> Any:
+    """Gives a number its line. Of a row, the way to it is remembered."""
     if not is_number(found) or is_data(found):
         if not isinstance(found, str):
             run.trails[id(found)] = (found, trail)
         return found
-    # Keys of checks follow this symbol, so it stays as Python counts.
-    symbol = "_".join([name, *map(str, index if isinstance(index, tuple) else (index,))])
-    step = known or _printed_item(run, trail, found, place) or _cell(run, trail, found, index, place)
+    step = run.origin(found) or _printed_item(run, trail, found, place) or _cell(run, trail, found, index, place)
+    run.fresh = None
     if not step.symbol:
         _enter(run, step, symbol, trail)
     return run.issue(step)
@@ -131,14 +151,19 @@ def item(container: Any, index: Any, name: str, place: Place, is_spelt: bool = F
 
 def held_item(container: Any, index: Any, *details: Any) -> Any:
     """The `container[index]` of `+=`, which needs no line if it is part of a matrix that is being filled."""
-    return container[index] if isinstance(container, Vector) else item(container, index, *details)
+    if not isinstance(container, Vector):
+        return item(container, index, *details)
+    part = container[index]
+    if isinstance(part, Vector) and isinstance(index, int | np.integer):
+        recorder().trails[id(part)] = (part, Trail(container, details[0]).followed(container, index, True))
+    return part
 
 
 def _part_of(vector: Vector, index: Any, place: Place) -> Any:
     """A matrix that is being filled gets its line before a part of it is used; one item gets a line of its own."""
     run = recorder()
     if vector.name and vector.shape_at(index) and not vector.has_line:
-        show(run, vector, vector.name, place)
+        show(run, vector, vector.name, place, vector.text)
     found = vector[index]
     if vector.name and (step := run.origin(found)) is not None and not step.symbol and not is_constant(step):
         enter(run, step, Trail(vector, vector.name).followed(vector, plain(index), False).symbol())
@@ -147,19 +172,19 @@ def _part_of(vector: Vector, index: Any, place: Place) -> Any:
 
 def placed(value: Any, container: Any, index: Any, sign: str, at: Line) -> Any:
     """`K[part] += value`: says what goes where, as the items of the whole do not show that."""
+    if not (isinstance(container, Vector) and isinstance(value, Vector) and container.name and value.size):
+        return value
     run = recorder()
-    if isinstance(container, Vector) and isinstance(value, Vector) and container.name:
-        if not value.has_line:
-            show(
-                run, value, value.name or f"{'Delta_' * (sign != '=')}{container.name}", at.place, at.text
-            ).depth += not value.name
-        assert value.display is not None
-        places = np.moveaxis(np.indices(container.shape), 0, -1)[plain(index)].reshape(-1, container.ndim) + 1
-        lists = [", ".join(map(str, dict.fromkeys(column))) for column in places.T.tolist()]
-        where = Text(_PLACES[container.ndim - 1], rows=lists[0], columns=lists[-1])
+    if not value.has_line:
+        name = value.name or f"{'Delta_' * (sign != '=')}{container.name}"
+        show(run, value, name, at.place, at.text or value.text).depth += not value.name
+    assert value.display is not None
+    if 0 < value.size <= _MOST_PLACED:
+        grids = (np.broadcast_to(grid, container.shape) for grid in np.indices(container.shape, sparse=True))
+        lists = [", ".join(str(place + 1) for place in dict.fromkeys(np.ravel(grid[plain(index)]))) for grid in grids]
+        where = Text(_PLACES[container.ndim > 1], rows=lists[0], columns=lists[-1])
         names = {"part": value.display, "whole": Text(f"`{container.name}`")}
-        if sign in _PLACED and len(places) <= 144:
-            run.add(Paragraph(text=Text(_PLACED[sign], where=where, **names)))
+        run.add(Paragraph(text=Text(_PLACED[sign], where=where, **names)))
     return value
 
 
@@ -185,7 +210,9 @@ def _cell(run: Recorder, trail: Trail, found: Any, index: Any, place: Place) -> 
     step = stated_value(found, place)
     if (key := run.origin(index)) is not None and key.symbol:
         step.uses = (key,)
-    return run.constants.setdefault(cell_key(trail, step), step)
+    step = run.constants.setdefault(cell_key(trail, step), step)
+    run.from_elsewhere.add(step)
+    return step
 
 
 def _enter(run: Recorder, step: Step, symbol: str, trail: Trail) -> None:
@@ -198,10 +225,10 @@ def _enter(run: Recorder, step: Step, symbol: str, trail: Trail) -> None:
 
 def _printed_item(run: Recorder, trail: Trail, found: Any, place: Place) -> Step | None:
     """The item of a list whose numbers stand on the sheet already."""
-    display = run.data.get(id(trail.root), (None, None))[1]
-    if display is None or len(trail.places) != len(display.shape) or any(np.greater_equal(trail.places, display.shape)):
+    vector = run.data.get(id(trail.root), (None, None))[1]
+    if vector is None or len(trail.places) != vector.ndim or any(np.greater_equal(trail.places, vector.shape)):
         return None
-    step = display.gives[int(np.ravel_multi_index(trail.places, display.shape))]
+    step = vector.step_at(trail.places)
     return step if is_same_number(outside_value(found, place), step) else None
 
 

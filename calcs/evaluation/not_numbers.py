@@ -4,10 +4,19 @@ import ast
 import operator
 from typing import Any
 
+import numpy as np
+
+from ...units.unit import is_quantity
+from ..sheet.sheet import Recorder
 from ..sheet.text import is_number
-from .arrays.vector import is_data
+from ..sheet.variants import Variants, require_single
+from .arrays.arithmetic import evaluate
+from .arrays.conditions import is_truth
+from .arrays.lines import remember_data
+from .arrays.vector import Vector, is_data, is_printable, is_series
 from .evaluate import Operands, unprintable
 from .keeping import is_words
+from .source import Expression
 
 _OPERATORS = {
     ast.Add: operator.add, ast.Sub: operator.sub, ast.Mult: operator.mul, ast.Div: operator.truediv,
@@ -16,8 +25,8 @@ _OPERATORS = {
 _READERS = {"float": float, "int": int}
 
 
-def as_python(given: Operands, lists_only: bool = False) -> Any:
-    """What Python makes of an expression. With `lists_only`, None unless that is a longer list."""
+def _in_python(given: Operands) -> Any:
+    """Raises TypeError for what Python cannot do either."""
     expression = given.expression
     by_source = {ast.dump(leaf.source): value for leaf, value in zip(expression.leaves, given.values, strict=True)}
 
@@ -30,19 +39,31 @@ def as_python(given: Operands, lists_only: bool = False) -> Any:
             case ast.UnaryOp() if type(node.op) in _OPERATORS:
                 return _OPERATORS[type(node.op)](run(node.operand))
             case ast.BinOp() if type(node.op) in _OPERATORS:
-                left, right = run(node.left), run(node.right)
-                if lists_only and any(isinstance(side, list | tuple) for side in (left, right)):
-                    return _joined(left, node.op, right)
-                return _OPERATORS[type(node.op)](left, right)
+                return _applied(run(node.left), node.op, run(node.right))
             case ast.Call(func=ast.Name(id=name), args=[text]) if name in _READERS and node is expression.source:
                 return _READERS[name](run(text))
-        raise TypeError if lists_only else unprintable(expression.source, expression.place)
+        raise TypeError
 
+    return run(expression.source)
+
+
+def _applied(left: Any, sign: ast.operator, right: Any) -> Any:
+    if isinstance(left, list | tuple) or isinstance(right, list | tuple):
+        other = right if isinstance(left, list | tuple) else left
+        if isinstance(other, Variants):
+            require_single()  # a whole number would repeat the list
+        if not isinstance(other, list | tuple | int | np.integer) and not is_series(other):
+            raise TypeError
+        left, right = (int(side) if isinstance(side, np.integer) else side for side in (left, right))
+    return _OPERATORS[type(sign)](left, right)
+
+
+def as_python(given: Operands) -> Any:
+    """What Python makes of an expression, unless that is a number, which needs its formula."""
+    expression = given.expression
     try:
-        result = run(expression.source)
+        result = _in_python(given)
     except TypeError:
-        if lists_only:
-            return None
         raise unprintable(expression.source, expression.place) from None
     is_read = isinstance(expression.source, ast.Call)
     if (is_number(result) or is_data(result)) and not is_words(result) and not is_read:
@@ -50,8 +71,32 @@ def as_python(given: Operands, lists_only: bool = False) -> Any:
     return result
 
 
-def _joined(left: Any, sign: ast.operator, right: Any) -> Any:
-    other = right if isinstance(left, list | tuple) else left
-    if not isinstance(sign, ast.Add | ast.Mult) or not isinstance(other, list | tuple | int):
-        raise TypeError
-    return left + right if isinstance(sign, ast.Add) else left * right
+def longer_list(given: Operands) -> Any:
+    """`[a] * 3 + [b]`; None if the lists in an expression stand for vectors."""
+    try:
+        result = _in_python(given)
+    except (TypeError, ArithmeticError):
+        return None
+    return result if isinstance(result, list | tuple) else None
+
+
+def joins_masks(expression: Expression, values: tuple[Any, ...]) -> bool:
+    """For numpy the sum or product of two masks is a mask."""
+    is_pair = expression.tree.op in ("sum", "mul") and all(part.op == "slot" for part in expression.tree.args)
+    return is_pair and all(is_truth(value) and np.ndim(value) for value in values)
+
+
+def of_columns(run: Recorder, given: Operands) -> Any:
+    """Arithmetic on columns of pandas gives a column, as long as that needs no unit."""
+    first, *others = columns = [value for value in given.values if is_series(value)]
+    if not all(map(is_printable, columns)) or not all(first.index.equals(other.index) for other in others):
+        return as_python(given)
+    require_single()
+    made = evaluate(run, given)
+    if not isinstance(made, Vector):
+        return run.issue(made)
+    if made.shape != first.shape or is_quantity(made.plain()) or made.plain().dtype == object:
+        return made
+    column = type(first)(made.plain(), index=first.index)
+    remember_data(run, column, made)
+    return column

@@ -2,7 +2,6 @@
 
 import copy
 import operator
-import re
 from collections.abc import Iterator
 from contextlib import contextmanager
 from typing import Any
@@ -12,20 +11,15 @@ import numpy as np
 from ...units.unit import Unit, is_quantity, unit_of
 from ..sheet.errors import CalculationError, Place
 from ..sheet.expression import NEGATED, OPERAND, formula, holds
-from ..sheet.records import Check, Comparison, Equation, Paragraph, Step
+from ..sheet.records import Comparison, Equation, Paragraph, Step
 from ..sheet.sheet import Recorder, recorder
 from ..sheet.text import Text, optional_text
-from ..sheet.variants import agreed, as_variants
+from ..sheet.variants import Variants, agreed, as_variants, require_single
 from .arrays.arithmetic import Work, has_arrays
-from .arrays.conditions import Mask, compared, governing
+from .arrays.conditions import Mask, compared
 from .arrays.vector import is_data, shape_of
 from .assignments import record, summed_up, value
-from .evaluate import (
-    Operands,
-    compute,
-    no_number,
-    utilisation,
-)
+from .evaluate import Operands, compute, no_number
 from .measuring import comparable, on_scale, stated_unit
 from .roots import bisect
 from .source import Line
@@ -34,24 +28,23 @@ from .terms import opened
 _PYTHON_RELATIONS = {
     "<": operator.lt, "≤": operator.le, ">": operator.gt, "≥": operator.ge, "=": operator.eq, "≠": operator.ne,
 }  # fmt: skip
-_MIRRORED = {"<": ">", "≤": "≥", ">": "<", "≥": "≤"}
 _SOLVED_WITHIN = 1e-7
 _PUT_BACK = Text("Solution put back || Oplossing ingevuld")
 
 
-def _sides(run: Recorder, left: Operands, right: Operands) -> tuple[Step, Step, Unit]:
+def sides_of(run: Recorder, left: Operands, right: Operands) -> tuple[Step, Step, Unit]:
     """Both sides of a comparison, and the unit to show them in."""
-    return _comparable(run, [compute(run, left), compute(run, right)], left.expression.place)
+    return finite_sides(run, [compute(run, left), compute(run, right)], left.expression.place)
 
 
-def _comparable(run: Recorder, sides: list[Step], place: Place) -> tuple[Step, Step, Unit]:
+def finite_sides(run: Recorder, sides: list[Step], place: Place) -> tuple[Step, Step, Unit]:
     for side in sides:
         if not agreed(np.isfinite(side.value)):
             raise no_number(side)
     return comparable(run, sides, place)
 
 
-def _as_vectors(run: Recorder, *sides: Operands) -> tuple[Work, list[Any]]:
+def as_vectors(run: Recorder, *sides: Operands) -> tuple[Work, list[Any]]:
     work = Work(run, sides[0].expression.place, " and ".join(str(side.expression) for side in sides))
 
     def part(side: Operands) -> Any:
@@ -66,15 +59,15 @@ def compare(at: Line, left: Operands, relation: str, right: Operands) -> Any:
     """A branch's condition. What is printed is the relation that does hold."""
     run = recorder()
     left, right = summed_up(run, left), summed_up(run, right)
-    sides = (left, right)
-    if any(map(is_data, (*left.values, *right.values))) and all(
-        shape_of(v) is not None for s in sides for v in s.values
-    ):
-        work, (first, second) = _as_vectors(run, left, right)
+    values = (*left.values, *right.values)
+    if any(map(is_data, values)) and all(shape_of(value) is not None for value in values):
+        work, (first, second) = as_vectors(run, left, right)
         return compared(work, first, relation, second, at.text)
     if not (left.is_numeric and right.is_numeric):
+        if any(isinstance(getattr(value, "magnitude", value), Variants) for value in values):
+            require_single()  # a column of pandas may be as long as they are many
         return _PYTHON_RELATIONS[relation](_as_python(left), _as_python(right))
-    first, second, unit = _sides(run, left, right)
+    first, second, unit = sides_of(run, left, right)
     truth = agreed(holds(first.value, relation, second.value))
     stated = relation if truth else NEGATED[relation]
     run.conditions.append(
@@ -116,59 +109,6 @@ def paragraph(at: Line) -> None:
     recorder().add(Paragraph(text=at.text))
 
 
-def check(
-    at: Line,
-    left: Operands,
-    relation: str,
-    right: Operands,
-    key: str | None = None,
-    *,
-    text: str | Text | None = None,
-    clause: str | Text | None = None,
-    supplementary: bool = False,
-) -> Any:
-    run = recorder()
-    left, right = summed_up(run, left), summed_up(run, right)
-    if has_arrays(run, left) or has_arrays(run, right):
-        work, (first, second) = _as_vectors(run, left, right)
-        sides = governing(work, first, relation, second)
-        first, second, unit = _comparable(run, [work.step(side) for side in sides], at.place)
-    else:
-        first, second, unit = _sides(run, left, right)
-    passed = holds(first.value, relation, second.value)
-    passed = as_variants(passed) if isinstance(passed, np.ndarray) else bool(passed)
-    demand, limit = (first, second) if relation in "<≤" else (second, first)
-    checks = run.sheet.checks
-    if key:
-        key = run.prefix + key
-        if key in checks:
-            raise CalculationError(f"the check key {key!r} is used twice", at.place)
-    else:
-        is_result = first.key and first.kind != "input"
-        stem = first.key if is_result else run.prefix + (re.sub(r"\W", "", first.symbol) or "check")
-        key = next(k for n in range(1, len(checks) + 2) if (k := stem + f"_{n}" * (n > 1)) not in checks)
-    usage = utilisation(demand.value, limit.value, passed)
-    checks[key] = Check(key, first, relation, second, unit, passed, usage, tuple(run.conditions), supplementary)
-    checks[key].text, checks[key].clause = optional_text(text) or at.text or first.text, optional_text(clause)
-    return run.verdict(run.add(checks[key]))
-
-
-def check_range(
-    at: Line,
-    low: Operands,
-    first: str,
-    middle: Operands,
-    second: str,
-    high: Operands,
-    key: str | None = None,
-    **details: Any,
-) -> Any:
-    """`check(a <= x <= b)` is two checks of x."""
-    keys = [key and f"{key}.{'lower' if relation in '>≥' else 'upper'}" for relation in (_MIRRORED[first], second)]
-    met = check(at, middle, _MIRRORED[first], low, keys[0], **details)
-    return met & check(at, middle, second, high, keys[1], **details)
-
-
 def both(first: Any, second: Any) -> Any:
     """`a < x < b`, where x may be a vector. `second` is called for if need be."""
     return first & second() if isinstance(first, Mask) else first and second()
@@ -184,7 +124,7 @@ def confirm(
     clause: str | Text | None = None,
 ) -> None:
     run = recorder()
-    first, second, unit = _sides(run, summed_up(run, left), summed_up(run, right))
+    first, second, unit = sides_of(run, summed_up(run, left), summed_up(run, right))
     put_back(run, at, first, second, unit, text=optional_text(text) or at.text, clause=optional_text(clause))
 
 
@@ -253,7 +193,7 @@ def solve(
     wording = optional_text(text) or at.text
     run.add(Equation(*sides, text=wording, clause=optional_text(clause)))
     solution = record(run, unknown, at, key, symbol=symbol, text=wording, status="solved")
-    put_back(run, at, *_sides(run, *(summed_up(run, side) for side in equation(solution))))
+    put_back(run, at, *sides_of(run, *(summed_up(run, side) for side in equation(solution))))
     return solution
 
 

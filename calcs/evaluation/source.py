@@ -61,6 +61,7 @@ class Assigned:
     is_wording: bool = False  # the variable goes into a title, a key or a description
     is_acted_on: bool = False  # a later line reads it
     is_returned: bool = False
+    is_index: bool = False  # it only serves to pick items
 
 
 class Outer(NamedTuple):
@@ -80,10 +81,11 @@ class Helper:
     signature: inspect.Signature
     # What it returns, if that is one formula. The leaves are `variable`s, and `outer`s that hold an Outer.
     statement: Node | None
-    description: str
-    gives_numbers: bool
-    has_forms: bool
-    is_pure: bool  # it changes nothing outside itself, so it may run twice
+    description: str = ""
+    gives_numbers: bool = True
+    has_forms: bool = False
+    is_pure: bool = True  # it changes nothing outside itself, so it may run twice
+    changes_arguments: bool = False
     is_calculation: bool = False
     is_maths: bool = False  # one such as sin, which needs no line to state it
 
@@ -97,11 +99,14 @@ class Site(NamedTuple):
     role: Literal["value", "operand", "held", "other"]
     helper_of: Callable[[Any], Helper | None]
     target: str = ""  # the name that it is assigned to
+    sources: tuple[ast.expr | None, ...] | None = None  # of the arguments, where the call has them in another order
 
     def __str__(self) -> str:
         return ast.unparse(self.source)
 
     def argument(self, position: int) -> ast.expr | None:
+        if self.sources is not None:
+            return self.sources[position] if position < len(self.sources) else None
         match self.source:
             case ast.BinOp():
                 return (self.source.left, self.source.right)[position]
@@ -110,6 +115,14 @@ class Site(NamedTuple):
         given = getattr(self.source, "args", [])
         is_known = position < len(given) and not any(isinstance(arg, ast.Starred) for arg in given[: position + 1])
         return given[position] if is_known else None
+
+    def keyword(self, name: str) -> ast.expr | None:
+        return next((given.value for given in getattr(self.source, "keywords", ()) if given.arg == name), None)
+
+    def led_by(self, *sources: ast.expr | None) -> "Site":
+        """For a call that gets more arguments in front, such as the owner of a method."""
+        count = len(self.sources or getattr(self.source, "args", ()))
+        return self._replace(sources=(*sources, *map(self.argument, range(count))))
 
 
 def spelt_name(node: ast.expr | None) -> str:

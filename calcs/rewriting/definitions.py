@@ -40,12 +40,11 @@ def _lambdas(source: str) -> list[ast.Lambda]:
 
 def _lambda(source: str, code: CodeType) -> ast.Lambda | None:
     """Of several on one line, the innermost whose body holds all of the code."""
-    spans = [((line, start), (last, end)) for line, last, start, end in code.co_positions() if end]
+    spans: list[Any] = [((line, start), (last, end)) for line, last, start, end in code.co_positions() if end]
 
-    def holds(body: ast.expr) -> bool:
-        return all(
-            (body.lineno, body.col_offset) <= a and b <= (body.end_lineno, body.end_col_offset) for a, b in spans
-        )  # pyright: ignore[reportOperatorIssue]
+    def holds(body: Any) -> bool:
+        start, end = (body.lineno, body.col_offset), (body.end_lineno, body.end_col_offset)
+        return all(start <= first and last <= end for first, last in spans)
 
     found = [node for node in _lambdas(source) if node.lineno == code.co_firstlineno and holds(node.body)]
     return found[-1] if found and (spans or len(found) == 1) else None

@@ -1,27 +1,23 @@
 """Rewrites a calculation's expressions as calls that compute and record them."""
 
 import ast
-import re
 from collections.abc import Callable, Iterator
 from contextlib import contextmanager
-from functools import partial
+from functools import partial, reduce
 from typing import Any
 
-from ..evaluation import runtime
 from ..evaluation.calls.dispatch import OWN
-from ..evaluation.calls.library import printer_of
+from ..evaluation.calls.library import is_from_library, printer_of
 from ..evaluation.source import Helper, Site, spelt_name
-from ..sheet.errors import CalculationError, Place
+from .building import Builder, rebuilt
 from .marks import name_as
 from .names import UNKNOWN, Names, converted_part, is_ours
 from .translate import RELATIONS, translate
 
-RUNTIME, CONSTANTS = "_rekennota_runtime", "_rekennota_constants"
 _REFUSED = {
     ast.NamedExpr: "the := operator", ast.Yield: "yield", ast.YieldFrom: "yield", ast.Await: "await",
 }  # fmt: skip
 _NO_ARGUMENTS = ast.arguments([], [], None, [], [], None, [])
-_PLACEHOLDER = re.compile(r"\{([A-Za-z_]\w*)((?:\.[A-Za-z_]\w*)*)\}")
 
 
 class _Index:
@@ -34,69 +30,13 @@ class _Index:
 _INDEX = _Index()
 
 
-def copied(node: Any) -> Any:
-    new = ast.AST.__new__(type(node))
-    vars(new).update(vars(node))
-    return new
-
-
-def _rebuilt(node: Any, change: Callable[[Any], Any]) -> Any:
-    """A copy of `node` with each child changed; the parsed source is shared and stays as it is."""
-    new = copied(node)
-    for name, child in ast.iter_fields(node):
-        if isinstance(child, list):
-            setattr(new, name, [change(part) if isinstance(part, ast.AST) else part for part in child])
-        elif isinstance(child, ast.AST):
-            setattr(new, name, change(child))
-    return new
-
-
-class ExpressionRewriter:
+class ExpressionRewriter(Builder):
     def __init__(self, function: Callable[..., Any], names: Names, helper_of: Callable[[Any], Helper | None]) -> None:
-        code = function.__code__
+        super().__init__(function)
         self.names, self.helper_of = names, helper_of
         self.is_printed = True  # false within the arguments of `range` or `table`, say, where a helper runs as it is
-        self.constants: list[Any] = []
-        self.bound = set(code.co_varnames[: code.co_argcount + code.co_kwonlyargcount])
-        self.function_name = code.co_name
-        self.place = Place(code.co_filename, code.co_firstlineno)
-        self.position: dict[str, Any] = {}
         self.has_choice = False
-        self.added_to: ast.expr | None = None  # the target of the `+=` at hand
-
-    def _name(self, name: str) -> ast.expr:
-        return ast.Name(name, ast.Load(), **self.position)
-
-    def _literal(self, value: Any) -> ast.expr:
-        return ast.Constant(value, **self.position)
-
-    def _constant(self, value: Any) -> ast.expr:
-        self.constants.append(value)
-        index = self._literal(len(self.constants) - 1)
-        return ast.Subscript(self._name(CONSTANTS), index, ast.Load(), **self.position)
-
-    def _call(self, name: str, *args: ast.expr, keywords: list[ast.keyword] | None = None) -> ast.expr:
-        function = ast.Attribute(self._name(RUNTIME), name, ast.Load(), **self.position)
-        return ast.Call(function, list(args), keywords or [], **self.position)
-
-    def _line(self, name: str | ast.expr = "", wording: str = "") -> ast.expr:
-        used = {root + rest: root for root, rest in _PLACEHOLDER.findall(wording) if root in self.bound}
-        if not used and isinstance(name, str):
-            return self._constant(runtime.line(self.place, name, wording))
-        values = [ast.parse(path, mode="eval").body for path in used]
-        for part in (part for value in values for part in ast.walk(value)):
-            vars(part).update(self.position)
-        mapping = ast.Dict([self._literal(path) for path in used], values, **self.position)
-        symbol = self._literal(name) if isinstance(name, str) else name
-        return self._call("line", self._constant(self.place), symbol, self._literal(wording), mapping)
-
-    def _bind(self, target: ast.expr) -> list[str]:
-        names = [p.id for p in ast.walk(target) if isinstance(p, ast.Name) and isinstance(p.ctx, ast.Store)]
-        self.bound.update(names)
-        return names
-
-    def _refuse(self, message: str) -> CalculationError:
-        return CalculationError(message, self.place)
+        self.written_to: set[ast.expr] = set()  # the `K[i]` of `K[i][j] = …`, and the target of a `+=`
 
     def _form(self, node: ast.expr) -> str | None:
         return name_as("form", self.names.resolve(node.func)) if isinstance(node, ast.Call) else None
@@ -119,7 +59,7 @@ class ExpressionRewriter:
             return None
 
         def taking(arm: ast.expr, part: Any) -> Any:
-            return arm if part is choice else _rebuilt(part, lambda child: taking(arm, child))
+            return arm if part is choice else rebuilt(part, lambda child: taking(arm, child))
 
         test = self._condition(choice.test, comment)
         then, otherwise = (finish(taking(arm, node)) for arm in (choice.body, choice.orelse))
@@ -150,7 +90,7 @@ class ExpressionRewriter:
             conditions = [self._condition(test, comment) for test in node.ifs]
             return ast.comprehension(node.target, self._expression(node.iter), conditions, node.is_async)
         if not isinstance(node, ast.expr):
-            return _rebuilt(node, self._expression) if isinstance(node, ast.keyword) else node
+            return rebuilt(node, self._expression) if isinstance(node, ast.keyword) else node
         if chosen := self._choice(node, lambda arm: self._expression(arm, comment, role, target), comment):
             return chosen
         if self.names.is_literal(node) or self._is_guard(node):
@@ -175,7 +115,7 @@ class ExpressionRewriter:
             return self._on_parts("matmul", node, role, [node.left, node.right])
         if isinstance(node, ast.Attribute) and self.names.is_users and self.names.resolve(node) is UNKNOWN:
             return self._on_parts("member", node, role, [node.value], self._literal(node.attr))
-        return _rebuilt(node, self._expression)
+        return rebuilt(node, self._expression)
 
     def _site(self, node: Any, role: Any, target: str = "") -> ast.expr:
         return self._constant(Site(self.place, node, role, self.helper_of, target))
@@ -194,8 +134,10 @@ class ExpressionRewriter:
         is_indexer = isinstance(owner, ast.Attribute) and owner.attr in ("loc", "iloc", "at", "iat")
         details = spelt_name(node), isinstance(node.slice, ast.Constant), spelt_name(owner.value) if is_indexer else ""
         name, is_spelt, table = map(self._literal, details)
-        index = self._expression(node.slice) if isinstance(node.slice, ast.Compare) else self._index(node)
-        call = "held_item" if node is self.added_to else "item"
+        # pint would round 6 m / 200 cm to 0 m/cm.
+        is_rounded = self.names.is_users and self.names.function(node.slice) == "round"
+        index = self._expression(node.slice) if is_rounded or isinstance(node.slice, ast.Compare) else self._index(node)
+        call = "held_item" if node in self.written_to else "item"
         return self._call(call, self._expression(owner), index, name, self._constant(self.place), is_spelt, table)
 
     def _function_call(self, node: ast.Call, role: Any, target: str) -> ast.expr:
@@ -203,20 +145,25 @@ class ExpressionRewriter:
         called, is_users = self.names.resolve(node.func), self.names.is_users
         if (part := converted_part(node)) and is_users and role != "other":
             return self._call("converted", self._operands(part), *node.args)
-        may_print = called is UNKNOWN or isinstance(called, partial) or printer_of(called) or self.helper_of(called)
-        if id(called) not in OWN and not (is_users and may_print):
-            holds = called in (list, tuple, dict, zip, enumerate) or (
-                isinstance(called, type) and called.__module__ != "builtins"
-            )
-            with self._printing(self.is_printed and holds and not is_ours(called)):
-                return _rebuilt(node, self._expression)
+        if id(called) not in OWN and not (is_users and self._may_print(called)):
+            with self._printing(self.is_printed and _holds_its_arguments(called)):
+                return rebuilt(node, self._expression)
         site = self._site(node, role, target)
-        with self._printing(self.is_printed or called is UNKNOWN or not printer_of(called)):
+        with self._printing(self.is_printed or not (printer_of(called) or is_from_library(called))):
             args, keywords = ([self._expression(part) for part in parts] for parts in (node.args, node.keywords))
         if called is UNKNOWN and isinstance(node.func, ast.Attribute) and node.func.attr != "m_as":
             owner, name = self._expression(node.func.value), self._literal(node.func.attr)
             return self._call("method", site, owner, name, *args, keywords=keywords)
         return self._call("call", site, self._expression(node.func), *args, keywords=keywords)
+
+    def _may_print(self, called: Any) -> bool:
+        if (
+            any(called is f for f in (UNKNOWN, map, reduce))
+            or isinstance(called, partial)
+            or hasattr(called, "cache_info")
+        ):
+            return True
+        return bool(printer_of(called) or is_from_library(called) or self.helper_of(called))
 
     def _operands(self, node: ast.expr, call: str = "operands", role: str = "operand") -> ast.expr:
         expression = translate(node, self.names, self.place)
@@ -226,7 +173,7 @@ class ExpressionRewriter:
 
     def _condition(self, node: ast.expr, comment: str) -> ast.expr:
         if isinstance(node, ast.BoolOp) or (isinstance(node, ast.UnaryOp) and isinstance(node.op, ast.Not)):
-            return _rebuilt(node, lambda p: self._condition(p, comment) if isinstance(p, ast.expr) else p)
+            return rebuilt(node, lambda p: self._condition(p, comment) if isinstance(p, ast.expr) else p)
         is_value = isinstance(node, ast.Name | ast.Attribute | ast.Subscript) or self.names.is_arithmetic(node)
         if is_value and not self._first_choice(node):
             return self._call("truth", self._line("", comment), self._operands(node), self._operands(self._literal(0)))
@@ -266,48 +213,7 @@ class ExpressionRewriter:
         relation = self._one_relation(next(iter(node.args), None), allowed, usage)
         return self._call(form, self._line("", comment), *relation, *node.args[1:], keywords=node.keywords)
 
-    def _valued_form(self, form: str, node: ast.Call, at: ast.expr) -> ast.expr:
-        if not node.args:
-            raise self._refuse(f"{form}(...) needs its formula or value first")
-        first, *rest = node.args
-        if form == "step":
-            return self._call(
-                form,
-                at,
-                self._operands(first, role="operand" if self.names.is_arithmetic(first) else "value"),
-                *rest,
-                keywords=node.keywords,
-            )
-        if form == "given":
-            arguments = ast.Tuple(_arguments(first), ast.Load(), **self.position)
-            return self._call(form, at, arguments, *node.args, keywords=node.keywords)
-        usage = "solve(lambda x: left == right, low, high)"
-        if not isinstance(first, ast.Lambda) or len(first.args.args) != 1:
-            raise self._refuse(f"write the equation as in {usage}")
-        unknown = first.args.args[0].arg
-        self.names.local.add(unknown)
-        left, _, right = self._one_relation(first.body, "=", usage)
-        for leaf in translate(ast.BinOp(*_as_difference(first.body)), self.names, self.place).leaves:
-            hidden = any(isinstance(part, ast.Name) and part.id == unknown for part in ast.walk(leaf.source))
-            form = "solve_with_calls" if hidden and not isinstance(leaf.source, ast.Name) else form
-        equation = ast.Lambda(first.args, ast.Tuple([left, right], ast.Load(), **self.position), **self.position)
-        return self._call(form, at, equation, *rest, keywords=node.keywords)
 
-
-def _as_difference(equation: Any) -> tuple[ast.expr, ast.operator, ast.expr]:
-    return equation.left, ast.Sub(), equation.comparators[0]
-
-
-def _arguments(node: ast.AST) -> list[ast.expr]:
-    """The variables that go into a value from outside the sheet: what it depends on."""
-    root = node
-    while isinstance(root, ast.Attribute | ast.Subscript):
-        root = root.value
-    if isinstance(root, ast.Name) and isinstance(node, ast.expr):
-        return [node]
-    if isinstance(node, ast.Lambda | ast.IfExp | ast.BoolOp | ast.GeneratorExp | ast.ListComp | ast.DictComp):
-        return []
-    if isinstance(node, ast.Call):
-        owner = [node.func.value] if isinstance(node.func, ast.Attribute) else []
-        return [found for part in (*owner, *node.args, *node.keywords) for found in _arguments(part)]
-    return [found for child in ast.iter_child_nodes(node) for found in _arguments(child)]
+def _holds_its_arguments(called: Any) -> bool:
+    is_users_class = isinstance(called, type) and called.__module__ != "builtins" and not is_ours(called)
+    return is_users_class or any(called is holder for holder in (list, tuple, dict, zip, enumerate, sorted))

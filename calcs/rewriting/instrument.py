@@ -20,12 +20,12 @@ from ..evaluation.source import Expression, Helper, Leaf
 from ..evaluation.terms import variable
 from ..sheet.errors import CalculationError, Place
 from ..sheet.expression import formula, slot
+from .building import CONSTANTS, RUNTIME
 from .definitions import Source, source_of
-from .expressions import CONSTANTS, RUNTIME
 from .functions import function_name, function_tree
 from .marks import name_as
 from .names import Names, is_ours
-from .reading import gives_numbers, has_forms, is_generator, is_pure, statement_of
+from .reading import changes_arguments, gives_numbers, has_forms, is_generator, is_pure, statement_of
 from .statements import Rewriter
 
 
@@ -132,12 +132,15 @@ def _facts(keyed: _Keyed) -> dict[str, Any] | None:
         return None
     read = (source.definition, Names(function, source.definition))
     statement = statement_of(*read, Place(code.co_filename, code.co_firstlineno))
+    pure = is_pure(*read)
     return {
         "statement": statement,
         "description": Rewriter.description(source, read[1]) if statement else "",
-        "gives_numbers": gives_numbers(*read),
+        # One that cannot run twice has no way back from a line that will not print, so it prints only if it must.
+        "gives_numbers": gives_numbers(*read, in_containers=pure),
         "has_forms": has_forms(*read),
-        "is_pure": is_pure(*read),
+        "is_pure": pure,
+        "changes_arguments": changes_arguments(*read),
     }
 
 
@@ -156,6 +159,4 @@ def _mathematical(function: Any) -> Helper | None:
         return runtime.value(expression, x)
 
     statement = function_tree(name, (variable("x"),))
-    return Helper(
-        name, function, lambda: rewritten, inspect.signature(rewritten), statement, "", True, False, True, is_maths=True
-    )
+    return Helper(name, function, lambda: rewritten, inspect.signature(rewritten), statement, is_maths=True)

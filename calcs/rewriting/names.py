@@ -65,7 +65,9 @@ class Names:
 
     def function(self, node: ast.expr) -> str | None:
         """The name of the mathematical function that `node` calls, if it can be printed."""
-        return function_name(self.resolve(node.func), node) if isinstance(node, ast.Call) else None
+        if not isinstance(node, ast.Call) or any(isinstance(a, ast.Constant) and a.value is None for a in node.args):
+            return None
+        return function_name(self.resolve(node.func), node)
 
     def is_arithmetic(self, node: ast.expr) -> bool:
         if isinstance(node, ast.UnaryOp):

@@ -1,4 +1,4 @@
-"""What the source of a function tells before it runs: whether it is one formula, and what becomes of its variables."""
+"""What the source of a function tells before it runs: whether it is one formula, and what it gives and changes."""
 
 import ast
 from collections.abc import Iterator
@@ -9,12 +9,15 @@ import numpy as np
 from ..evaluation.source import Leaf, Outer, spelt_name
 from ..evaluation.terms import variable
 from ..sheet.errors import Place
-from ..sheet.expression import Node, replace_slots
+from ..sheet.expression import Node, number, replace_slots
 from .marks import name_as
-from .names import Names, converted_part, is_ours
+from .names import UNKNOWN, Names, converted_part, is_ours
 from .translate import RELATIONS, is_numeral, translate
 
 Definition = ast.FunctionDef | ast.Lambda
+
+
+_CHANGING = {"append", "extend", "insert", "pop", "remove", "setdefault", "update", "next"}
 
 
 class _NoFormulaError(Exception):
@@ -24,7 +27,7 @@ class _NoFormulaError(Exception):
 def statement_of(definition: Definition, names: Names, place: Place) -> Node | None:
     """What a function returns, if that is one formula or a choice between several."""
     arguments = definition.args
-    parameters = {arg.arg for arg in (*arguments.posonlyargs, *arguments.args, *arguments.kwonlyargs)}
+    parameters = _parameters(definition)
 
     def outer(source: ast.expr, leaf: Leaf) -> Node:
         if any(isinstance(part, ast.Name) and part.id in parameters for part in ast.walk(source)):
@@ -43,6 +46,8 @@ def statement_of(definition: Definition, names: Names, place: Place) -> Node | N
                 return Node("item", (outer(source.value, leaf), outer(source.slice, leaf)))
             case ast.IfExp():
                 return Node("if", (condition(source.test), formula(source.body), formula(source.orelse)))
+            case ast.Compare():
+                return Node("if", (condition(source), number(1), number(0)))
             case ast.Call() if part := converted_part(source):
                 return formula(part)
             case ast.Call() if names.resolve(source.func) is np.where and len(source.args) == 3:
@@ -67,12 +72,17 @@ def statement_of(definition: Definition, names: Names, place: Place) -> Node | N
             tree = Node("relation", (tree, formula(side)), RELATIONS[type(op)])
         return tree
 
+    def result(source: ast.expr) -> Node:
+        if isinstance(source, ast.Compare):  # a truth, and no number
+            raise _NoFormulaError
+        return formula(source)
+
     def block(body: list[ast.stmt]) -> Node:
         match body:
             case [ast.Expr(value=ast.Constant(value=str())), *rest]:
                 return block(rest)
-            case [ast.Return(value=ast.expr() as result), *_]:
-                return formula(result)
+            case [ast.Return(value=ast.expr() as returned), *_]:
+                return result(returned)
             case [ast.If() as choice, *rest]:
                 return Node("if", (condition(choice.test), block(choice.body + rest), block(choice.orelse + rest)))
         raise _NoFormulaError
@@ -80,7 +90,7 @@ def statement_of(definition: Definition, names: Names, place: Place) -> Node | N
     try:
         if arguments.vararg or arguments.kwarg or not parameters:
             return None
-        return formula(definition.body) if isinstance(definition, ast.Lambda) else block(definition.body)
+        return result(definition.body) if isinstance(definition, ast.Lambda) else block(definition.body)
     except _NoFormulaError:
         return None
 
@@ -93,8 +103,11 @@ def _own_nodes(node: ast.AST) -> Iterator[ast.AST]:
             yield from _own_nodes(child)
 
 
-def gives_numbers(definition: Definition, names: Names) -> bool:
-    """False for bookkeeping: a function that returns only words, rows for a table, a drawing, or nothing."""
+def gives_numbers(definition: Definition, names: Names, in_containers: bool) -> bool:
+    """False for bookkeeping: a function that returns only words, rows for a table, a drawing, or nothing.
+
+    Numbers in a list, a dict or an object count only `in_containers`.
+    """
     nodes = list(_own_nodes(definition))
     assignments = [node for node in nodes if isinstance(node, ast.Assign | ast.AnnAssign)]
 
@@ -110,17 +123,16 @@ def gives_numbers(definition: Definition, names: Names) -> bool:
             case ast.IfExp():
                 return may_be(node.body, depth, seen) or may_be(node.orelse, depth, seen)
             case ast.Tuple(elts=parts) | ast.List(elts=parts) | ast.Dict(values=parts):
-                return depth == 0 and any(may_be(part, 1, seen) for part in parts)
+                counts = in_containers or isinstance(node, ast.Tuple)
+                return counts and depth == 0 and any(may_be(part, 1, seen) for part in parts)
             case ast.ListComp():
-                return depth == 0 and may_be(node.elt, 1, seen)
+                return in_containers and depth == 0 and may_be(node.elt, 1, seen)
             case ast.Call() if isinstance(made := names.resolve(node.func), type) and not names.function(node):
                 parts = [*node.args, *(keyword.value for keyword in node.keywords)]
-                return names.is_literal(node) or (
-                    not is_ours(made) and depth == 0 and any(may_be(p, 1, seen) for p in parts)
-                )
-        return is_numeral(node) or isinstance(
-            node, ast.BinOp | ast.Call | ast.Subscript | ast.Attribute | ast.UnaryOp | ast.Lambda
-        )
+                counts = in_containers and depth == 0 and not is_ours(made)
+                return names.is_literal(node) or (counts and any(may_be(part, 1, seen) for part in parts))
+        kinds = ast.BinOp | ast.Call | ast.Subscript | ast.Attribute | ast.UnaryOp | ast.Lambda | ast.Compare
+        return is_numeral(node) or isinstance(node, kinds)
 
     if isinstance(definition, ast.Lambda):
         return may_be(definition.body)
@@ -138,46 +150,45 @@ def is_generator(definition: Definition) -> bool:
 
 def is_pure(definition: Definition, names: Names) -> bool:
     """Whether it evidently changes nothing but its own variables and the sheet."""
-    own = names.local - {node.arg for node in ast.walk(definition.args) if isinstance(node, ast.arg)}
+    own = names.local - _parameters(definition)
     for node in _own_nodes(definition):
         match node:
             case ast.Global() | ast.Nonlocal():
                 return False
             case ast.Subscript(ctx=ast.Store()) | ast.Attribute(ctx=ast.Store()) if _root(node) not in own:
                 return False
+            case ast.AugAssign() if _root(node.target) not in own:
+                return False
+            case ast.Call(func=called) if spelt_name(called) in _CHANGING and _root(called) not in own:
+                is_new = names.resolve(called) is not UNKNOWN and isinstance(called, ast.Attribute)  # np.append
+                if not is_new and not any(isinstance(arg, ast.GeneratorExp) for arg in node.args):
+                    return False
             case ast.Expr(value=ast.Call(func=called)) if _root(called) not in own:
                 if not is_ours(names.resolve(called)) and spelt_name(called) != "print":
                     return False
     return True
 
 
+def changes_arguments(definition: Definition, names: Names) -> bool:
+    """Whether it writes into one, or hands one to a function for no result."""
+    parameters = _parameters(definition)
+    for node in _own_nodes(definition):
+        match node:
+            case ast.Subscript(ctx=ast.Store()) | ast.AugAssign():
+                if _root(getattr(node, "target", node)) in parameters:  # pyright: ignore[reportArgumentType]
+                    return True
+            case ast.Expr(value=ast.Call(func=ast.Name() as called, args=args)):
+                function = names.resolve(called)
+                if function is not print and not is_ours(function) and parameters & set(map(_root, args)):
+                    return True
+    return False
+
+
+def _parameters(definition: Definition) -> set[str]:
+    return {node.arg for node in ast.walk(definition.args) if isinstance(node, ast.arg)}
+
+
 def _root(node: ast.expr) -> str:
     while isinstance(node, ast.Attribute | ast.Subscript):
         node = node.value
     return getattr(node, "id", "")
-
-
-class Uses:
-    """The variables that go into wording or keys, those that are returned, and those that a later line reads."""
-
-    def __init__(self, definition: Definition, names: Names) -> None:
-        self.wording: set[str] = set()
-        self.returned: set[str] = set()
-        self.read: set[str] = set()
-        self._names = names
-        if names.is_users:
-            self._note(definition, self.read)
-
-    def _note(self, node: ast.AST, into: set[str]) -> None:
-        if isinstance(node, ast.Name) and isinstance(node.ctx, ast.Load):
-            into.add(node.id)
-        elif isinstance(node, ast.Return):
-            into = self.returned
-        elif isinstance(node, ast.Compare | ast.Subscript):
-            into = self.read
-        elif isinstance(node, ast.Call):
-            called = self._names.resolve(node.func)
-            is_structure = is_ours(called) and not getattr(called, "is_calculation", False)
-            into = self.wording if is_structure else set() if called is print else self.read
-        for child in ast.iter_child_nodes(node):
-            self._note(child, self.read if child is getattr(node, "test", None) else into)

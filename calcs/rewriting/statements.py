@@ -4,28 +4,23 @@ import ast
 from collections.abc import Callable
 from typing import Any
 
-from ..evaluation.source import Assigned, Helper, spelt_name
-from ..sheet.errors import Place
-from ..sheet.symbols import read_symbol
+from ..evaluation.source import Helper, spelt_name
+from .assigning import AssignmentRewriter
+from .building import copied
 from .comments import Comments
 from .definitions import Source
-from .expressions import ExpressionRewriter, copied
-from .names import Names, converted_part
-from .reading import Uses
-from .translate import is_numeral
+from .names import Names
 
-_BRANCH, _PART = "_rekennota_branch", "_rekennota_part"
-_SIGNS = {ast.Add: "+", ast.Sub: "-"}
+_BRANCH = "_rekennota_branch"
 
 
-class Rewriter(ExpressionRewriter):
+class Rewriter(AssignmentRewriter):
     def __init__(
         self, function: Callable[..., Any], source: Source, helper_of: Callable[[Any], Helper | None], is_formula: bool
     ) -> None:
-        super().__init__(function, Names(function, source.definition), helper_of)
+        super().__init__(function, source.definition, helper_of)
         self.definition, self.is_formula = source.definition, is_formula
         self.comments = Comments(source.lines, self.names.is_known)
-        self.uses = Uses(source.definition, self.names)
 
     @staticmethod
     def description(source: Source, names: Names) -> str:
@@ -53,25 +48,13 @@ class Rewriter(ExpressionRewriter):
             previous_line = statement.end_lineno or statement.lineno
         return rewritten
 
-    def _move_to(self, node: ast.stmt | ast.expr) -> None:
-        self.place = Place(self.place.file, node.lineno)
-        self.position = {
-            "lineno": node.lineno,
-            "end_lineno": node.lineno,
-            "col_offset": 0,
-            "end_col_offset": 0,
-        }
-
-    def _do(self, call: ast.expr) -> ast.stmt:
-        return ast.Expr(call, **self.position)
-
     def _in_branch(self, body: list[ast.stmt], lasting: bool) -> list[ast.stmt]:
         target = ast.Name(_BRANCH, ast.Store(), **self.position)
         opening = ast.withitem(self._call("branch", self._literal(lasting)), target)
         return [ast.With([opening], body, **self.position)]
 
     def _statement(self, node: ast.stmt, comment: str) -> list[ast.stmt]:
-        if isinstance(node, ast.FunctionDef) and self.names.is_users and not node.decorator_list:
+        if isinstance(node, ast.FunctionDef) and self._is_stated_here(node):
             return [node, self._do(self._defined(self._name(node.name), node.name, comment))]
         if isinstance(node, ast.FunctionDef | ast.AsyncFunctionDef | ast.ClassDef):
             return [node]
@@ -86,8 +69,10 @@ class Rewriter(ExpressionRewriter):
             return lead + (self._in_branch(body, False) if self.has_choice else body)
         return [self._compound(node, comment)]
 
-    def _defined(self, function: ast.expr, name: str | ast.expr, comment: str) -> ast.expr:
-        return self._call("defined", self._line(name, comment), function, self._site(function, "other"))
+    def _is_stated_here(self, function: ast.FunctionDef) -> bool:
+        """A function that is handed on is stated where it is used, under the name that it has there."""
+        is_handed_on = function.name in self.uses.returned and function.name not in self.uses.read
+        return self.names.is_users and not function.decorator_list and not is_handed_on
 
     def _if(self, node: ast.If, comment: str) -> ast.stmt:
         position, test = self.position, self._condition(node.test, comment)
@@ -156,103 +141,5 @@ class Rewriter(ExpressionRewriter):
             return chosen
         if isinstance(node, ast.Tuple) and not any(isinstance(part, ast.Starred) for part in node.elts):
             return ast.Tuple(list(map(self._returned, node.elts)), ast.Load(), **self.position)
-        value = self._expression(node, role="value")
+        value = self._expression(node, role="held")
         return self._call("returned", self._line(self.function_name), value, self._facts(node, ""))
-
-    def _added(self, node: ast.AugAssign, comment: str) -> list[ast.stmt]:
-        current: Any = copied(node.target)
-        current.ctx, self.added_to = ast.Load(), current
-        sum_ = self._assigned(ast.BinOp(current, node.op, node.value, **self.position), node.target, comment, True)
-        if isinstance(node.target, ast.Name) and self.names.is_users:
-            sum_ = self._call("updated", current, sum_)
-        # A list grows in place, and every other name for it must see that.
-        added: ast.stmt = ast.AugAssign(node.target, node.op, self._expression(node.value), **self.position)
-        added = ast.If(
-            self._call("is_value", current),
-            [ast.Assign([node.target], sum_, **self.position)],
-            [added],
-            **self.position,
-        )
-        if isinstance(node.target, ast.Subscript) and self.names.is_users and type(node.op) in _SIGNS:
-            part = ast.Name(_PART, ast.Store(), **self.position)
-            taken = ast.Assign(
-                [part],
-                self._placed(self._expression(node.value, comment), node.target, _SIGNS[type(node.op)], comment),
-                **self.position,
-            )
-            block = self._assigned(
-                ast.BinOp(current, node.op, self._name(_PART), **self.position), node.target, "", True
-            )
-            added = ast.If(
-                self._call("is_vector", current),
-                [taken, ast.Assign([node.target], block, **self.position)],
-                [added],
-                **self.position,
-            )
-        self._bind(node.target)
-        return [added]
-
-    def _placed(self, value: ast.expr, target: ast.Subscript, sign: str, comment: str) -> ast.expr:
-        return self._call(
-            "placed", value, target.value, self._index(target), self._literal(sign), self._line("", comment)
-        )
-
-    def _unpacked(self, targets: list[ast.expr], source: ast.expr, comment: str) -> list[ast.stmt]:
-        statements: list[ast.stmt] = [ast.Assign(targets, self._expression(source, role="value"), **self.position)]
-        for name in self._bind(targets[0]):
-            entered = self._call("assign", self._line(name), self._name(name), self._facts(source, name, True))
-            statements.append(ast.Assign([ast.Name(name, ast.Store(), **self.position)], entered, **self.position))
-        return statements
-
-    def _facts(self, source: ast.expr, name: str, is_unpacked: bool = False) -> ast.expr:
-        # In a built-in method a word is English, and no symbol to give to a helper's line.
-        is_symbol = self.names.is_users or 0 < len(read_symbol(name).base) <= 2
-        parts = source.elts if isinstance(source, ast.Tuple) else [source]
-        is_called = is_symbol and all(isinstance(part, ast.Call) for part in parts)
-        is_copied = isinstance(source, ast.Name | ast.Subscript) and not is_unpacked
-        is_stated = isinstance(source, ast.Name | ast.Attribute | ast.Subscript) or self.names.is_literal(source)
-        is_count = isinstance(source, ast.Call) and self.names.resolve(source.func) is len
-        is_check = self.names.is_users and any(
-            self._form(part) == "check" for part in ast.walk(source) if isinstance(part, ast.Call)
-        )
-        facts = Assigned(
-            source,
-            "copied" if is_copied else "called" if is_called else "held",
-            may_be_stated=not isinstance(source, ast.Call)
-            if is_unpacked
-            else is_stated or is_count or is_numeral(source),
-            is_users=self.names.is_users,
-            is_wording=is_check or name in self.uses.wording or name.startswith("_"),
-            is_acted_on=name in self.uses.read,
-            is_returned=name in self.uses.returned,
-        )
-        return self._constant(facts)
-
-    def _target_line(self, target: ast.expr | str, comment: str, adds: bool) -> ast.expr:
-        if not isinstance(target, ast.Subscript):
-            return self._line(target if isinstance(target, str) else spelt_name(target), comment)
-        name = spelt_name(target)
-        index = self._index(target)
-        key = ast.JoinedStr(
-            [self._literal(name + "_"), ast.FormattedValue(index, -1, None, **self.position)], **self.position
-        )
-        at = self._line(name if isinstance(target.slice, ast.Slice) else key, comment)
-        return self._call(
-            "item_line", at, self._expression(target.value), index, self._literal(name), self._literal(adds)
-        )
-
-    def _assigned(self, node: ast.expr, target: ast.expr | str, comment: str, adds: bool = False) -> ast.expr:
-        """The right-hand side of `target = node`."""
-        if chosen := self._choice(node, lambda arm: self._assigned(arm, target, comment, adds), comment):
-            return chosen
-        name = target if isinstance(target, str) else spelt_name(target)
-        if isinstance(node, ast.Lambda) and self.names.is_users and isinstance(target, ast.Name):
-            return self._defined(node, name, comment)
-        at = self._target_line(target, comment, adds)
-        form = self._form(node)
-        if isinstance(node, ast.Call) and form in ("step", "given", "solve"):
-            return self._valued_form(form, node, at)
-        if isinstance(node, ast.Call) and (part := converted_part(node)):
-            role = "operand" if self.names.is_arithmetic(part) else "value"
-            return self._call("step", at, self._operands(part, role=role), node.args[0])
-        return self._call("assign", at, self._expression(node, comment, "value", name), self._facts(node, name))

@@ -44,6 +44,8 @@ def translate(node: ast.expr, names: Names, place: Place) -> Expression:
             is_pi = is_pi or (spelt_name(part) == "pi" and names.resolve(part) is np.pi)
             is_counter = isinstance(part, ast.Name) and part.id in names.counters
             return Node("pi") if is_pi else slot(leaf(part, "counter" if is_counter else "name"))
+        if isinstance(part, ast.Compare) and part is not node:
+            return slot(leaf(part, "counter"))  # prints as the 1 or 0 that it comes to
         if not names.is_arithmetic(part):
             is_count = isinstance(part, ast.Call) and names.resolve(part.func) is len
             return slot(leaf(part, "name" if is_count else "literal" if names.is_literal(part) else "opaque"))

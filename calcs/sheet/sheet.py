@@ -24,6 +24,7 @@ from .naming import keep_symbols_apart
 from .records import Block, Caution, Check, Comparison, Display, InputGroup, NoteKind, Step
 from .schema import fields_of
 from .text import Text
+from .tracing import Tracing
 from .variants import Variants, in_variants
 
 B = TypeVar("B", bound=Block)
@@ -141,32 +142,23 @@ class Mark(NamedTuple):
     sizes: list[int]
 
 
-class Recorder:
+class Recorder(Tracing):
     """The state of a run in progress.
 
     The workbook has a subclass that follows the values through plain Python. It overrides `issue` and the next four.
     """
 
     def __init__(self, sheet: Sheet) -> None:
+        super().__init__()
         self.sheet = sheet
         self.prefix = ""
         self.subscript = ""
         self.numbers: list[str] = []  # of the open sections
         self.section_counts = [0]
         self.conditions: list[Comparison] = []  # of the open branches
-        self.calls: list[str] = []
         self.named: dict[str, Step] = {}  # by variable name, for calculations that state no keys
         self.constants: dict[tuple[Any, ...], Step] = {}  # numbers from outside that have a line
-        self.returned: set[Step | Display] = set()  # lines of a helper that its caller may still name
-        self.fresh: Step | None = None  # the last value that was looked up in a table
-        self.owners: dict[Step, Display] = {}  # of the items of vectors
-        self.unprinted: list[tuple[Any, Any]] = []  # vectors that may have changed since their line, if they have one
-        self.functions: dict[Any, Display] = {}  # by their code
-        self.function_names: dict[Any, tuple[str, Text | None]] = {}
-        # By the id of a list, an array or a row, which is held too: the line of its numbers, and the way to it.
-        self.data: dict[int, tuple[Any, Display]] = {}
-        self.trails: dict[int, tuple[Any, Any]] = {}
-        self.steps_done = 0
+        self.steps_done, self.most_steps = 0, MOST_STEPS
         self.problems: list[Problem] | None = None  # a list while limits are being collected
         # Holding the value keeps its id from being reused.
         self._origins: dict[int, tuple[Any, Step]] = {}
@@ -183,7 +175,7 @@ class Recorder:
 
     def count_step(self, place: Place | None) -> None:
         self.steps_done += 1
-        if self.steps_done > MOST_STEPS:
+        if self.steps_done > self.most_steps:
             raise TooLongError(
                 f"the calculation takes more than {MOST_STEPS} steps; do a long iteration in a plain function, "
                 "and state its outcome as given(...)",
@@ -192,7 +184,7 @@ class Recorder:
 
     def _growing(self) -> list[Any]:
         sheet = self.sheet
-        lists = [sheet.notes, sheet.headlines, self.conditions, self.unprinted]
+        lists = [sheet.notes, sheet.headlines, self.conditions, self.unprinted, self.appended]
         return [*lists, sheet.steps, sheet.checks, self.named, self.constants, self.functions, self.data, self._origins]
 
     def mark(self) -> Mark:
@@ -216,10 +208,6 @@ class Recorder:
     def subscripted(self, name: str) -> str:
         return f"{name}_{self.subscript}" if self.subscript else name
 
-    def path_to(self, name: str) -> str:
-        """A variable's result key."""
-        return ".".join([*self.calls[1:], name])
-
     def is_fresh(self, step: Step) -> bool:
         """Whether it was looked up just now, so that it may still take the name of its variable."""
         return step is self.fresh and step is self.sheet.blocks[-1]
@@ -234,6 +222,8 @@ class Recorder:
 
     def issue(self, step: Step) -> Any:
         """The step's value as a new object, by which later formulas find the step again."""
+        if not step.symbol and self.is_in_helper:
+            self.from_elsewhere.add(step)
         if not step.unit.is_bare:
             value: Any = step.quantity
         elif isinstance(step.value, np.ndarray):
@@ -280,7 +270,11 @@ class _Whole(int):
 
 
 class _Real(float):
-    pass
+    def __getattr__(self, name: str) -> Any:
+        """An item of a vector has the methods of one of an array."""
+        if name not in ("round", "item", "astype", "clip", "tolist"):
+            raise AttributeError(name)
+        return getattr(np.float64(self), name)
 
 
 _active: ContextVar[Recorder | None] = ContextVar("recorder", default=None)

@@ -14,12 +14,12 @@ from ...sheet.expression import Node, number
 from ...sheet.records import Step
 from ...sheet.sheet import Recorder
 from ...sheet.text import is_number
-from ..evaluate import Operands, listed_terms, term_of, unprintable
+from ..evaluate import Operands, joined, listed_terms, term_of, unprintable
 from ..source import Leaf
 from ..terms import NIL, Term, opened, settled, total, unsettled
 from .conversions import with_conversions
 from .lines import as_vector, in_symbols, indexed, is_written_out
-from .vector import Form, Vector, common_unit, constant, is_data, is_nil, objects, shape_of
+from .vector import Form, Vector, common_unit, constant, is_data, is_fixed_zero, is_nil, is_series, objects, shape_of
 
 _ONE = (number(1), number(1.0))
 
@@ -43,7 +43,7 @@ def has_arrays(run: Recorder, given: Operands) -> bool:
 def _is_array(run: Recorder, leaf: Leaf, value: Any) -> bool:
     if is_data(value):
         return True
-    if leaf.kind == "spread" and id(value) not in run.data and not hasattr(value, "iloc"):
+    if leaf.kind == "spread" and id(value) not in run.data and not is_series(value):
         return isinstance(value, list) and bool(value) and isinstance(value[0], list) and not leaf.by_rows
     return not isinstance(value, str) and bool(shape_of(value))
 
@@ -93,11 +93,12 @@ class Work(NamedTuple):
             if part.form == "both" or form in (part.form, "both"):
                 return part
             part = self.vector(part)
+        if not part.size:
+            return Many(part.items, NIL, "both")
         stated, own = in_symbols(self.run, part, form, self.place)
         items = part.items.ravel()
         has_unit = (common_unit(items) or PLAIN) is not PLAIN
-        is_zero = (is_nil(step) or (has_unit and step.unit is PLAIN and not np.any(step.value)) for step in items)
-        trees = (NIL if zero else opened(step).worked for step, zero in zip(items, is_zero, strict=True))
+        trees = (NIL if is_nil(step) or (has_unit and is_fixed_zero(step)) else opened(step).worked for step in items)
         return Many(objects(trees, part.shape), stated, own)
 
     def applied(self, node: Node, parts: Sequence[Vector | Many | Term]) -> Many | Term:
@@ -133,6 +134,8 @@ class Work(NamedTuple):
 
     def reduced(self, op: str, part: Vector | Many) -> Term:
         """The sum, the least or the greatest of all items."""
+        if not part.items.size:
+            return joined(op, [], self.place)
         many = self.many(part, "items")
         stated = Node("total" if op == "sum" else op, (indexed(many.stated, many.items.shape),), "reduced")
         return Term(gathered(op, list(many.items.flat)), stated)

@@ -4,11 +4,12 @@ from typing import Any
 
 import numpy as np
 
-from ...sheet.expression import NEGATED, Node, holds
+from ...sheet.expression import NEGATED, Node, holds, number
 from ...sheet.records import Comparison, Display
 from ...sheet.text import Text
+from ...sheet.variants import Variants, agreed
 from ..measuring import comparable
-from ..terms import Term, rests_on, settled, unsettled
+from ..terms import NIL, Term, rests_on, settled, unsettled
 from .arithmetic import Many, Work
 from .lines import indexed
 from .vector import Vector, objects, require_fixed
@@ -19,10 +20,18 @@ class Mask(np.ndarray):
 
     stated: Node | None = None
     lines: tuple[Display, ...] = ()
+    held = b""  # the truths that the condition gave
+
+    @property
+    def condition(self) -> Node | None:
+        return self.stated if self.held == self.tobytes() else None
+
+    def states(self, condition: Node, lines: tuple[Display, ...]) -> None:
+        self.stated, self.lines, self.held = condition, lines, self.tobytes()
 
     def _joined(self, other: Any, word: str, truth: Any) -> Any:
-        if isinstance(other, Mask) and self.stated and other.stated:
-            truth.stated, truth.lines = Node(word, (self.stated, other.stated)), self.lines + other.lines
+        if isinstance(other, Mask) and self.shape == other.shape and self.condition and other.condition:
+            truth.states(Node(word, (self.condition, other.condition)), self.lines + other.lines)
         return truth
 
     def __and__(self, other: Any) -> Any:
@@ -51,7 +60,7 @@ def compared(work: Work, left: Vector | Term, relation: str, right: Vector | Ter
     )
     line = run.add(Display(stated=indexed(both.stated, both.items.shape), uses=rests_on(both.stated), text=outcome))
     mask = np.array(truths).reshape(both.items.shape).view(Mask)
-    mask.stated, mask.lines = both.stated, (line,)
+    mask.states(both.stated, (line,))
     return mask
 
 
@@ -59,23 +68,38 @@ def chosen(work: Work, mask: np.ndarray, then: Vector | Term, otherwise: Vector 
     arms = [arm if isinstance(arm, Term) else work.many(arm, "items") for arm in (then, otherwise)]
     trees = [objects([arm.worked], ()) if isinstance(arm, Term) else arm.items for arm in arms]
     items = np.where(*work.broadcast([np.asarray(mask), *trees]))
-    if not isinstance(mask, Mask) or mask.stated is None:
+    if not isinstance(mask, Mask) or mask.condition is None:
         return Vector(work.vector(Many(items, arms[0].stated, "items")).items)
     for line in mask.lines:
         line.shown = False  # the formula says it
-    return work.vector(Many(items, Node("if", (mask.stated, arms[0].stated, arms[1].stated)), "items"))
+    return work.vector(Many(items, Node("if", (mask.condition, arms[0].stated, arms[1].stated)), "items"))
 
 
-def governing(work: Work, left: Vector | Term, relation: str, right: Vector | Term) -> tuple[Term, Term]:
+def is_truth(value: Any) -> bool:
+    return isinstance(value, bool | np.bool_) or (isinstance(value, np.ndarray) and value.dtype.kind == "b")
+
+
+def counted(work: Work, value: Any) -> Any:
+    """In a sum or a product a truth is 1 or 0."""
+    if not is_truth(value):
+        return value
+    if isinstance(value, Variants) or not np.ndim(value):
+        return int(agreed(value))
+    return chosen(work, value, Term(number(1), number(1)), Term(NIL, NIL))
+
+
+def governing(work: Work, left: Vector | Term, relation: str, right: Vector | Term) -> tuple[Term, str, Term]:
     """Two numbers that stand in a relation only if every pair of items does."""
     is_upper = relation in "<≤"
     if isinstance(left, Term) or isinstance(right, Term):
         first = left if isinstance(left, Term) else work.reduced("max" if is_upper else "min", left)
-        return first, right if isinstance(right, Term) else work.reduced("min" if is_upper else "max", right)
-    limits = list((right if is_upper else left).items.flat)
-    require_fixed(limits)
-    has_ratio = is_upper and all(work.run.issue(step) > 0 * step.quantity for step in limits)
-    node, bound = (Node("div"), "1") if has_ratio else (Node("sum", value="+-"), "0")
-    each = work.applied(node, [left, right])
+        return first, relation, right if isinstance(right, Term) else work.reduced("min" if is_upper else "max", right)
+    demands, limits = (left, right) if is_upper else (right, left)
+    is_on_a_scale = any(step.unit.zero or step.unit.mark for part in (left, right) for step in part.items.flat)
+    has_ratio = not is_on_a_scale and all(
+        agreed(work.run.issue(step) > 0 * step.quantity) for step in limits.items.flat
+    )
+    node, bound = (Node("div"), number(1)) if has_ratio else (Node("sum", value="+-"), NIL)
+    each = work.applied(node, [demands, limits])
     assert isinstance(each, Many)
-    return work.reduced("max" if is_upper else "min", each), Term(*[Node("number", value=bound)] * 2)
+    return work.reduced("max", each), "<" if relation in "<>" else "≤", Term(bound, bound)

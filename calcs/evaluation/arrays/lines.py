@@ -6,19 +6,17 @@ from typing import Any
 
 import numpy as np
 
-from ....units.unit import to_si
 from ...sheet.errors import CalculationError, Place
 from ...sheet.expression import OPERAND, Node, leaves
 from ...sheet.records import Display, Status, Step
-from ...sheet.sheet import Recorder
+from ...sheet.sheet import Recorder, recorder
 from ...sheet.text import Text
 from ...sheet.variants import agreed, require_single
 from ..evaluate import no_number, outside_value
 from ..measuring import take_name
 from ..terms import opened, rests_on
-from .vector import Form, Vector, is_constant, is_data, is_nil, objects, shape_of, steps_of
+from .vector import MOST_ITEMS, Form, Vector, is_constant, is_data, is_nil, is_series, objects, shape_of, steps_of
 
-MOST_ITEMS = 20_000
 _MOST_WRITTEN_OUT = 36
 
 
@@ -26,10 +24,15 @@ def show(
     run: Recorder, vector: Vector, name: str, place: Place, text: Text | None = None, status: Status | None = None
 ) -> Display:
     """Gives a vector its line. Its items get symbols, and stay unshown."""
-    if vector.ndim > 2 or not vector.size:
-        raise CalculationError(f"{name} is no vector and no matrix: it has the shape {vector.shape}", place)
+    if not vector.size:
+        raise CalculationError(f"{name} has no items; test for that first, with `if len(...)`", place)
+    if vector.ndim > 2:
+        raise CalculationError(f"{name} runs in {vector.ndim} directions; make it a list of matrices", place)
     stated, form = vector.statement()
-    is_numbers = not any(step.symbol or (step.formula and not is_constant(step)) for step in vector.items.flat)
+    is_numbers = all(
+        _is_bare_number(step) or not (step.symbol or (step.formula and not is_constant(step)))
+        for step in vector.items.flat
+    )
     if stated is None and not is_numbers:
         stated = written_out(vector)
     elif stated is not None and form == "items":
@@ -55,6 +58,11 @@ def show(
     return display
 
 
+def _is_bare_number(step: Step) -> bool:
+    """One such as the -1 of a rotation matrix, which reads better than its symbol."""
+    return is_nil(step) or (is_constant(step) and not step.operands and not step.status and step in recorder().owners)
+
+
 def _own_item(step: Step, is_taken: bool, place: Place) -> Step:
     """Every item belongs to one place in one vector."""
     if not step.symbol and not is_taken:
@@ -62,7 +70,9 @@ def _own_item(step: Step, is_taken: bool, place: Place) -> Step:
     if is_constant(step):
         twin = copy.copy(step)
         twin.key = twin.wish = twin.hint = ""
-        return twin if is_taken or is_nil(step) else Step(step.value, step.unit, "formula", "", OPERAND, (step,))
+        return (
+            twin if is_taken or _is_bare_number(step) else Step(step.value, step.unit, "formula", "", OPERAND, (step,))
+        )
     return copy.copy(step) if is_taken else Step(step.value, step.unit, "formula", "", OPERAND, (step,), place=place)
 
 
@@ -70,12 +80,12 @@ def written_out(vector: Vector) -> Node | None:
     """The matrix of its items in symbols, unless that is too large to read."""
     if vector.size > _MOST_WRITTEN_OUT or vector.shape[-1] > 8 or len(vector) > 8:
         return None
-    items = tuple(Node("number", value="0") if is_nil(step) else opened(step).stated for step in vector.items.flat)
-    if any(
-        leaf.op == "slot" and not leaf.value.symbol and leaf.value.kind != "literal"
-        for i in items
-        for leaf in leaves(i)
-    ):
+    items = tuple(
+        step.formula.tree if step.formula and _is_bare_number(step) else opened(step).stated
+        for step in vector.items.flat
+    )
+    steps = (leaf.value for item in items for leaf in leaves(item) if leaf.op == "slot")
+    if any(not step.symbol and step.kind != "literal" for step in steps):
         return None
     return Node(f"matrix{vector.shape[1] if vector.ndim == 2 else 1}", items)
 
@@ -102,7 +112,7 @@ def in_symbols(run: Recorder, vector: Vector, form: Form, place: Place) -> tuple
     elif stated is None and form != "items" and (stated := written_out(vector)):
         return stated, "whole"
     if stated is None or (own != "both" and form not in (own, "both")):
-        display = show(run, vector, vector.name or "vA"[vector.ndim > 1], place)
+        display = show(run, vector, vector.name or "vA"[vector.ndim > 1], place, vector.text)
         display.depth += not vector.name
         return in_symbols(run, vector, form, place)
     return stated, own
@@ -116,6 +126,8 @@ def as_vector(run: Recorder, value: Any, source: ast.expr | None, name: str, pla
         require_single()  # it may have been made from variants
     if (known := known_vector(run, value)) is not None:
         return known
+    if is_series(value) and isinstance(value.name, str) and value.name.isidentifier():
+        name = value.name
     shape = shape_of(value)
     if not shape:
         raise CalculationError(f"{name} is no list of numbers, or its rows differ in length", place)
@@ -145,7 +157,7 @@ def state_data(
     if is_outside and status:
         vector = _restated(vector, place)
     display = show(run, vector, name, place, text, status if is_outside else None)
-    run.data[id(holder)] = (holder, display)
+    remember_data(run, holder, vector)
     return display
 
 
@@ -158,26 +170,26 @@ def _restated(vector: Vector, place: Place) -> Vector:
     return vector
 
 
+def remember_data(run: Recorder, holder: Any, vector: Vector) -> None:
+    run.data[_key(holder)] = (holder, vector)
+
+
+def _key(holder: Any) -> Any:
+    """pandas makes a column anew each time that it is asked for."""
+    return (holder.name, len(holder)) if is_series(holder) and holder.name else id(holder)
+
+
 def known_vector(run: Recorder, holder: Any) -> Vector | None:
-    """The printed vector that a list or an array still holds the numbers of."""
-    if id(holder) not in run.data:
+    """The vector that a list or an array still holds the numbers of."""
+    vector = run.data.get(_key(holder), (None, None))[1]
+    if vector is None or shape_of(holder) != vector.shape:
         return None
-    display = run.data[id(holder)][1]
-    if shape_of(holder) != display.shape:
+    if not all(map(is_same_number, steps_of(holder, None).flat, vector.items.flat)):
         return None
-    now = steps_of(holder, None).flat
-    if not all(map(is_same_number, now, display.gives)):
-        return None
-    vector = Vector(objects(display.gives, display.shape))
-    vector.shown_as(display)
-    return vector
+    return vector.copied()
 
 
 def is_same_number(step: Step, item: Step) -> bool:
     if step is item or item.operands[:1] == (step,):
         return True
-    return (
-        not step.symbol
-        and np.array_equal(to_si(step.value), item.value)
-        and step.unit.dimensions == item.unit.dimensions
-    )
+    return not step.symbol and np.array_equal(step.value, item.value) and step.unit.dimensions == item.unit.dimensions

@@ -1,6 +1,9 @@
 """The value of a vector or a matrix while a calculation runs."""
 
+import math
+import operator
 from collections.abc import Callable, Iterator
+from functools import partial
 from typing import Any, Literal
 
 import numpy as np
@@ -12,14 +15,15 @@ from ...sheet.errors import Place
 from ...sheet.expression import OPERAND, Node, formula, number
 from ...sheet.records import Display, Step
 from ...sheet.sheet import recorder
-from ...sheet.text import is_number
+from ...sheet.text import Text, is_number
 from ...sheet.variants import Variants, require_single
-from ..evaluate import outside_value
+from ..evaluate import outside_value, stated_value
 from ..terms import NIL, named, opened
 
 # Whether a formula holds item by item (x_i·y_i), for the whole (K·u), or reads the same both ways (x + y).
 Form = Literal["items", "whole", "both"]
-_REARRANGEMENTS = ("reshape", "ravel", "flatten", "squeeze", "diagonal", "copy")
+MOST_ITEMS = 20_000
+_REARRANGEMENTS = ("reshape", "ravel", "flatten", "squeeze", "diagonal", "copy", "swapaxes", "repeat", "take")
 
 
 class Vector(NDArrayOperatorsMixin):
@@ -27,6 +31,7 @@ class Vector(NDArrayOperatorsMixin):
 
     def __init__(self, items: np.ndarray, stated: Node | None = None, form: Form = "whole") -> None:
         self.name = ""  # of its variable
+        self.text: Text | None = None  # the comment on that variable
         self.display: Display | None = None
         self._stated, self._form = stated, form
         # A slice shares `_held`, as in numpy. Where that still holds what `_was` there, `_printed` stands for it.
@@ -55,11 +60,38 @@ class Vector(NDArrayOperatorsMixin):
 
     @property
     def has_line(self) -> bool:
-        return self.display is not None and not self.is_changed
+        return self.display is not None and self.statement()[0] is not None
 
     def statement(self) -> tuple[Node | None, Form]:
         """How it reads in symbols, if there is more to that than its items."""
-        return (None, "whole") if self.is_changed else (self._stated, self._form)  # pyright: ignore[reportReturnType]
+        is_undone = self.display is not None and not self.display.symbol  # its line was part of a trial
+        return (None, "whole") if is_undone or self.is_changed else (self._stated, self._form)  # pyright: ignore[reportReturnType]
+
+    def moved(self, move: Callable[[np.ndarray], np.ndarray], stated: Node | None = None) -> "Vector":
+        """Its items in other places. Where numpy would give a view, a change to either shows in both."""
+        held = move(self._held)
+        if not np.may_share_memory(held, self._held):
+            return of_steps(move(self.items))
+        part = Vector(held, stated)
+        part._was, part._printed = move(self._was), move(self._printed)
+        return part
+
+    def copied(self) -> "Vector":
+        twin = Vector(self.items, *self.statement())
+        twin.display = self.display if self.has_line else None
+        return twin
+
+    def step_at(self, place: tuple[int, ...]) -> Step:
+        return self._printed[place] if self._held[place] is self._was[place] else self._held[place]
+
+    def sort(self) -> None:
+        self._held[...] = np.take_along_axis(self.items, self.order(), -1)
+
+    def order(self) -> np.ndarray:
+        sizes = self.plain()
+        if not is_number(sizes):
+            raise ValueError("items that differ in dimension have no order")
+        return np.argsort(getattr(sizes, "magnitude", sizes), kind="stable")
 
     @property
     def shape(self) -> tuple[int, ...]:
@@ -112,25 +144,26 @@ class Vector(NDArrayOperatorsMixin):
         return with_unit(np.array(sizes).reshape(self.shape), unit)
 
     def __array__(self, dtype: Any = None, copy: bool | None = None) -> np.ndarray:
-        found = np.array(getattr(self.plain(), "magnitude", self.plain()), dtype)
+        require_single()
+        sizes = self.plain()
+        recorder().stripped += is_quantity(sizes)
+        found = np.array(getattr(sizes, "magnitude", sizes), dtype)
         found.flags.writeable = bool(copy)  # a change to it would not reach the items
         return found
 
     def __array_ufunc__(self, ufunc: Any, method: str, *args: Any, **kwargs: Any) -> Any:
-        return _in_plain(getattr(ufunc, method) if method != "__call__" else ufunc, args, kwargs)
+        return on_arrays(getattr(ufunc, method) if method != "__call__" else ufunc, *args, **kwargs)
 
     def __array_function__(self, function: Any, types: Any, args: Any, kwargs: Any) -> Any:
-        return _in_plain(function, args, kwargs)
+        return on_arrays(function, *args, **kwargs)
 
     def __getattr__(self, name: str) -> Any:
         if name.startswith("_"):
             raise AttributeError(name)
         if name in _REARRANGEMENTS:
-            return lambda *args, **kwargs: Vector(getattr(self.items, name)(*args, **kwargs))
+            return lambda *args, **kwargs: self.moved(lambda items: getattr(items, name)(*plain(args), **kwargs))
         if callable(found := getattr(self.plain(), name)):
-            return lambda *args, **kwargs: _in_plain(
-                lambda own, *rest, **more: getattr(own, name)(*rest, **more), (self, *args), kwargs
-            )
+            return partial(on_arrays, lambda own, *args, **kwargs: getattr(own, name)(*args, **kwargs), self)
         return found
 
     def __bool__(self) -> bool:
@@ -144,19 +177,24 @@ class Vector(NDArrayOperatorsMixin):
 upcast_type_map[f"{Vector.__module__}.{Vector.__qualname__}"] = Vector  # pyright: ignore[reportIndexIssue]
 
 
-def _in_plain(function: Callable[..., Any], args: Any, kwargs: Any) -> Any:
-    """Calls a function on plain arrays, and takes over what it changed in place."""
+def on_arrays(function: Callable[..., Any], /, *args: Any, **kwargs: Any) -> Any:
+    """Calls a function with plain arrays for its vectors, and takes over what it changed in place."""
     copies: dict[int, tuple[Vector, Any]] = {}
 
     def copied(value: Any) -> Any:
         if isinstance(value, Vector):
+            require_single()  # plain code cannot tell its items from variants
             return copies.setdefault(id(value), (value, value.plain()))[1]
-        return type(value)(map(copied, value)) if type(value) in (list, tuple) else value
+        is_holder = type(value) in (list, tuple) and any(isinstance(part, Vector | list | tuple) for part in value)
+        parts = list(map(copied, value)) if is_holder else ()
+        return type(value)(parts) if any(map(operator.is_not, parts, value if parts else ())) else value
 
-    result = function(*copied(tuple(args)), **{name: copied(value) for name, value in kwargs.items()})
+    if not getattr(function, "is_calculation", False):
+        args, kwargs = tuple(map(copied, args)), {name: copied(value) for name, value in kwargs.items()}
+    result = function(*args, **kwargs)
     for vector, after in copies.values():
-        for place in np.argwhere(np.asarray(after != vector.plain())):
-            vector[tuple(place)] = after[tuple(place)]
+        for place in map(tuple, np.argwhere(np.asarray(after != vector.plain()))):
+            vector[place] = recorder().issue(stated_value(after[place], None))
         result = vector if result is after and kwargs.get("out") else result
     return result
 
@@ -178,6 +216,16 @@ def objects(parts: Any, shape: tuple[int, ...]) -> np.ndarray:
     return np.fromiter(parts, object).reshape(shape)
 
 
+def of_steps(items: np.ndarray) -> Vector:
+    """numpy fills up with zeros."""
+    return Vector(objects((i if isinstance(i, Step) else constant(i, None) for i in items.flat), items.shape))
+
+
+def is_series(value: Any) -> bool:
+    """Whether it is a column of pandas."""
+    return hasattr(type(value), "iloc") and value.ndim == 1
+
+
 def is_data(value: Any) -> bool:
     """Whether it is a vector or a matrix, and not one number or one number per variant."""
     magnitude = value.magnitude if is_quantity(value) else value
@@ -192,8 +240,7 @@ def shape_of(value: Any) -> tuple[int, ...] | None:
         return value.shape
     if is_number(value):
         return np.shape(to_si(value)) if is_data(value) else ()
-    is_series = hasattr(value, "iloc") and value.ndim == 1
-    if not (is_series or isinstance(value, list | tuple | range) or is_data(value)) or not len(value):
+    if not (is_series(value) or isinstance(value, list | tuple | range) or is_data(value)) or not len(value):
         return None
     shapes = set(map(shape_of, value))
     return None if None in shapes or len(shapes) > 1 else (len(value), *shapes.pop())  # pyright: ignore[reportOptionalIterable]
@@ -223,7 +270,7 @@ def constant(value: Any, place: Place | None) -> Step:
     if literal.unit.factors or isinstance(literal.value, np.ndarray) or not np.isfinite(literal.value):
         return Step(literal.value, literal.unit, "formula", "", OPERAND, (literal,), place=place)
     size = abs(literal.value)
-    tree = NIL if size == 0 else number(int(size) if isinstance(size, int) else float(size))
+    tree = NIL if size == 0 else number(int(size) if isinstance(size, int) or size == 1 else float(size))
     made = formula(Node("neg", (tree,)) if literal.value < 0 else tree)
     return Step(literal.value, PLAIN, "formula", "", made, place=place)
 
@@ -238,6 +285,28 @@ def is_constant(step: Step) -> bool:
 def is_nil(step: Step) -> bool:
     """A zero that was written as one. It fits any unit, and is left out of sums and products."""
     return step.formula is not None and step.formula.tree == NIL
+
+
+def is_fixed_zero(step: Step) -> bool:
+    """A bare zero that no input can change, such as one in a list."""
+    while step.formula is OPERAND:
+        step = step.operands[0]
+    is_fixed = step.kind != "input" and step.status != "solved" and not step.operands
+    return is_fixed and step.unit is PLAIN and not np.any(step.value)
+
+
+def is_printable(value: Any) -> bool:
+    """Whether numbers in rows can be a line: finite, in one or two directions, and not too many."""
+    shape = shape_of(value)
+    if not shape or len(shape) > 2 or not 0 < math.prod(shape) <= MOST_ITEMS:
+        return False
+
+    def is_finite(part: Any) -> bool:
+        return isinstance(part, Vector) or (
+            np.isfinite(to_si(part)).all() if is_number(part) else all(map(is_finite, part))
+        )
+
+    return is_finite(value)
 
 
 def common_unit(steps: Any) -> Unit | None:

@@ -7,21 +7,22 @@ from collections.abc import Callable, Mapping, Sequence
 from typing import Any
 
 from ...sheet.errors import CalculationError, Place, TooLongError
-from ...sheet.expression import Node
+from ...sheet.expression import Node, holds
 from ...sheet.records import Display, Step
-from ...sheet.sheet import Position, Recorder, recorder
-from ...sheet.text import is_number, optional_text
-from ...sheet.variants import adopted
+from ...sheet.sheet import MOST_STEPS, Mark, Position, Recorder, recorder
+from ...sheet.text import is_number
+from ...sheet.tracing import PlainCall
+from ...sheet.variants import adopted, agreed
 from ..arrays.arithmetic import Work, argument_term
-from ..arrays.lines import show
-from ..arrays.vector import Vector, is_data
+from ..arrays.vector import Vector, is_data, on_arrays
 from ..assignments import assign
-from ..draft import changed
-from ..evaluate import enter, operand, outside_value
-from ..keeping import is_words, keep_data, keep_words, parts_of
-from ..lookups import item
-from ..source import Assigned, Helper, Line, Outer, Site, spelt_name
-from ..terms import Term, can_merge, held, named, opened, rests_on
+from ..evaluate import enter, outside_value
+from ..keeping import is_words, keep_changed_vectors, keep_data, keep_words, parts_of
+from ..source import Assigned, Helper, Line, Site, spelt_name
+from ..terms import Term, can_merge, named, opened, rests_on
+from .stating import state
+
+_MOST_HELPER_STEPS = 2000  # some hundred pages
 
 
 def within(run: Recorder, name: str, function: Callable[..., Any], args: Any, kwargs: Any) -> Any:
@@ -32,9 +33,7 @@ def within(run: Recorder, name: str, function: Callable[..., Any], args: Any, kw
         returned = function(*args, **kwargs)
         place = Place(function.__code__.co_filename, function.__code__.co_firstlineno)
         parts = parts_of(returned)
-        for vector, at in run.unprinted[unprinted:]:
-            if not vector.has_line and not (len(run.calls) > 1 and any(part is vector for part in parts.values())):
-                show(run, vector, vector.name, at.place, at.text)
+        keep_changed_vectors(run, unprinted, list(parts.values()) if len(run.calls) > 1 else ())
         if len(run.calls) > 1:
             _hand_over(run, list(parts.values()), run.conditions[conditions:], start)
         else:
@@ -50,7 +49,7 @@ def _hand_over(run: Recorder, parts: Sequence[Any], conditions: Sequence[Any], s
         line = part.display if isinstance(part, Vector) else run.origin(part)
         if isinstance(line, Step) and not line.symbol:
             line.uses = (*line.uses, *conditions)
-        elif line is not None and any(block is line for block in reversed(run.sheet.blocks[start:])):
+        elif line is not None and line in run.sheet.blocks[start:]:
             run.returned.add(line)
 
 
@@ -58,128 +57,102 @@ def _name_result(run: Recorder, name: str, parts: Mapping[str, Any], place: Plac
     """The outermost call has no caller to print what it returns."""
     for label, part in parts.items():
         symbol = label if label.isidentifier() else f"{name}_{label}" if len(parts) > 1 else name
-        if isinstance(part, Vector) and not part.has_line:
-            assign(Line(place, symbol, None), part, Assigned(ast.Name(symbol), "held", True, True))
+        if isinstance(part, Vector) and not (part.has_line and part.name):
+            assign(Line(place, symbol, None), part, Assigned(ast.Name(symbol), "called", True, True))
         elif (step := run.origin(part)) is not None and not step.symbol:
             run.named.setdefault(symbol, enter(run, step, symbol))
-
-
-def defined(at: Line, function: Any, site: Site) -> Any:
-    """`M = lambda x: …`, or an inner function: stated where it stands, if all that it takes is known by then."""
-    run = recorder()
-    if helper := site.helper_of(function):
-        run.function_names[helper.function.__code__] = (at.name, at.text)
-        state(run, site, helper, at.name)
-    return function
-
-
-class _NoFormulaError(Exception):
-    pass
-
-
-def state(run: Recorder, site: Site, helper: Helper, name: str, open_calls: tuple[Any, ...] = ()) -> Display | None:
-    """The line that states a function. It gets a new one if a value that it takes has changed."""
-    code = getattr(helper.function, "__code__", helper.function)
-    if code in open_calls or (tree := body_of(run, site, helper, (*open_calls, code))) is None:
-        return None
-    known = run.functions.get(code)
-    if known is None or known.stated != tree or not known.symbol:
-        symbol, text = run.function_names.get(code, (helper.name if helper.name.isidentifier() else name, None))
-        known = Display(symbol=symbol, stated=tree, parameters=tuple(helper.signature.parameters), uses=rests_on(tree))
-        known.text, known.depth, known.variable = text or optional_text(helper.description), len(run.calls), symbol
-        run.functions[code] = run.add(known)
-    return known
-
-
-def body_of(run: Recorder, site: Site, helper: Helper, open_calls: tuple[Any, ...] = ()) -> Node | None:
-    """The formula of a function, with the lines that it names; None if it is more than a formula."""
-    if helper.statement is None:
-        return None
-    function: Any = helper.function
-    around = {}
-    for name, cell in zip(
-        getattr(function, "__code__", _NO_CODE).co_freevars, getattr(function, "__closure__", None) or (), strict=True
-    ):
-        with contextlib.suppress(ValueError):  # not assigned yet
-            around[name] = cell.cell_contents
-
-    def value_of(outer: Outer) -> Any:
-        try:
-            return eval(outer.code, function.__globals__, around)
-        except Exception:
-            raise _NoFormulaError from None
-
-    def walk(node: Node) -> Node:
-        if node.op == "call":
-            outer = node.args[0].value
-            inner = site.helper_of(value_of(outer))
-            if inner and inner.is_maths and inner.statement and len(node.args) == 2:
-                return changed(inner.statement, lambda part: walk(node.args[1]) if part.op == "variable" else None)
-            line = inner and state(run, site, inner, outer.leaf.name, open_calls)
-            if not line or len(line.parameters) != len(node.args) - 1:
-                raise _NoFormulaError
-            return Node("call", (named(line), *map(walk, node.args[1:])))
-        if node.op == "item":
-            holder, index = (value_of(arg.value) for arg in node.args)
-            leaf = node.args[0].value.leaf
-            return _held(run, item(holder, index, leaf.name, site.place), leaf, site.place)
-        if node.op == "outer":
-            return _held(run, value_of(node.value), node.value.leaf, site.place)
-        return node._replace(args=tuple(map(walk, node.args)))
-
-    mark = run.mark()
-    try:
-        return walk(helper.statement)
-    except _NoFormulaError:
-        run.undo(mark)
-        return None
-
-
-_NO_CODE = (lambda: None).__code__
-
-
-def _held(run: Recorder, value: Any, leaf: Any, place: Place) -> Node:
-    if not is_number(value) or is_data(value):
-        raise _NoFormulaError
-    return held(operand(run, value, leaf, place))
+    for step, symbol in run.appended.items():
+        if not step.symbol:
+            enter(run, step, symbol)
+    run.appended.clear()
 
 
 def call_helper(run: Recorder, site: Site, helper: Helper, args: Any, kwargs: Any) -> Any:
+    """Prints a helper's lines. If it cannot, or they are too many, and no number needs them, it runs as it is."""
     try:
         bound = helper.signature.bind(*args, **kwargs)
     except TypeError as error:
         raise CalculationError(f"{error}, in `{site}`", site.place) from None
     bound.apply_defaults()
-    values = list(bound.arguments.values())
-    mark = run.mark()
+    if not helper.is_pure or helper.has_forms:
+        run.effects, run.most_steps = run.effects + 1, MOST_STEPS
+        return _followed(run, site, helper, bound)
+    is_outermost = run.most_steps == MOST_STEPS and not run.is_in_helper
+    mark, effects, sections = run.mark(), run.effects, list(run.section_counts)
+    run.most_steps = min(run.most_steps, run.steps_done + _MOST_HELPER_STEPS) if is_outermost else run.most_steps
     try:
-        is_formula = bool(values) and all(is_number(value) and not is_data(value) for value in values)
-        if is_formula and not helper.is_maths and (line := state(run, site, helper, spelt_name(site.source.func))):
-            return _used(run, site, helper, line, bound)
-        return within(run, helper.name, helper.rewritten(), args, kwargs)
+        return _followed(run, site, helper, bound)
     except Exception as error:
-        if isinstance(error, TooLongError) or not helper.is_pure or helper.has_forms or helper.is_calculation:
+        if run.effects != effects or (isinstance(error, TooLongError) and not is_outermost):
             raise
-        # It may be bookkeeping that only Python can run. A number that would be printed needs its formula, though.
+        failure = error
+    finally:
+        run.most_steps = MOST_STEPS if is_outermost else run.most_steps
+    run.section_counts[:] = sections
+    if (result := plainly(run, site, mark, helper.function, args, kwargs)) is not NotImplemented:
+        return result
+    if not isinstance(failure, TooLongError):
+        raise failure
+    run.section_counts[:] = sections
+    return _followed(run, site, helper, bound)
+
+
+def plainly(run: Recorder, site: Site, mark: Mark, function: Any, args: Any, kwargs: Any) -> Any:
+    """Goes back to `mark` and runs a function as it is. NotImplemented if that fails, or its number needs a formula."""
+
+    def go_back() -> None:
         run.undo(mark)
-        with contextlib.suppress(Exception):
-            result = helper.function(*args, **kwargs)
-            parts = result if isinstance(result, tuple) else [result]
-            is_bare = any(is_number(part) and not is_data(part) and not run.origin(part) for part in parts)
-            if site.role in ("held", "other") or not is_bare:
-                return result
-        raise
+        for key in [key for key, step in run.named.items() if not step.symbol]:
+            del run.named[key]
+
+    go_back()
+    with contextlib.suppress(Exception):
+        result = on_arrays(function, *args, **kwargs)
+        is_unpacked = isinstance(result, tuple) and not site.target
+        if site.role in ("held", "other") or not any(map(is_bare, result if is_unpacked else [result])):
+            return result
+    go_back()
+    return NotImplemented
+
+
+def is_bare(value: Any) -> bool:
+    """Whether it is one number that nothing on the sheet accounts for."""
+    return is_number(value) and not is_data(value) and recorder().origin(value) is None
+
+
+def _followed(run: Recorder, site: Site, helper: Helper, bound: inspect.BoundArguments) -> Any:
+    values = bound.arguments.values()
+    is_formula = bool(values) and not helper.is_maths and all(is_number(v) and not is_data(v) for v in values)
+    if is_formula and (line := state(run, site, helper, spelt_name(getattr(site.source, "func", site.source)))):
+        return _used(run, site, helper, line, bound)
+    return run_helper(run, helper, bound.args, bound.kwargs)
+
+
+def run_helper(run: Recorder, helper: Helper, args: Any, kwargs: Any) -> Any:
+    return within(
+        run, helper.name if helper.is_calculation else PlainCall(helper.name), helper.rewritten(), args, kwargs
+    )
 
 
 def _used(run: Recorder, site: Site, helper: Helper, line: Display, bound: inspect.BoundArguments) -> Any:
-    stated = []
+    stated, merged = [], inspect.BoundArguments(bound.signature, bound.arguments.copy())
     for position, (name, value) in enumerate(bound.arguments.items()):
-        source = site.argument(position) or next((k.value for k in site.source.keywords if k.arg == name), None)
+        source = site.keyword(name) or site.argument(position)
         term = argument_term(run, value, source, spelt_name(source) if source else name, site.place)
-        bound.arguments[name] = merging(run, site, term)
+        merged.arguments[name] = merging(run, site, term)
         stated.append(term.stated)
-    result = step_behind(run, site, within(run, helper.name, helper.rewritten(), bound.args, bound.kwargs))
-    return run.issue(restated(run, site, result, Node("call", (named(line), *stated))))
+    result = step_behind(run, site, run_helper(run, helper, merged.args, merged.kwargs))
+    made = restated(run, site, result, Node("call", (named(line), *stated)))
+    if line.stated and _only_picks(line.stated):
+        candidates = (step for step in map(run.origin, bound.arguments.values()) if step and step.symbol)
+        if picked := next((step for step in candidates if agreed(holds(step.value, "=", made.value))), None):
+            run.picked[made] = picked
+    return run.issue(made)
+
+
+def _only_picks(tree: Node) -> bool:
+    arms = tree.args[1:] if tree.op == "if" else tree.args
+    return tree.op in ("variable", "if", "min", "max") and all(map(_only_picks, arms))
 
 
 def merging(run: Recorder, site: Site, term: Term) -> Any:

@@ -50,7 +50,7 @@ def greatest_at(function: Callable[[float], float], low: float, high: float) -> 
     values = [function(x) for x in grid]
     peaks = [i for i, value in enumerate(values) if value >= max(values[max(i - 1, 0) : i + 2])]
     found = []
-    for i in sorted(peaks, key=lambda i: -values[i])[:4]:
+    for i in sorted(peaks, key=lambda i: -values[i])[:8]:
         x = _narrowed(function, grid[max(i - 1, 0)], grid[min(i + 1, _INTERVALS)])
         # A smooth top is flat to the last bit over eight digits; the roundest place on it reads best.
         found += [grid[i], min(max(float(f"{x:.6e}"), low), high), x]

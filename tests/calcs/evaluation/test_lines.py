@@ -1,5 +1,6 @@
 """Calculations as plain functions: what they compute, record and refuse."""
 
+import itertools
 import math
 import sys
 
@@ -143,7 +144,7 @@ def test_a_list_grows_in_place_and_a_bare_number_is_a_condition():
 def test_a_number_from_elsewhere_is_marked_as_given():
     @calculation
     def fetched(a):
-        sizes = list(map(plain_helper, [a]))
+        sizes = list(itertools.starmap(plain_helper, [[a]]))
         x = 2 * sizes[0]
 
     assert by_symbol(record(fetched, Q("1 m")))["sizes_1"].status == "given"
