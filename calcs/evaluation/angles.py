@@ -67,7 +67,7 @@ class Angles:
             tree = self._plain(tree)
         elif stated is not None and found.counted:
             tree = tree if stated.power_of(*DEGREES) and self._recount(tree) else self._count_in_radians(tree)
-        elif stated is not None and stated.power_of(*DEGREES) and found == BARE:
+        elif stated is not None and stated.power_of(*DEGREES) and found == BARE and not self.is_converted_by_hand:
             tree = self._bare_as_degrees(tree)
         self.draft.tree = tree
 
@@ -166,8 +166,6 @@ class Angles:
         degrees, count, is_plain = self._totals(parts)
         if count == 1 and (PI, -1) in parts and (PI, 1) not in parts and any(map(self._is_half_turn, new)):
             return _rebuilt(node, new)
-        if is_plain and degrees == 1 and not count and (PI, -1) in parts and any(map(self._is_typed_turn, new)):
-            return _rebuilt(node, new)  # 180°·s/(π·r) is its own conversion
         if count and (count != 1 or degrees or not is_plain or PI in new or any(map(self._conversion_factor, new))):
             new = list(map(self._uncounted, new))
         if is_plain and degrees and (degrees != 1 or (PI, -1) in parts or any(map(self._conversion_factor, new))):
@@ -188,11 +186,15 @@ class Angles:
     def _is_half_turn(self, node: Node) -> bool:
         return (part := self.draft.operand(node)) is not None and part.kind == "literal" and part.unit is _COUNT
 
-    def _is_typed_turn(self, node: Node) -> bool:
-        part = self.draft.operand(node)
-        return bool(
-            part and part.kind == "literal" and part.unit is _DEGREE and round(part.value / math.pi, 9) in (1, 2)
-        )
+    @property
+    def is_converted_by_hand(self) -> bool:
+        """As 180°·s/(π·r) is. Its degrees cancel against π, yet on a pocket calculator it gives degrees."""
+        parts = _factors(self.draft.tree)
+        above = (self.draft.operand(part) for part, side in parts if side > 0)
+        turns = [part for part in above if part and part.kind == "literal" and part.unit is _DEGREE]
+        is_turn = len(turns) == 1 and round(turns[0].value / math.pi, 9) in (1, 2)
+        found = self.draft.measure(self.draft.tree)
+        return is_turn and (PI, -1) in parts and found._replace(radians=False) == BARE
 
     def _conversion_factor(self, node: Node) -> float:
         """The size of a factor such as 57.3 or 0.01745; else 0."""

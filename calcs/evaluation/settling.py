@@ -143,7 +143,9 @@ def _resolve(draft: Draft, doubts: frozenset[str], stated: Unit | None, name: st
     if "masses" in doubts:
         decide_masses(draft)
     if "angles" in doubts:
-        Angles(draft, stated).rewrite()
+        (angles := Angles(draft, stated)).rewrite()
+        if stated is None and angles.is_converted_by_hand:
+            return angle_unit(0, 0, arc=True)
     if stated is not None and "weight" in doubts:
         stated = settle_weight(draft, stated)
     if "pressure" in doubts:

@@ -31,8 +31,10 @@ def test_gets_the_right_value(tmp_path, inputs, lines, result):
     assert answer(sheet_of(tmp_path, inputs, *lines)) == result
 
 
-def test_a_conversion_by_hand_is_not_made_again(tmp_path):
-    (line,) = plain_lines(sheet_of(tmp_path, {"s": "2 m", "r": "4 m"}, 'a = Q("360 deg") * s / (2 * pi * r)'))
+@pytest.mark.parametrize("unit", [None, "deg"])
+def test_a_conversion_by_hand_is_not_made_again(tmp_path, unit):
+    source = f'a = step(Q("360 deg") * s / (2 * pi * r), {unit!r})'
+    (line,) = plain_lines(sheet_of(tmp_path, {"s": "2 m", "r": "4 m"}, source))
     assert line == "a = 360° · s / (2 · π · r) = 360° · 2 / (2 · π · 4) = 28.65°"
 
 
