@@ -8,6 +8,7 @@ from typing import Any, NamedTuple
 
 import numpy as np
 import pint
+from pint.registry import ApplicationRegistry
 
 from ...units.errors import UnitError
 from ...units.reading import Q
@@ -121,7 +122,7 @@ class Leading:
     def _makes_quantities(self, node: ast.expr) -> bool:
         made = self._resolve(node)
         is_class = isinstance(made, type) and issubclass(made, pint.Quantity)
-        return made is Q or is_class or isinstance(made, pint.UnitRegistry | pint.ApplicationRegistry)
+        return made is Q or is_class or isinstance(made, pint.UnitRegistry | ApplicationRegistry)
 
     def _is_written(self, node: ast.expr) -> bool:
         if isinstance(node, ast.Constant) and isinstance(node.value, str | bool):
