@@ -189,6 +189,16 @@ def as_quantity(value: Any) -> Any:
     return with_unit(value.value / unit_of(value).scale, unit_of(value)) if is_foreign(value) else value
 
 
+def in_library_of(example: Any, size: float) -> Any:
+    """A size in SI, as a value of the same library and unit as `example`."""
+    if is_foreign(example):
+        return type(example)(size, example.dimensions, example.factor)
+    unit = unit_of(example)
+    if isinstance(example, Quantity):
+        return with_unit(size / unit.scale, unit)
+    return type(example)(size / unit.scale, example.units)
+
+
 def with_unit(magnitude: Any, unit: Unit) -> Quantity:
     quantity: Any
     if type(magnitude) is float:

@@ -16,7 +16,7 @@ from typing import Any
 import numpy as np
 
 from ...units.errors import UnitError
-from ...units.unit import PLAIN, Unit, compose, to_si, unit_of, with_unit
+from ...units.unit import PLAIN, Unit, compose, in_library_of, to_si, unit_of
 from ..evaluation.natural import natural_unit
 from ..sheet.errors import CalculationError, Place, RekennotaError
 from ..sheet.figures import Chart, Drawing, FigureError
@@ -109,7 +109,7 @@ def _sampled(function: Callable[[Any], Any], start: Any, end: Any, place: Place)
         raise CalculationError(f"the range of a plot cannot run from {start} to {end}", place)
 
     def point(size: float) -> tuple[Any, Any]:
-        x = with_unit(size, unit) if unit.factors else size
+        x = in_library_of(end if unit_of(end).factors else start, size * unit.scale) if unit.factors else size
         try:
             with recording(Sheet(), is_read=False):
                 y = function(x)

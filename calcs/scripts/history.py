@@ -58,15 +58,18 @@ class History:
             giver, given = self._givers.get(name, (None, None))
             reads[name] = (giver if given is self.namespace[name] else None, _kept(self.namespace[name]))
         run = Run(cell, file, body, manner, decimals, reads)
-        if cell_id or cell in self.latest:
-            self.latest[cell] = run
+        for failed in [own for own in self.latest.values() if own.has_failed and not cell_id]:
+            names = _given_names(failed.body)
+            if failed.cell != cell and (not names or names & _given_names(body)):
+                del self.latest[failed.cell]  # this is that cell, mended
+        self.latest[cell] = run
         return run
 
     def finish(self, run: Run) -> None:
         for name in _given_names(run.body) & self.namespace.keys():
             self._givers[name] = (run, self.namespace[name])
             run.gives[name] = _kept(self.namespace[name])
-        run.has_failed, self.latest[run.cell] = False, run
+        run.has_failed = False
 
     def sheet(self, name: str, title: str = "") -> Sheet:
         parts: list[Part] = []

@@ -3,7 +3,7 @@
 import ast
 import builtins
 from collections import Counter
-from collections.abc import Sequence
+from collections.abc import Collection, Sequence
 from typing import Any, NamedTuple
 
 import numpy as np
@@ -22,7 +22,7 @@ from ..sheet.errors import Place
 from ..sheet.text import Text, is_number
 from .piece import Piece
 from .statements import Namespace
-from .syntax import assignment, bound_names, is_import, own_nodes, read_names
+from .syntax import assignment, bound_names, imported_names, is_import, is_output, own_nodes, read_names
 
 _SETTINGS = ("environment", "define", "load_definitions", "set_option")
 _WANT_WHOLE = ("range", "linspace", "zeros", "ones", "eye", "identity", "full", "round", "factorial", "comb", "perm")
@@ -54,27 +54,41 @@ class Leading:
         self.not_inputs: dict[str, Text] = {}
         statements = [(piece, statement) for piece in pieces for statement in piece.body]
         self._bindings = Counter(bound_names(statement for _, statement in statements))
+        # A function can give a variable a value too.
+        nodes = (node for _, statement in statements for node in ast.walk(statement))
+        self._bindings.update(name for node in nodes if isinstance(node, ast.Global) for name in node.names)
         self._counts = _counts([statement for _, statement in statements])
         self._numbers: set[str] = set()
         is_open = True
         for piece, statement in statements:
             is_open = is_open and not self._computes(statement)
-            if is_open and (is_import(statement) or self._is_setting(statement)):
-                self._settle(piece, statement)
+            if is_import(statement) or (is_open and self._is_setting(statement)):
+                self._settle(piece, statement, is_open)
             elif not (is_open and self._take(piece, statement)):
                 self._explain(Place(piece.file, statement.lineno), statement)
 
     def _computes(self, statement: ast.stmt) -> bool:
         is_look_up = (sides := assignment(statement)) and isinstance(sides[1], ast.Subscript | ast.Attribute)
-        return not is_look_up and bool(read_names(own_nodes(statement)) & self._numbers)
+        return not (is_look_up or is_output(statement)) and bool(read_names(own_nodes(statement)) & self._numbers)
 
-    def _settle(self, piece: Piece, statement: ast.stmt) -> None:
+    def _settle(self, piece: Piece, statement: ast.stmt, is_open: bool) -> None:
+        if not is_open:  # it may need the lines above it, so it waits for the run
+            self._overwrite(imported_names(statement), Place(piece.file, statement.lineno))
+            return
         before = dict(self.namespace)
         piece.run_plainly(statement, self.namespace)
         made = {name: value for name, value in self.namespace.items() if before.get(name, before) is not value}
         self.settled[statement] = made | {
             name: self.namespace[name] for name in bound_names([statement]) if name in before
         }
+        self._overwrite(made, Place(piece.file, statement.lineno))
+
+    def _overwrite(self, names: Collection[str], place: Place) -> None:
+        """An import takes the place of an input of the same name."""
+        for statement, written in list(self.inputs.items()):
+            if written.name in names:
+                del self.inputs[statement]
+                self.not_inputs[written.name] = _reason("twice", place)
 
     def _is_setting(self, statement: ast.stmt) -> bool:
         match statement:
@@ -108,8 +122,8 @@ class Leading:
         sides = assignment(statement)
         for name in bound_names([statement]):
             is_late = sides and name not in RESERVED and self._is_written(sides[1])
-            reason = "twice" if name in self.not_inputs else "late" if is_late else "made"
-            self.not_inputs[name] = Text(_REASONS[reason], place=Text(_PLACE, file=place.file, line=str(place.line)))
+            reason = "twice" if self._bindings[name] > 1 else "late" if is_late else "made"
+            self.not_inputs[name] = _reason(reason, place)
 
     def _resolve(self, node: ast.expr) -> Any:
         if isinstance(node, ast.Attribute):
@@ -153,6 +167,10 @@ class Leading:
                 name, value = spelt_name(node), self._resolve(node)
                 return 0 if bare_unit(value, name, Place("", 0)) or _is_own_unit(name, value) else 2
         return 2
+
+
+def _reason(kind: str, place: Place) -> Text:
+    return Text(_REASONS[kind], place=Text(_PLACE, file=place.file, line=str(place.line)))
 
 
 def _names_unit(node: ast.expr) -> bool:

@@ -48,20 +48,20 @@ def read_options(line: str, place: Place) -> Options:
     return options
 
 
-def read_notebook(path: Path) -> tuple[str, list[Part]]:
+def read_notebook(path: Path, name: str) -> tuple[str, list[Part]]:
     """Its title and its parts. If no cell has a magic of ours, all of them are calculations."""
     try:
         cells = json.loads(decode(read_bytes(path, LARGEST_NOTEBOOK), str(path)))["cells"]
         texts = [(cell["cell_type"], "".join(cell["source"]).replace("\r\n", "\n")) for cell in cells]
     except (ValueError, KeyError, TypeError):
-        raise CalculationError(f"{path}: this is no notebook; save it again from Jupyter") from None
+        raise CalculationError(f"{name}: this is no notebook; save it again from Jupyter") from None
     has_magic = any(kind == "code" and magic_of(text)[0] in MAGICS for kind, text in texts)
     parts: list[Part] = []
     for number, (kind, text) in enumerate(texts, 1):
         if kind == "markdown":
             parts += _markdown(text)
         elif kind == "code" and not re.search(r"^\s*(\w+\s*=\s*)?%report\b", text, re.MULTILINE):
-            parts += _code(f"{path}, cell {number}", text, "python" if has_magic else "calculation")
+            parts += _code(f"{name}, cell {number}", text, "python" if has_magic else "calculation")
     pieces = [part for part in parts if isinstance(part, Piece)]
     titles = [part for part in parts if isinstance(part, Title)]
     if titles and all(other.level > titles[0].level for other in titles[1:]):

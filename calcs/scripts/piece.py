@@ -21,9 +21,7 @@ from .syntax import is_import, is_main_guard, is_output
 
 Manner = Literal["calculation", "handcalcs", "python"]
 # What editors and handcalcs read in a comment.
-_NO_WORDING = re.compile(
-    r"#(?:!|.*coding[:=]|\s*(?:%%|In\[|hc:|(?:parameters|params|long|short|symbolic|ignore)\s*$)).*", re.IGNORECASE
-)
+_MARK = re.compile(r"\s*#(?:!|[-* ]*coding[:=]|\s*(?:%%|In\[|(?:parameters|params|long|short|symbolic)\s*$))", re.I)
 
 
 def parsed(file: str, text: str) -> list[ast.stmt]:
@@ -55,7 +53,7 @@ class Piece:
         ends = [first_line, *(statement.end_lineno or 0 for statement in body)]
         self._previous = dict(zip(body, ends, strict=False))
         self.body = [statement for statement in body if not is_main_guard(statement)]
-        lines = [_without_marks(line) for line in linecache.getlines(file)]
+        lines = ["\n" if _MARK.match(line) else line for line in linecache.getlines(file)]
         self._comments = Comments(lines, lambda _: False)
         self._rewriter = (Lenient if manner == "handcalcs" else TopLevel)(file, name, lines, self.body, has_screen)
         self._rewriter.names.local.update(arguments)
@@ -94,13 +92,6 @@ class Piece:
             elif not is_output(statement):
                 with redirect_stdout(io.StringIO()):
                     exec(code, namespace)
-
-
-def _without_marks(line: str) -> str:
-    """Only from the last `#` on, which is in no string unless a quote follows it."""
-    start = line.rfind("#")
-    is_mark = start >= 0 and not re.search("['\"]", line[start:]) and _NO_WORDING.match(line, start)
-    return line[:start] + "\n" if is_mark else line
 
 
 def _set_decimals(blocks: Sequence[Block], decimals: int) -> None:

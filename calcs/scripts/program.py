@@ -10,7 +10,7 @@ import numpy as np
 from ...units.errors import UnitError
 from ...units.foreign import is_foreign
 from ...units.registry import Quantity
-from ...units.unit import is_quantity, to_si, unit_of
+from ...units.unit import in_library_of, is_quantity
 from ..authoring.arguments import input_table
 from ..authoring.method import Method
 from ..authoring.structure import section
@@ -109,10 +109,8 @@ def _as_written(written: Input, value: Any) -> Any:
     step = run.origin(value)
     if step is None or np.ndim(step.value) or isinstance(original, Quantity):
         return value
-    if is_foreign(original):
-        return standing_for(run, type(original)(to_si(value), original.dimensions, original.factor), step)
-    if is_quantity(original):
-        return standing_for(run, type(original)(to_si(value) / unit_of(original).scale, original.units), step)
+    if is_quantity(original) or is_foreign(original):
+        return standing_for(run, in_library_of(original, step.value), step)
     is_whole = type(original) is int and type(step.value) is float and step.value.is_integer()
     return standing_for(run, int(value), step) if is_whole else value
 

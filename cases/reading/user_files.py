@@ -5,6 +5,7 @@ import hashlib
 import importlib
 import os
 import sys
+import traceback
 from collections.abc import Iterator
 from contextlib import AbstractContextManager, chdir, contextmanager, nullcontext
 from dataclasses import replace
@@ -31,9 +32,13 @@ def _is_users(file: str, other: str) -> bool:
     """Whether `other` is the user's `file`, a cell of it, or a module beside it."""
     if other == file or other.startswith(f"{file}, cell "):
         return True
-    path = Path(other)
-    is_ours = path.is_relative_to(_PRODUCT) and not path.is_relative_to(_PRODUCT / "examples")
-    return path.is_relative_to(Path(file).resolve().parent) and not is_ours and "site-packages" not in path.parts
+    path, folder = Path(other), Path(file).resolve().parent
+    libraries = (own for own in (_PRODUCT, sys.prefix, sys.base_prefix) if Path(own).is_relative_to(folder))
+    return (
+        path.is_relative_to(folder)
+        and "site-packages" not in path.parts
+        and not any(map(path.is_relative_to, libraries))
+    )
 
 
 def blaming(file: str) -> AbstractContextManager[None]:
@@ -56,16 +61,16 @@ def method_in_file(path: Path, name: str) -> Method:
             try:
                 yield
             except Exception as error:
-                _note_broken_modules(error, str(path))
+                _note_broken_modules(error, str(siblings.folder / path.name))
                 raise
 
     module = ModuleType(f"_rekennota_user_{hashlib.sha256(bytes(path.resolve())).hexdigest()[:12]}")
     module.__file__ = str(path)
     sys.modules[module.__name__] = module
     importlib.invalidate_caches()
-    notebook = _read_notebook(path) if is_notebook else None
+    file = path.absolute()
     with blaming(str(path)), at_home():
-        method = notebook(name, vars(module)) if notebook else _in_python(path, name, vars(module))
+        method = _in_notebook(file, path, name, vars(module)) if is_notebook else _in_python(path, name, vars(module))
 
     def calculate(inputs: Any) -> Any:
         with at_home():
@@ -77,20 +82,17 @@ def method_in_file(path: Path, name: str) -> Method:
 
 def _note_broken_modules(error: BaseException, file: str) -> None:
     """A module that fails to import is a source too: mending it is a change."""
-    import traceback
-
     files = [frame.f_code.co_filename for frame, _ in traceback.walk_tb(error.__traceback__)]
     for other in (*files, getattr(error, "filename", None) if isinstance(error, SyntaxError) else None):
         if other and other != file and _is_users(file, other) and os.path.isfile(other):
             note_source(Path(other))
 
 
-def _read_notebook(path: Path) -> Any:
+def _in_notebook(file: Path, shown: Path, name: str, names: dict[str, Any]) -> Method:
     from ...calcs.scripts.notebook_file import read_notebook
     from ...calcs.scripts.program import program_method
 
-    title, parts = read_notebook(path)
-    return lambda name, names: program_method(name, title, parts, names | {"display": lambda *_, **__: None})
+    return program_method(name, *read_notebook(file, str(shown)), names | {"display": lambda *_, **__: None})
 
 
 def _in_python(path: Path, name: str, names: dict[str, Any]) -> Method:

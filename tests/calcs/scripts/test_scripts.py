@@ -86,6 +86,9 @@ def test_a_changed_input_reaches_helpers_and_tables(write):
         ("a = 1\nb = 2 * a\nx = 3\n", "line 3 sets this after the first formula"),
         ("x = 1\nx = 2\nb = 2 * x\n", "line 2 gives this a value once more"),
         ("x = 0\nfor i in range(3):\n    x += 2\n", "line 2 gives this a value once more"),
+        ("from math import *\nx = 1\nfrom math import e as x\nb = 2 * x\n", "line 3 gives this a value once more"),
+        ("x = 1\nb = 2 * x\nfrom math import e as x\n", "line 3 gives this a value once more"),
+        ("x = 1\ndef f():\n    global x\n    x = 2\nf()\nb = 2 * x\n", "a value once more"),
         ("a = 1\nx = 2 / 3\nb = a * x\n", "line 2 computes this"),
     ],
 )

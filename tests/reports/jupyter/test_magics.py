@@ -125,6 +125,14 @@ def test_a_mistake_in_a_cell_shows_no_traceback_and_holds_up_the_report(book):
     assert "wide is no option" in book.run("%%calc wide\na = 1", fails=True)
 
 
+def test_a_failed_cell_without_an_id_holds_up_the_report_until_it_is_mended(book):
+    book.run(INPUT.format(6))
+    book.run("%%calc\nM = q * L**2 / 8\ncheck(M <= M_Rd)", fails=True)
+    assert "In [3] ended in an error" in book.run("%report", fails=True)
+    book.run("%%calc\nM_Rd = Q('20 kNm')\nM = q * L**2 / 8\ncheck(M <= M_Rd)")
+    assert not book.sheet().passed
+
+
 def test_a_handcalcs_cell_keeps_its_own_values(book):
     book.run(FORALLPEOPLE)
     shown = book.run("%%render params 1 # Loads\n# Parameters\nF = 12 * kN  # Point load\nL = (4.5*m); b = 200*mm")
@@ -136,6 +144,7 @@ def test_a_handcalcs_cell_keeps_its_own_values(book):
     book.run("class section: D = 209.6\nimport numpy as np\nx = np.array([1.0, 3.0])")
     shown = book.run("%%render\nD = section.D * mm\nA = (D * b).prefix('c')\ny = 2 * x\ns = sum(y)")
     assert shown.startswith("D=209.6mm") and "A=D⋅b" in shown and "Python" not in shown and shown.count("given") == 2
+    assert "Figure" in book.run("%%render\nplot(lambda x: F * (L - x), 0, L)")
     sheet = book.sheet()
     assert sheet.results["M"].m_as("kN*m") == pytest.approx(108 / 7)
     assert_checks_out(sheet)
