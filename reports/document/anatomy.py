@@ -19,7 +19,7 @@ from ..appearance.theme import Theme, read_logo
 from ..maths.typesetter import M, Typesetter
 from .additions import case_pictures, paragraphs
 from .body import Body
-from .conclusion import conclusion, fills_its_page
+from .conclusion import check_table, conclusion, fills_its_page, listed_checks
 from .glossary import symbol_list
 from .inputs import input_tables
 from .model import Bullets, Contents, Document, Grid, Item, NewPage, Picture, Prose, Row, Title
@@ -65,7 +65,7 @@ def build_document(sheet: Sheet, notation: Typesetter[M], style: Style, theme: T
         reference=notation.words(_shortened(" · ".join(filter(None, (stated["number"], stated["date"]))), 36)),
         facts=facts,
         signatures=[(labels[name], notation.words(stated[name])) for name in ("author", "checker")],
-        items=_kept_together(_items(sheet, body)),
+        items=_kept_together(_items(sheet, body, is_paged=engine != "MathML")),
         colophon=body.phrase("colophon", version=_product_version(), engine=engine, fingerprint=fingerprint(sheet)),
         words={key: body.phrase(key) for key in ("kind", "signature", "page", "of")},
         logo=own_logo or theme.logo,
@@ -98,7 +98,7 @@ def _kept_together(items: list[Item]) -> list[Item]:
     return items
 
 
-def _items(sheet: Sheet, body: Body[M]) -> list[Item]:
+def _items(sheet: Sheet, body: Body[M], is_paged: bool) -> list[Item]:
     def titled(key: str, items: list[Item]) -> list[Item]:
         return [body.title(body.style.phrase(key)), *items] if items else []
 
@@ -117,8 +117,11 @@ def _items(sheet: Sheet, body: Body[M]) -> list[Item]:
     for kind in _CLOSING_LISTS:
         entries = list(map(body.text, distinct((text for own, text in sheet.notes if own == kind), body.style)))
         closing += titled(kind, [Bullets(entries)] if entries else [])
+    every_check = set(sheet.checks.values())
+    listed = listed_checks(sheet, body) if is_paged else every_check
+    closing += titled("all_checks", check_table(sheet, body, every_check) if listed != every_check else [])
     closing += titled("symbols", symbol_list(sheet, body)) + body.items(sheet.appendix)
-    revisions, opening = _revisions(sheet, body), titled("conclusion", conclusion(sheet, body))
+    revisions, opening = _revisions(sheet, body), titled("conclusion", conclusion(sheet, body, listed))
     is_brief = not cover or len(cover.revisions) <= _MOST_REVISIONS_BEFORE_CONCLUSION
     opening = revisions + opening if is_brief else opening + titled("revisions", revisions)
     if len(sections) < _FEWEST_SECTIONS_FOR_CONTENTS:
@@ -128,7 +131,7 @@ def _items(sheet: Sheet, body: Body[M]) -> list[Item]:
     deepest = 3 if len(titles) <= _MOST_ENTRIES_FOR_THIRD_LEVEL else 2
     contents = Contents([title for title in titles if title.level <= deepest])
     # A break after a conclusion that has just run overleaf would leave that page all but empty.
-    page = [] if fills_its_page(sheet, body.style) else [NewPage()]
+    page = [] if fills_its_page(sheet, body.style, listed) else [NewPage()]
     return [*opening, *page, body.title(body.style.phrase("contents")), contents, *rest]
 
 

@@ -64,7 +64,8 @@ class Body(Generic[M]):
         )
 
     def prose(self, text: Text | None) -> Prose[M]:
-        return Prose(self.text(text), len(self.style.plain(text)) < 250)
+        words = self.style.plain(text)
+        return Prose(self.text(text), len(words) < 250, words.endswith(":"))
 
     def claim_anchor(self, block: Block) -> str:
         """The block's anchor, for the first item or cell that shows it."""

@@ -26,28 +26,47 @@ from .verdict import (
 
 _BAR_WIDTH = 7.0  # in em, with its gap
 _LONG_TABLE = 20  # checks
+_MOST_CHECKS, _MOST_MET = 30, 14  # in the conclusion: of a whole list, and the met ones of a shortened list
 _LINES_ON_FIRST_PAGE = 26  # below a full title block
 _MIRRORED = {"<": ">", "≤": "≥"}
 
 
-def conclusion(sheet: Sheet, body: Body[M]) -> list[Item]:
+def listed_checks(sheet: Sheet, body: Body[M]) -> set[Check]:
+    """Where all would take pages: those that fail, and the highest of the others in each section or chapter."""
+    checks = list(sheet.checks.values())
+    if len(checks) <= _MOST_CHECKS:
+        return set(checks)
+    met = sorted((check for check in checks if check.passed), key=lambda check: -check.utilisation)
+    highest: dict[tuple[object, ...], Check] = {}
+    for depth in (2, 1):
+        highest = {}
+        for check in met:
+            highest.setdefault((check.supplementary, *_section_number(check, body).split(".")[:depth]), check)
+        if len(highest) <= _MOST_MET:
+            break
+    return {*highest.values(), *(check for check in checks if not check.passed)}
+
+
+def conclusion(sheet: Sheet, body: Body[M], listed: set[Check]) -> list[Item]:
     style = body.style
     lead, text = body.text(verdict_phrase(sheet, style)), body.text(governing_phrase(sheet, style))
     items: list[Item] = [Callout(verdict_tone(sheet), lead, text, "verdict")]
     items += [_callout(remark, body) for remark in remarks(sheet, style)]
     if sheet.method and sheet.method.summary:
         items.append(body.prose(Text(sheet.method.summary)))
-    checks, results = _checks(sheet, body), _headlines(sheet, body)
+    checks, results = check_table(sheet, body, listed), _headlines(sheet, body)
+    if len(listed) < len(sheet.checks):
+        checks.insert(0, body.prose(style.phrase("other_checks", title=style.phrase("all_checks"))))
     # A long table runs on overleaf. It may take the results with it only for the sake of a failure.
-    is_long = len(sheet.checks) > _LONG_TABLE
-    return items + (results + checks if is_long and sheet.passed else checks + results)
+    results_first = sheet.passed and fills_its_page(sheet, style, listed)
+    return items + (results + checks if results_first else checks + results)
 
 
-def fills_its_page(sheet: Sheet, style: Style) -> bool:
+def fills_its_page(sheet: Sheet, style: Style, listed: set[Check]) -> bool:
     """Whether the conclusion comes near the foot of the first page, or passes it, by a rough count of its lines."""
     prose = [" ".join(map(style.plain, remark.texts)) for remark in remarks(sheet, style)]
     prose.append(style.plain(Text(sheet.method.summary)) if sheet.method else "")
-    titles = [style.plain(check_title(check)) for check in sheet.checks.values()]
+    titles = [style.plain(check_title(check)) for check in listed]
     lines = sum(2 + len(text) / 110 for text in prose) + sum(1 + 0.7 * (len(title) // 42) for title in titles)
     revisions = len(sheet.cover.revisions) if sheet.cover else 0
     return lines + len(sheet.headlines) + revisions > _LINES_ON_FIRST_PAGE
@@ -59,14 +78,15 @@ def _callout(remark: Remark, body: Body[M]) -> Callout[M]:
     return Callout(remark.tone, lead, body.notation.joined(texts, "\u00a0• "), remark.role)
 
 
-def _checks(sheet: Sheet, body: Body[M]) -> list[Item]:
+def check_table(sheet: Sheet, body: Body[M], listed: set[Check]) -> list[Item]:
     rows: list[Row[M]] = []
-    for heading, checks in check_groups(sheet, body.style):
-        if heading:
+    for heading, group in check_groups(sheet, body.style):
+        checks = [check for check in group if check in listed]
+        if heading and checks:
             rows.append(Row([body.tables.cell(heading)], bold=True))
         rows += [_check_row(check, body) for check in checks]
     head = body.tables.head("check", "section", "line", "comparison", "utilisation", "verdict")
-    size = 8 if len(sheet.checks) > _LONG_TABLE else 9
+    size = 8 if len(sheet.checks) > _LONG_TABLE or fills_its_page(sheet, body.style, listed) else 9
     return [*body.tables.fit("lrrrll", head, rows, stretch=[0], size=size, role="checks")] if rows else []
 
 
@@ -90,18 +110,23 @@ def _limit_last(check: Check) -> Check:
     return check
 
 
+def _section_number(block: Block, body: Body[M]) -> str:
+    section = body.section_of.get(block)
+    return section.plain.split()[0] if section and section.number else ""
+
+
 def _place(block: Block, body: Body[M]) -> list[Cell[M]]:
     """The section and the line."""
     section, number = body.section_of.get(block), body.line_text(block)
     line = body.tables.cell(number, link=body.anchors.get(block, ""))
     if section is None or not section.number:
         return [body.tables.cell(""), line]
-    return [body.tables.cell(section.plain.split()[0], link=section.anchor), line]
+    return [body.tables.cell(_section_number(block, body), link=section.anchor), line]
 
 
 def _maths_cell(chain: Chain, body: Body[M], source: Block) -> Cell[M]:
     lines = break_lines(chain, math.inf)
-    width = max(line.width for line in lines)
+    width = 1.06 * max(line.width for line in lines)  # TeX's small sizes run wider
     maths = body.notation.stacked(body.notation.inline(body.notation.line(line)) for line in lines)
     return Cell(maths, width, width, source=source)
 

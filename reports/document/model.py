@@ -38,6 +38,7 @@ class Title(Item, Generic[M]):
 class Prose(Item, Generic[M]):
     text: M
     is_short: bool = True
+    leads_in: bool = False  # it ends in a colon, so it stays with what follows
 
 
 @dataclass

@@ -42,7 +42,7 @@ def _item(layout: Layout, item: Item, previous: Item | None, colours: Mapping[st
         case Title():
             return _title(layout, item, _PAGE_BREAK * isinstance(previous, NewPage))
         case Prose():
-            keep = KEEP * (isinstance(previous, Title) and item.is_short)
+            keep = KEEP * (item.leads_in or (isinstance(previous, Title) and item.is_short))
             return layout.paragraph("Normal", layout.marked(item.anchor, item.text), keep)
         case Callout():
             return _callout(layout, item)

@@ -106,3 +106,12 @@ def test_a_flood_of_warnings_leaves_the_caveat_on_the_first_page():
     sheet.blocks += [Caution(text=Text(f"Warning {number}")) for number in range(60)]
     first = page_texts(render_report(sheet, engine="typst", language="en"))[0]
     assert all(part in first for part in ("Mind the gap", "Not checked", "No standard was read."))
+
+
+def test_a_long_list_of_checks_leaves_its_failures_and_its_highest_in_the_conclusion():
+    sheet = run_example("slip-road", {"sections.s2.groundwater_depth": "-20 m"})
+    pages = page_texts(render_report(sheet, "pdf", language="en", engine="typst"))
+    first, rest = pages[0], " ".join(pages[1:])
+    assert "Implosion, section s2" in first and "Axial stress in pulling, part B" in first
+    assert "pulling, part C1" not in first and "pulling, part C1" in rest.rpartition("All checks")[2]
+    assert "All checks" not in render_report(sheet, "html", language="en").decode()
