@@ -48,7 +48,8 @@ def label_points(chart: Chart, labels: Sequence[tuple[ForcePoint, Text]], from_z
         covered: dict[Side, int] = {
             side: _inside(ink, at, half + 0.3) + _inside(others, at, half + 2) for side, at in centres.items()
         }
-        side = min(covered, key=covered.__getitem__)
+        is_outside = {side: from_zero and bool(np.any(at < half)) for side, at in centres.items()}
+        side = min(covered, key=lambda side: (is_outside[side], covered[side]))
         chart.label(point, text, side)
         box = [centres[side] + half * (x, y) for x in np.linspace(-1, 1, 7) for y in (-1, 0, 1)]
         ink = np.vstack([ink, np.repeat(box, _CROWDING, axis=0)])

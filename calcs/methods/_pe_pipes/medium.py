@@ -1,6 +1,10 @@
 """What the gas or the liquid does to the wall: pressure and temperature."""
 
-from ... import Quantity, Text, Value, calculation, check, note, paragraph, scope, step, warn
+from functools import reduce
+
+import numpy as np
+
+from ... import Q, Quantity, Text, Value, calculation, check, note, paragraph, scope, step, warn
 from ...mechanics.section import lame_hoop_stress
 from .._short import Short
 from . import prose
@@ -46,11 +50,19 @@ def further_hoop_stresses(
     # Hoop stress from pressure and bending, {where} || Omtreksspanning door druk en buiging, {where}
     sigma_y = step(sigma_p + sigma_y2, "N/mm2", "combined_hoop_stress")
     holds_both = check(sigma_y <= pipe.MRS, supplementary=True)
-    warn(
-        prose.HOOP_SUM,
-        when=(sigma_y > allowable) & (sigma_y <= pipe.MRS),
-        where=where,
-        total=Short(sigma_y, "N/mm2"),
-        allowable=Short(allowable, "N/mm2"),
-    )
     return [sigma_y0, holds_empty, sigma_y, holds_both]
+
+
+def doubt_the_sums(
+    pipe: Section, sigma_p: Quantity, sigma_pl: Quantity, states: list[tuple[Quantity, Quantity]], allowable: Quantity
+) -> None:
+    """The sources check each stress alone. `states` holds the hoop stress from bending and the whole axial stress."""
+    hoop, axial = sigma_p.m_as("MPa"), sigma_pl.m_as("MPa")
+    swings = [(sigma_y2.m_as("MPa"), sigma_x.m_as("MPa") - axial) for sigma_y2, sigma_x in states]
+    total = Q(hoop + reduce(np.maximum, (around for around, _ in swings)), "N/mm2")
+    only_added = (total > allowable) & (total <= pipe.MRS) & (hoop > 0)
+    warn(prose.HOOP_SUM, when=only_added, total=Short(total, "N/mm2"), allowable=Short(allowable, "N/mm2"))
+    # Bending and temperature act either way; pressure only stretches.
+    corners = [(hoop + i * around, axial + j * along) for around, along in swings for i in (1, -1) for j in (1, -1)]
+    worst = Q(np.sqrt(reduce(np.maximum, (y**2 - y * x + x**2 for y, x in corners))), "N/mm2")
+    warn(prose.BOTH_WAYS, when=worst > pipe.MRS, stress=Short(worst, "N/mm2"))

@@ -88,10 +88,16 @@ NOT_AS_NAMED = (
     "gebruikt."
 )
 HOOP_SUM = (
-    "The method checks the hoop stresses from pressure and from bending separately. Added up they are {total}, above "
-    "the allowable {allowable} ({where}). "
-    "|| De methode toetst de omtreksspanningen door druk en door buiging apart. Opgeteld zijn zij {total}, meer dan de "
-    "toelaatbare {allowable} ({where})."
+    "The method checks the hoop stresses from pressure and from bending separately. Added up they reach {total}, above "
+    "the allowable {allowable}. "
+    "|| De methode toetst de omtreksspanningen door druk en door buiging apart. Opgeteld komen zij op {total}, meer "
+    "dan de toelaatbare {allowable}."
+)
+BOTH_WAYS = (
+    "The method checks hoop and axial stress separately. Combined after Von Mises, with the worst signs, they reach "
+    "{stress}, above the strength `MRS`. "
+    "|| De methode toetst omtreks- en langsspanning apart. Gecombineerd volgens Von Mises, met de ongunstigste tekens, "
+    "komen zij op {stress}, meer dan de sterkte `MRS`."
 )
 
 # Notes

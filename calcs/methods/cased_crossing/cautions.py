@@ -59,6 +59,12 @@ WITHDRAWN = (
     "grondbelasting onder een kade op als driehoekig. De steunbuis zou dan een vloeigrens boven {stress} nodig hebben; "
     "met de opgegeven vloeigrens is de levensduur dan {total}."
 )
+RING_UNDER_A_TRIANGLE = (
+    "The ring of the casing holds only if the load is uniform. Under the peak of the addendum's triangular load its "
+    "stress is {stress}, above the yield strength. "
+    "|| De ring van de mantelbuis voldoet alleen bij een gelijkmatige belasting. Onder de top van de driehoekige "
+    "belasting uit de aanvulling is de spanning {stress}, boven de vloeigrens."
+)
 SHORT_PERMIT = (
     "A permit could run for only {term}. Under a canal the source advises against a design with ten years or less. "
     "|| Een vergunning kan maar {term} lopen. Onder een boezemwater raadt de bron een uitvoering met tien jaar of "

@@ -21,6 +21,7 @@ from ... import (
 )
 from ...mechanics.ring import Arc, arc_coefficients
 from ...mechanics.section import wall_second_moment, wall_section_modulus
+from .._short import Short
 from .._verdict import Verdict
 from . import cautions, prose
 from .inputs import Crossing
@@ -64,6 +65,9 @@ def ring_bending(case: Crossing, q_gem: Quantity, gap: Quantity) -> Ring:
             safety_factors(case.casing, sigma)
             # Ring of the casing below yield || Ring van de mantelbuis onder de vloeigrens
             is_elastic = check(sigma < case.casing.yield_strength, "yield_safety")
+            if case.soil.load_shape == "uniform":
+                turns = is_elastic & (2 * sigma >= case.casing.yield_strength)
+                warn(cautions.RING_UNDER_A_TRIANGLE, when=turns, stress=Short(2 * sigma, "kgf/cm2"))
             # Shortening of the vertical diameter || Verkorting van de verticale middellijn
             delta = step(K_z * q * R**3 / (E * I), "cm", "deflection")
             # Flattening of the casing within the gap || Afplatting van de mantelbuis binnen de speling

@@ -47,7 +47,7 @@ def calculate(case: Crossing) -> None:
 
     Q_soil = {"short_term": soil.Q_k, "long_term": soil.Q_n}
     difference = {"short_term": settlement.early_difference, "long_term": settlement.late_difference}
-    f, Q_d, sigma_q, sigma_bx, sigma_y2 = {}, {}, {}, {}, {}
+    f, Q_d, sigma_q, sigma_bx, totals = {}, {}, {}, {}, {}
     for stage in _PERIODS:
         with _during(stage, "Indirect load, {period} || Indirecte bovenbelasting, {period}") as period:
             f[stage] = difference[stage](case)
@@ -76,7 +76,7 @@ def calculate(case: Crossing) -> None:
 
     for stage in _PERIODS:
         with _during(stage, "Total stresses, {period} || Totale spanningen, {period}") as period:
-            sigma_y2[stage] = stresses.total_stresses(
+            totals[stage] = stresses.total_stresses(
                 period, pipe.alpha_sigma, sigma_q[stage], sigma_pl, sigma_bx[stage], sigma_ax, allowable
             )
 
@@ -84,7 +84,8 @@ def calculate(case: Crossing) -> None:
         paragraph(shared.FURTHER_HOOP)
         for stage in _PERIODS:
             with _during(stage) as period:
-                medium.further_hoop_stresses(period, pipe, sigma_p, sigma_y2[stage], ring.f_rr, allowable)
+                medium.further_hoop_stresses(period, pipe, sigma_p, totals[stage][0], ring.f_rr, allowable)
+        medium.doubt_the_sums(pipe, sigma_p, sigma_pl, list(totals.values()), allowable)
         water.water_pressure(case, pipe.D_o, soil.gamma_w, buckling.long_term)
         water.uplift(case, pipe, soil)
         doubts.check_load_factors(case)

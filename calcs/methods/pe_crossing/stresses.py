@@ -60,12 +60,12 @@ def total_stresses(
     sigma_bx: Quantity,
     sigma_ax: Quantity,
     allowable: Quantity,
-) -> Quantity:
-    """Returns the hoop stress."""
+) -> tuple[Quantity, Quantity]:
+    """Returns the hoop and the axial stress."""
     # Hoop stress from the top loads, {period} || Omtreksspanning door bovenbelasting, {period}
     sigma_y2 = step(alpha_sigma * sigma_q, "N/mm2", "hoop_stress")
     check(sigma_y2 <= allowable)
     # Axial stress, {period} || Langsspanning, {period}
     sigma_x = step(sigma_pl + alpha_sigma * sigma_bx + sigma_ax, "N/mm2", "axial_stress")
     check(sigma_x <= allowable)
-    return sigma_y2
+    return sigma_y2, sigma_x

@@ -2,7 +2,7 @@
 
 import numpy as np
 
-from ... import at_most, paragraph, require, section
+from ... import at_most, paragraph, require, section, warn
 from .._pe_pipes import prose as shared
 from .._pe_pipes.ring import implosion, ring_stiffness
 from .._pe_pipes.section import own_weight, section_properties
@@ -29,6 +29,7 @@ def calculate(case: Drilling) -> None:
         A, w = own_weight(pipe, pipe.gamma_PE)
     is_tight = at_most(case.bore.reamed_diameter, pipe.D_o)
     require(np.logical_not(is_tight), "bore.reamed_diameter", prose.TIGHT_HOLE, pipe=pipe.D_o)
+    warn(prose.NARROW_HOLE, when=case.bore.reamed_diameter < 1.2 * pipe.D_o, hole=case.bore.reamed_diameter)
 
     path = lay_out(case)
     stations = stations_of(case, path)

@@ -29,10 +29,11 @@ ABOVE_GROUND = (
 PULLING = (
     "The pipe is pulled in from the exit, so it passes the parts in reverse. It is empty and floats against the top of "
     "the hole. Each bend adds the friction of the stiffer of its two ends, and that of the pull itself. The subscript "
-    "ends in the number of the part. "
+    "ends in the number of the part. The bend with the highest stress is written out. "
     "|| De leiding wordt vanaf de uittrede ingetrokken en doorloopt de delen dus in omgekeerde volgorde. Zij is leeg "
     "en drijft tegen de bovenkant van het boorgat. Elke bocht voegt de grootste wrijving van haar twee einden toe, en "
-    "die van de trekkracht zelf. De index eindigt op het nummer van het deel."
+    "die van de trekkracht zelf. De index eindigt op het nummer van het deel. De bocht met de hoogste spanning is "
+    "uitgeschreven."
 )
 RIG = (
     "The worked example advises a rig of two to three times the greatest pulling force. "
@@ -170,6 +171,12 @@ BURIED_DEEPER = (
     "there; too small a cover gives too small a soil load. "
     "|| Bij doorsnede {name} legt de dekking het maaiveld {drop} onder het laagste einde van het tracé. Ga na of het "
     "daar zo laag ligt; een te kleine dekking geeft een te kleine grondbelasting."
+)
+NARROW_HOLE = (
+    "The reamed hole, {hole}, is less than a fifth wider than the pipe. The pulling force assumes a pipe that lies "
+    "free in the mud, and does not count jamming. "
+    "|| Het geruimde gat, {hole}, is minder dan een vijfde groter dan de leiding. De trekkracht geldt voor een leiding "
+    "die vrij in de boorspoeling ligt; vastlopen is niet meegerekend."
 )
 LIGHT_RIG = "The rig is lighter than the {least} advised. || De boorstelling is lichter dan de geadviseerde {least}."
 BENT_TAIL = (

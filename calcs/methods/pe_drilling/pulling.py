@@ -1,6 +1,5 @@
 """Pulling the pipe in, from the exit back to the rig."""
 
-from contextlib import nullcontext
 from dataclasses import dataclass
 from functools import reduce
 from operator import and_
@@ -15,6 +14,7 @@ from ... import (
     Value,
     calculation,
     check,
+    each,
     figure,
     headline,
     key_for,
@@ -25,7 +25,6 @@ from ... import (
     sin,
     step,
     table,
-    tabulated,
     warn,
 )
 from .._pe_pipes.section import Section
@@ -82,18 +81,28 @@ def pull_in(case: Drilling, product: Product, path: Path, reactions: dict[Statio
         with section("In the hole || In het boorgat", "pull"):
             paragraph(prose.PULLING)
             w_e = _effective_weight(product, case.mud.unit_weight)
-            stages: list[Stage] = []
-            for leg in reversed(path.legs):
-                before = stages[-1].bends if stages else None
-                frictions = [r.T_b for at, r in reactions.items() if at.leg.end in (leg.start, leg.end)]
-                with tabulated() if before else nullcontext(), scope(key_for(leg.part.name), leg.number):
-                    stages.append(_stage(leg, leg.name, product, factors, w_e, frictions, before))
+            stages = _stages(path, product, factors, w_e, reactions)
             _tables(stages)
             forces = [(stage.leg, stage.T_tot, stage.T_d) for stage in stages]
             figure(prose.PULL_FIGURE, lambda: charts.pulling_force(path, T_0, factors.pull, forces))
         with section("The rig needed || Benodigde boorstelling"):
             T_max = _rig([T_0, *(stage.T_tot for stage in stages)], factors.pull, case.bore.rig_capacity)
             _doubt_the_tail(product, factors.pull * T_max, stages)
+
+
+def _stages(
+    path: Path, product: Product, factors: Factors, w_e: Quantity, reactions: dict[Station, Reaction]
+) -> list[Stage]:
+    """Prints the bend with the highest stress; a straight part has the same lines but fewer."""
+    done: list[Stage] = []
+
+    def work(leg: Leg) -> Stage:
+        frictions = [r.T_b for at, r in reactions.items() if at.leg.end in (leg.start, leg.end)]
+        with scope(key_for(leg.part.name), leg.number):
+            done.append(_stage(leg, leg.name, product, factors, w_e, frictions, done[-1].bends if done else None))
+        return done[-1]
+
+    return each(reversed(path.legs), work, lambda stage: 0 if stage.sigma_b is None else stage.sigma_T)[0]
 
 
 @calculation

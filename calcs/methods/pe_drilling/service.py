@@ -98,6 +98,9 @@ def in_service(case: Drilling, pipe: Section, loads: dict[Station, Loads]) -> tu
                 Column("Verdict || Oordeel"),
             ]
             tabulate("Deflection || Deflectie", columns, {at: list(row) for at, row in sags.items()})
+        inside, nil = basis.inside, Q("0 N/mm2")
+        pressed = (inside.sigma_p, inside.sigma_pl) if inside else (nil, nil)
+        medium.doubt_the_sums(pipe, *pressed, [(at.sigma_y2, at.sigma_x) for at in found.values()], basis.sigma_bar)
     return basis, {at: stresses.sigma_y2 for at, stresses in found.items()}
 
 

@@ -149,13 +149,10 @@ def capacity_chart(case: PrestressedPipe, prestress: Prestress, crushing: Crushi
     )
     chart.dots(service, "second", "service points || gebruikspunten")
     chart.dots(factored, "accent", "factored points || rekenwaarden")
-    # More than three names crowd the chart, so then only the largest moment is named.
-    named = sections if len(sections) <= 3 else [max(sections, key=lambda at: at.severity())]
-    labels = [
-        (point, at.place.name)
-        for points in (service, factored)
-        for at, point in zip(sections, points, strict=True)
-        if any(at is one for one in named)
-    ]
+    names = [(index, at.place.name) for index, at in enumerate(sections)]
+    if len(names) > 3:  # more crowd the chart, so only the largest moment gets its subscript
+        largest = max(range(len(sections)), key=lambda index: sections[index].severity())
+        names = [(largest, Text(sections[largest].place.subscript))]
+    labels = [(points[index], name) for points in (service, factored) for index, name in names]
     label_points(chart, labels, from_zero=True)
     return chart

@@ -167,3 +167,11 @@ def test_no_weakened_crossing_is_green_beyond_its_strength(name, load, long):
     case = load_case(example(name), {"soil.mean_load": load, "gas_pipe.test_pressure": "60 kgf/cm2"})
     assert_green_is_safe(case, LIMITS, long=long, fixed=["profile.*"])
     assert unlisted_stresses(case, LIMITS, NOTIONAL) == []
+
+
+def test_a_ring_that_holds_only_under_a_uniform_load_warns():
+    short = AS_RELEASED | {"soil.mean_load": "6.5 tf/m", "crossing.span": "21 m"}
+    sheet, peaked = (run_example("canal", short | {"soil.load_shape": shape}) for shape in ("uniform", "triangular"))
+    stress = round(peaked.steps["casing_ring.stress"].value / KGF_CM2, -1)
+    assert sheet.passed and not peaked.checks["casing_ring.yield_safety"].passed
+    assert any(f"its stress is {stress:.0f} kgf/cm²" in warning for warning in sheet.warnings)

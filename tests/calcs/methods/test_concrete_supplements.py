@@ -301,3 +301,15 @@ def test_no_weakened_cylinder_pipe_is_green_beyond_its_strength(name, long):
 def test_a_service_point_in_the_wrong_unit_is_warned_of():
     (warning,) = run_example("wall-130", {"service_points.2.moment": "-15 N*m/m"}).warnings
     assert "service_points.2.moment" in warning
+
+
+@every_support
+@quick_and_long("arkel-1-bar", "wall-130-buried")
+def test_the_empty_pipe_never_governs(support, name, long):
+    def margin(weight, top):
+        loads = {"loads.fluid_unit_weight": weight, "loads.top_pressure": top, "loads.internal_pressure": "0 bar"}
+        found = values(run_example(name, support | loads))
+        return min(value for key, value in found.items() if key.endswith(("_safety", "allowable_pressure")))
+
+    for top in ("0 kPa", "5 kPa", "15 kPa") if long else ("0 kPa",):
+        assert margin("0 kN/m3", top) > margin("10 kN/m3", top)

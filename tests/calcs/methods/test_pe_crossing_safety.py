@@ -55,6 +55,15 @@ def test_a_high_dike_over_a_shallow_cover_warns_with_the_stress_under_its_crest(
     assert "9.7 m of cover" in warning and f"{deep['long_term.unpressurised_hoop_stress'] / 1e6:.3g} N/mm²" in warning
 
 
+def test_hoop_and_axial_stress_that_pass_the_strength_together_warn():
+    sheet = run_example("pe100-dike", {"gas.temperature_difference": "40 K", "pipe.wall_thickness": "17 mm"})
+    found = {key: step.value / 1e6 for key, step in sheet.steps.items()}
+    tension = found["long_term.combined_hoop_stress"]
+    compression = found["long_term.axial_stress"] - 2 * found["pressure.axial_stress"]
+    mises = math.sqrt((tension**2 + compression**2 + (tension + compression) ** 2) / 2)
+    assert sheet.passed and any(f"they reach {mises:.3g} N/mm²" in warning for warning in sheet.warnings)
+
+
 def test_an_empty_pipe_floats_in_peat_and_its_own_weight_helps():
     assert failed(run_example("pe100-dike", WET)) == ["uplift.buoyancy"]
     check = run_example("pe100-dike", WET | {"material.unit_weight": "9.55 kN/m3"}).checks["uplift.buoyancy"]

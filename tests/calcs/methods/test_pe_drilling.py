@@ -126,6 +126,8 @@ def test_a_supplementary_check_fails(name, changes, key):
         ("slip-road", {"path.A.length": "500 m", "path.B.radius": "12 m", "path.B.length": "3.77 m"}, "tightest bend"),
         ("slip-road", {"path.B.length": "40 m", "path.B.radius": "70 m"}, "deepest section lies at 4.41 m"),
         ("slip-road", {"path.A.length": "20 m", "path.E.length": "10 m", "sections.s2.cover": "2 m"}, "5.89 m below"),
+        ("slip-road", {"bore.reamed_diameter": "125 mm"}, "does not count jamming"),
+        ("slip-road", {"path.B.radius": "7 m", "path.B.length": "2.2 m"}, "Von Mises"),
         ("waterway", {}, "No printed example confirms"),
     ],
 )
