@@ -25,9 +25,11 @@ from timing import EXAMPLES, PE, PE_DERIVED, Command, Cost, call, process, proce
 
 from rekennota.calcs.sheet.records import Step
 from rekennota.cases import example_files, load_case, method_names
+from rekennota.reports.appearance.measure import text_width
 from rekennota.reports.appearance.style import Style
 from rekennota.reports.document.body import Body
 from rekennota.reports.latex.source import notation
+from rekennota.reports.maths.notation import _number
 from rekennota.units.numbers import digits_in_full, rounded
 
 
@@ -87,7 +89,7 @@ def formulas() -> Iterator[Row]:
     stock = runpy.run_path("stock_pe.py")
 
     def ours() -> None:
-        for cached in (rounded, digits_in_full):
+        for cached in (rounded, digits_in_full, text_width, _number):
             cached.cache_clear()  # as if every number were new
         steps = [block for block in case.run().blocks if isinstance(block, Step)]
         Body(notation("nl"), Style("nl", "si")).items(steps)

@@ -2,6 +2,7 @@
 
 import math
 from collections.abc import Sequence
+from functools import lru_cache
 from typing import Any
 
 import numpy as np
@@ -89,7 +90,8 @@ def _on_assumed_scale(draft: Draft, node: Node, assumed: Sequence[Unit]) -> Node
     return plus(node, number(abs(shift)), "+" if shift > 0 else "-")
 
 
-def _implied_scale(assumed: Sequence[Unit], stated: Unit) -> float | None:
+@lru_cache(maxsize=1024)
+def _implied_scale(assumed: tuple[Unit, ...], stated: Unit) -> float | None:
     """The size of the unit that the assumed ones make for the result, if they make just one."""
     basis = list(dict.fromkeys(unit for unit in assumed if any(unit.dimensions)))
     if not basis or not any(stated.dimensions) or stated in basis:
@@ -105,7 +107,7 @@ def _implied_scale(assumed: Sequence[Unit], stated: Unit) -> float | None:
     return math.prod(unit.scale ** round(power) for unit, power in zip(basis, powers, strict=True))
 
 
-def _doubt_label(draft: Draft, assumed: Sequence[Unit]) -> None:
+def _doubt_label(draft: Draft, assumed: tuple[Unit, ...]) -> None:
     step = draft.step
     assert step.formula is not None
     scale = _implied_scale(assumed, step.unit)

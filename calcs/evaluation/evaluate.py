@@ -65,16 +65,20 @@ def stated_value(value: Any, place: Place | None) -> Step:
 
 def enter(run: Recorder, step: Step, symbol: str) -> Step:
     """Gives a step its symbol and its line on the sheet."""
-    is_finite = np.isfinite(step.value) if isinstance(step.value, np.ndarray) else math.isfinite(step.value)
     take_name(step, symbol)
     step.symbol = run.subscripted(symbol)
-    if not agreed(is_finite):
-        raise no_number(step)
+    require_number(step)
     step.depth = len(run.calls) or 1
     if run.is_in_helper:
         run.from_elsewhere.add(step)
     step.uses = (*step.uses, *run.nearest_conditions)
     return run.add(step)
+
+
+def require_number(step: Step) -> None:
+    value = step.value
+    if not (agreed(np.isfinite(value)) if isinstance(value, np.ndarray) else math.isfinite(value)):
+        raise no_number(step)
 
 
 def no_number(step: Step) -> InputError | CalculationError:
@@ -107,8 +111,9 @@ def operand(run: Recorder, value: Any, leaf: Leaf, place: Place, index: str = ""
         step = run.constants.setdefault(key, step)
     if not step.symbol:
         enter(run, step, leaf.name + index)
-    if not step.hint and isinstance(leaf.source, ast.Attribute) and isinstance(leaf.source.value, ast.Name):
-        step.hint = f"{leaf.name}_{leaf.source.value.id}" if leaf.name == step.symbol and leaf.is_users else ""
+    is_field = leaf.is_users and leaf.name == step.symbol and not step.hint
+    if is_field and isinstance(leaf.source, ast.Attribute) and isinstance(leaf.source.value, ast.Name):
+        step.hint = f"{leaf.name}_{leaf.source.value.id}"
     return step
 
 
@@ -178,7 +183,7 @@ def gather(run: Recorder, operands: Operands) -> Step:
     ):
         return _put_together(run, operands)
     pairs = zip(operands.values, expression.leaves, strict=True)
-    steps = tuple(operand(run, value, leaf, expression.place) for value, leaf in pairs)
+    steps = tuple([operand(run, value, leaf, expression.place) for value, leaf in pairs])
     return Step(None, PLAIN, "formula", "", expression.formula, steps, place=expression.place)
 
 

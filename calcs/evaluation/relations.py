@@ -19,7 +19,7 @@ from .arrays.arithmetic import Work, has_arrays
 from .arrays.conditions import Mask, compared
 from .arrays.vector import is_data, shape_of
 from .assignments import record, summed_up, value
-from .evaluate import Operands, compute, no_number
+from .evaluate import Operands, compute, require_number
 from .measuring import comparable, on_scale, stated_unit
 from .roots import bisect
 from .source import Line
@@ -39,8 +39,7 @@ def sides_of(run: Recorder, left: Operands, right: Operands) -> tuple[Step, Step
 
 def finite_sides(run: Recorder, sides: list[Step], place: Place) -> tuple[Step, Step, Unit]:
     for side in sides:
-        if not agreed(np.isfinite(side.value)):
-            raise no_number(side)
+        require_number(side)
     return comparable(run, sides, place)
 
 

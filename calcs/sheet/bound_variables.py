@@ -9,9 +9,9 @@ from .symbols import printed_symbol
 
 def part_variables(blocks: Iterable[Block]) -> None:
     for block in blocks:
-        sides = (block.left, block.right) if isinstance(block, Check | Comparison | Equation) else (block,)
+        sides = (block.left, block.right) if isinstance(block, (Check, Comparison, Equation)) else (block,)
         for line in sides:
-            if isinstance(line, Step | Display) and line.stated is not None:
+            if isinstance(line, (Step, Display)) and line.stated is not None:
                 _part(line, line.stated)
 
 

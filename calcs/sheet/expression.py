@@ -2,7 +2,7 @@
 
 import math
 from collections.abc import Callable, Iterator, Sequence
-from functools import lru_cache, reduce
+from functools import cache, lru_cache, reduce
 from typing import Any, NamedTuple
 
 import numpy as np
@@ -22,6 +22,7 @@ class Node(NamedTuple):
     value: Any = None
 
 
+@cache
 def slot(index: int) -> Node:
     return Node("slot", value=index)
 
@@ -33,7 +34,7 @@ def number(value: float) -> Node:
 def replace_slots(node: Node, replacement: Callable[[Node], Node]) -> Node:
     if node.op in ("slot", "spread"):
         return replacement(node)
-    return node._replace(args=tuple(replace_slots(arg, replacement) for arg in node.args))
+    return Node(node.op, tuple([replace_slots(arg, replacement) for arg in node.args]), node.value)
 
 
 def leaves(node: Node) -> Iterator[Node]:

@@ -7,20 +7,21 @@ from .records import Block, Check, Comparison, Display, Equation, Step, Table
 from .symbols import printed_symbol
 
 
-def mentioned(block: Block) -> Iterator[Step | Display]:
+def mentioned(block: Block) -> list[Step | Display]:
     """What a reader looks up to follow the formulas of a line."""
-    if isinstance(block, Check | Comparison | Equation):
-        for side in (block.left, block.right):
-            yield from [side] if side.symbol else mentioned(side)
-    elif stated := block.statement if isinstance(block, Step) else isinstance(block, Display) and block.stated:
+    found: list[Step | Display] = []
+    if stated := block.statement if isinstance(block, Step) else isinstance(block, Display) and block.stated:
         for leaf in leaves(stated):
             if leaf.op == "named":
-                yield leaf.value[0]
-                yield from mentioned(leaf.value[0]) if leaf.value[0].parameters else ()
+                found += [leaf.value[0], *(mentioned(leaf.value[0]) if leaf.value[0].parameters else ())]
             elif leaf.op == "slot" and leaf.value.symbol:
-                yield leaf.value
+                found.append(leaf.value)
     elif isinstance(block, Step):
-        yield from (part for part in block.operands if part.symbol)
+        found += [part for part in block.operands if part.symbol]
+    elif isinstance(block, (Check, Comparison, Equation)):
+        for side in (block.left, block.right):
+            found += [side] if side.symbol else mentioned(side)
+    return found
 
 
 def with_reminders(blocks: Sequence[Block]) -> list[Block]:
@@ -33,17 +34,22 @@ def with_reminders(blocks: Sequence[Block]) -> list[Block]:
     for block in blocks:
         if block.shown:
             # A comparison prints a side that is one symbol with its value, which will do unless it had another.
-            sides = (block.left, block.right) if isinstance(block, Check | Comparison) else ()
-            given.update(side for side in sides if _printed(side) not in symbols)
-            lacking = [part for part in dict.fromkeys(mentioned(block)) if not part.shown and part not in given]
-            for display in (part for part in lacking if isinstance(part, Display) and part.depth):
-                display.shown = True
-            if steps := tuple(part for part in lacking if isinstance(part, Step)):
-                result.append(Display(gives=steps, uses=steps, status="table" if in_table >= {*steps} else "derived"))
+            sides = (block.left, block.right) if isinstance(block, (Check, Comparison)) else ()
+            given.update([side for side in sides if _printed(side) not in symbols])
+            if lacking := [part for part in mentioned(block) if not part.shown and part not in given]:
+                result += _reminders(lacking, in_table)
             given.update(lacking, block.gives if isinstance(block, Display) and not block.is_long else ())
-            symbols.update(_printed(part) for part in (block, *sides, *lacking) if isinstance(part, Step))
+            symbols.update([_printed(part) for part in (block, *sides, *lacking) if isinstance(part, Step)])
         result.append(block)
     return result
+
+
+def _reminders(lacking: Sequence[Step | Display], in_table: set[Step]) -> list[Display]:
+    """A function or a vector has its own line printed; numbers share a new one."""
+    for display in (part for part in lacking if isinstance(part, Display) and part.depth):
+        display.shown = True
+    steps = tuple(dict.fromkeys(part for part in lacking if isinstance(part, Step)))
+    return [Display(gives=steps, uses=steps, status="table" if in_table >= {*steps} else "derived")] if steps else []
 
 
 def _printed(step: Step) -> str:

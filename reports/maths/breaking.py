@@ -4,12 +4,13 @@ Widths are estimates in em. The templates shrink a line that proves too wide aft
 """
 
 from collections.abc import Sequence
-from functools import lru_cache
+from functools import cache, lru_cache
 from typing import Any, NamedTuple
 
 from ...calcs.sheet.expression import Node
 from ...calcs.sheet.symbols import read_symbol
 from ...units.display import unit_text
+from ...units.unit import Unit
 from ..appearance.measure import text_width
 from .chain import Atom, Chain, Name, Part
 
@@ -41,12 +42,16 @@ def _name_width(name: str) -> float:
     return 1.15 * text_width(symbol.base) + _SCRIPT * text_width(",".join(symbol.subscripts) or symbol.marks) + 0.1
 
 
+@cache
+def _unit_width(unit: Unit) -> float:
+    return text_width(unit_text(unit)) + 0.2 if unit.factors else 0
+
+
 def _atom_width(atom: Atom) -> float:
     if isinstance(atom, Name):
         return _name_width(atom.name)
     printed = atom.printed
-    unit = text_width(unit_text(atom.unit)) + 0.2 if atom.unit.factors else 0
-    return text_width(printed.mantissa) + (2.8 if printed.exponent else 0) + unit
+    return text_width(printed.mantissa) + (2.8 if printed.exponent else 0) + _unit_width(atom.unit)
 
 
 @lru_cache(maxsize=16384)
