@@ -14,7 +14,9 @@ class Function(NamedTuple):
 
 
 def declares_calculation(body: Sequence[ast.stmt]) -> bool:
-    """Whether it has a `METHOD` or uses @calculation, under whatever name."""
+    """Whether it has a `METHOD` or uses @calculation, under whatever name, and no checks of its own."""
+    if _has_checks(body):
+        return False
     nodes = [node for statement in body for node in ast.walk(statement)]
     aliases = {node.asname for node in nodes if isinstance(node, ast.alias) and node.name == "calculation"}
     used = {spelt_name(node) for node in nodes if isinstance(node, ast.Name | ast.Attribute)}
@@ -25,7 +27,7 @@ def declares_calculation(body: Sequence[ast.stmt]) -> bool:
 
 def main_function(body: Sequence[ast.stmt]) -> Function | None:
     """The last function that nothing else uses, unless the file goes on to calculate without it."""
-    if declares_calculation(body) or any(_checks(own) for own in body if not is_main_guard(own)):
+    if declares_calculation(body) or _has_checks(body):
         return None
     needs = [own for own in body if not (is_main_guard(own) or is_output(own) or _is_bare_call(own, body))]
     functions = [own for own in needs if isinstance(own, ast.FunctionDef)]
@@ -61,8 +63,10 @@ def _computes(statement: ast.stmt) -> bool:
     )
 
 
-def _checks(statement: ast.stmt) -> bool:
-    return any(isinstance(node, ast.Call) and spelt_name(node) == "check" for node in own_nodes(statement))
+def _has_checks(body: Sequence[ast.stmt]) -> bool:
+    nodes = (node for statement in body if not is_main_guard(statement) for node in own_nodes(statement))
+    calls = (node for node in nodes if isinstance(node, ast.Call) and spelt_name(node) == "check")
+    return any(isinstance(part, ast.Compare) for call in calls for part in call.args[:1])
 
 
 def _is_docstring(statement: ast.stmt) -> bool:

@@ -2,7 +2,6 @@
 
 import json
 import re
-from functools import partial
 from pathlib import Path
 from typing import NamedTuple
 
@@ -12,9 +11,10 @@ from ..sheet.errors import CalculationError, Place
 from ..sheet.records import Paragraph
 from ..sheet.sheet import recorder
 from ..sheet.text import Text
-from .piece import Manner, Piece, parsed
+from .piece import Manner, Piece
 from .program import Part, Title, docstring_of
 from .statements import Namespace
+from .syntax import parsed
 
 LARGEST_NOTEBOOK = 200_000_000  # it holds its pictures
 MAGICS: dict[str, Manner] = {"calc": "calculation", "render": "handcalcs", "tex": "handcalcs"}
@@ -65,7 +65,10 @@ def read_notebook(path: Path, name: str) -> tuple[str, list[Part]]:
     pieces = [part for part in parts if isinstance(part, Piece)]
     titles = [part for part in parts if isinstance(part, Title)]
     if titles and all(other.level > titles[0].level for other in titles[1:]):
-        return str(titles[0].text), [part for part in parts if part is not titles[0]]
+        rest = parts[parts.index(titles[0]) + 1 :]
+        summary = [part for part in rest[:1] if isinstance(part, _Words)]
+        heading = "\n".join(part.text.en for part in (titles[0], *summary))
+        return heading, parts[: parts.index(titles[0])] + rest[len(summary) :]
     return next(filter(None, (docstring_of(piece.body) for piece in pieces)), path.stem), parts
 
 
@@ -95,9 +98,12 @@ def _markdown(text: str) -> list[Part]:
         if heading := re.fullmatch(r"(#+) (?:\d+(?:\.\d+)*\.? )?(.*)", words):
             parts.append(Title(len(heading[1]), Text(heading[2])))
         elif words:
-            parts.append(partial(_say, Text(re.sub(r"^[-*+] ", "• ", words))))
+            parts.append(_Words(Text(re.sub(r"^[-*+] ", "• ", words))))
     return parts
 
 
-def _say(text: Text, _: Namespace) -> None:
-    recorder().add(Paragraph(text=text))
+class _Words(NamedTuple):
+    text: Text
+
+    def __call__(self, _: Namespace) -> None:
+        recorder().add(Paragraph(text=self.text))

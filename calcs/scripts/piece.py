@@ -12,26 +12,15 @@ from types import CodeType
 from typing import Any, Literal
 
 from ..rewriting.comments import Comments
-from ..sheet.errors import CalculationError, Place
 from ..sheet.records import Block, Step
 from ..sheet.sheet import recorder, unrecorded
 from .lenient import Lenient
 from .statements import GOES_ON, Namespace, TopLevel
-from .syntax import is_import, is_main_guard, is_output
+from .syntax import is_import, is_main_guard, is_output, one_by_one
 
 Manner = Literal["calculation", "handcalcs", "python"]
 # What editors and handcalcs read in a comment.
 _MARK = re.compile(r"\s*#(?:!|[-* ]*coding[:=]|\s*(?:%%|In\[|(?:parameters|params|long|short|symbolic)\s*$))", re.I)
-
-
-def parsed(file: str, text: str) -> list[ast.stmt]:
-    # The formulas are printed from the very text that runs, whatever its encoding and later edits.
-    linecache.cache[file] = (len(text), None, io.StringIO(text).readlines(), file)
-    try:
-        compile(text, file, "exec", dont_inherit=True)  # finds more than the parser does
-    except SyntaxError as error:
-        raise CalculationError(error.msg, Place(file, error.lineno or 1)) from None
-    return ast.parse(text).body
 
 
 class Piece:
@@ -50,6 +39,7 @@ class Piece:
         has_screen: bool = False,
     ) -> None:
         self.file, self.manner, self.decimals, self.has_screen = file, manner, decimals, has_screen
+        body = [part for statement in body for part in one_by_one(statement)]
         ends = [first_line, *(statement.end_lineno or 0 for statement in body)]
         self._previous = dict(zip(body, ends, strict=False))
         self.body = [statement for statement in body if not is_main_guard(statement)]

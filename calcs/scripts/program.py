@@ -1,8 +1,9 @@
 """Makes a method of a script, or of the cells of a notebook."""
 
 import ast
-from collections.abc import Callable, Sequence
-from contextlib import ExitStack
+import sys
+from collections.abc import Callable, Iterator, Sequence
+from contextlib import ExitStack, contextmanager
 from typing import Any, NamedTuple
 
 import numpy as np
@@ -64,7 +65,7 @@ def program_method(
     def run_parts(values: dict[str, Any]) -> None:
         namespace = home() if home else dict(known)
         sections: list[tuple[int, ExitStack]] = []
-        with ExitStack() as everything:
+        with ExitStack() as everything, _closing_figures():
             for part in parts:
                 if isinstance(part, Piece):
                     run_piece(part, namespace, values)
@@ -72,7 +73,7 @@ def program_method(
                     while sections and sections[-1][0] >= part.level:
                         sections.pop()[1].close()
                     sections.append((part.level, everything.enter_context(ExitStack())))
-                    sections[-1][1].enter_context(section(part.text))
+                    sections[-1][1].enter_context(_section(part.text))
                 else:
                     part(namespace)
 
@@ -84,6 +85,33 @@ def program_method(
         inputs=table,
         calculate=lambda inputs: within(recorder(), "script", run_parts, (values_of(inputs),), {}),
     )
+
+
+@contextmanager
+def _section(title: Text) -> Iterator[None]:
+    """One that held only inputs is left out."""
+    run = recorder()
+    with section(title):
+        heading = run.sheet.blocks[-1]
+        yield
+    if run.sheet.blocks[-1] is heading:
+        run.sheet.blocks.pop()
+        run.section_counts[-1] -= 1
+
+
+@contextmanager
+def _closing_figures() -> Iterator[None]:
+    """Or pyplot would draw the next run over this one."""
+
+    def open_figures() -> set[int]:
+        return set(pyplot.get_fignums() if (pyplot := sys.modules.get("matplotlib.pyplot")) else ())
+
+    before = open_figures()
+    try:
+        yield
+    finally:
+        for number in open_figures() - before:
+            sys.modules["matplotlib.pyplot"].close(number)
 
 
 def _input_table(pieces: Sequence[Piece], leading: Leading) -> tuple[type, Callable[[Any], Any]]:

@@ -3,8 +3,10 @@
 import ast
 from collections.abc import Sequence
 from functools import partial
-from types import CodeType, FunctionType
+from types import CodeType, FunctionType, ModuleType
 from typing import Any
+
+import numpy as np
 
 from ..evaluation import runtime
 from ..evaluation.arrays.vector import is_data
@@ -17,6 +19,7 @@ from ..rewriting.statements import Rewriter
 from ..sheet.records import Paragraph
 from ..sheet.sheet import recorder
 from ..sheet.text import is_number, verbatim
+from ..sheet.variants import in_variants
 from .syntax import bound_names, imported_names, is_import, is_output, read_names
 
 Namespace = dict[str, Any]
@@ -56,6 +59,8 @@ class TopLevel(Rewriter):
         match node:
             case ast.Expr(value=ast.Call() as call) if is_output(node):
                 return [*self._said(call), node if self.has_screen else ast.Pass(**self.position)]
+            case ast.Expr(value=ast.Call() as call) if self._draws(call):
+                return [ast.If(self._calling(in_variants), [ast.Pass(**self.position)], [node], **self.position)]
             case ast.Expr(value=ast.Name() | ast.Tuple() as names):
                 text = self.comments.beside(node) or comment
                 parts = getattr(names, "elts", [names])
@@ -64,6 +69,16 @@ class TopLevel(Rewriter):
             case ast.AnnAssign(value=None) | ast.Global():
                 return [ast.Pass(**self.position)]
         return super()._statement(node, comment)
+
+    def _draws(self, call: ast.Call) -> bool:
+        """A call of matplotlib takes bare numbers, and one case at a time."""
+        root = call.func
+        while isinstance(root, ast.Attribute | ast.Subscript):
+            root = root.value
+        owner = self.names.globals.get(getattr(root, "id", ""))
+        owner = owner.flat[0] if isinstance(owner, np.ndarray) and owner.size else owner  # an array of axes
+        home = owner.__name__ if isinstance(owner, ModuleType) else type(owner).__module__
+        return home.partition(".")[0] == "matplotlib"
 
     def _said(self, call: ast.Call) -> list[ast.stmt]:
         """Words that are printed under a condition are its conclusion. A user's function keeps its lines."""

@@ -1,11 +1,24 @@
-"""Which names a statement at the top level reads and binds."""
+"""The statements at the top level of a text, and the names that they read and bind."""
 
 import ast
+import io
+import linecache
 from collections.abc import Iterable, Iterator
 
 from ..evaluation.source import spelt_name
+from ..sheet.errors import CalculationError, Place
 
 _SCOPES = (ast.FunctionDef, ast.AsyncFunctionDef, ast.Lambda, ast.ClassDef)
+
+
+def parsed(file: str, text: str) -> list[ast.stmt]:
+    # The formulas are printed from the very text that runs, whatever its encoding and later edits.
+    linecache.cache[file] = (len(text), None, io.StringIO(text).readlines(), file)
+    try:
+        compile(text, file, "exec", dont_inherit=True)  # finds more than the parser does
+    except SyntaxError as error:
+        raise CalculationError(error.msg, Place(file, error.lineno or 1)) from None
+    return ast.parse(text).body
 
 
 def own_nodes(node: ast.AST) -> Iterator[ast.AST]:
@@ -48,6 +61,19 @@ def assignment(statement: ast.stmt) -> tuple[str, ast.expr] | None:
         case ast.Assign(targets=[ast.Name(id=name)]) | ast.AnnAssign(target=ast.Name(id=name)) if statement.value:
             return name, statement.value
     return None
+
+
+def one_by_one(statement: ast.stmt) -> list[ast.stmt]:
+    """`b, h = Q("2 m"), 3` as two assignments, so that each may be an input."""
+    match statement:
+        case ast.Assign(targets=[ast.Tuple(elts=names)], value=ast.Tuple(elts=values)) if len(names) == len(values):
+            is_plain = not any(isinstance(part, ast.Starred) for part in (*names, *values))
+            calls = (node for node in ast.walk(statement) if isinstance(node, ast.Call))
+            is_written = all(spelt_name(call) in ("Q", "Quantity") for call in calls)
+            if is_plain and is_written and read_names(ast.walk(statement)).isdisjoint(bound_names(names)):
+                pairs = zip(names, values, strict=True)
+                return [ast.copy_location(ast.Assign([name], value), statement) for name, value in pairs]
+    return [statement]
 
 
 def is_import(statement: ast.stmt) -> bool:

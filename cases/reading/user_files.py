@@ -97,8 +97,7 @@ def _in_notebook(file: Path, shown: Path, name: str, names: dict[str, Any]) -> M
 
 def _in_python(path: Path, name: str, names: dict[str, Any]) -> Method:
     from ...calcs.scripts.kinds import declares_calculation, main_function, script_body
-    from ...calcs.scripts.piece import Piece, parsed
-    from ...calcs.scripts.program import docstring_of, program_method
+    from ...calcs.scripts.syntax import parsed
 
     file = str(path)
     body = parsed(file, decode(read_bytes(path), file))
@@ -115,6 +114,9 @@ def _in_python(path: Path, name: str, names: dict[str, Any]) -> Method:
         if function:
             found = names[function.name]
             return plain_method(found if hasattr(found, "function") else calculation(found), name)
+    from ...calcs.scripts.piece import Piece
+    from ...calcs.scripts.program import docstring_of, program_method
+
     if not (statements := script_body(body)):
         raise CalculationError(f"{path}: has no formulas, and no function marked @calculation")
     return program_method(name, docstring_of(body) or path.stem, [Piece(file, statements)], names)

@@ -15,7 +15,8 @@ from ...calcs.scripts.blame import blaming_files
 from ...calcs.scripts.cells import Cells
 from ...calcs.scripts.history import History, Run
 from ...calcs.scripts.notebook_file import MAGICS, magic_of, read_options
-from ...calcs.scripts.piece import Piece, parsed
+from ...calcs.scripts.piece import Piece
+from ...calcs.scripts.syntax import parsed
 from ...calcs.sheet.errors import Place
 from .decorator import latex_of, show
 from .options import completed, set_option

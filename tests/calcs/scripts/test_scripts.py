@@ -139,6 +139,7 @@ FUNCTION = 'def beam(q=Q("5 kN/m"), L=Q("6 m")):\n    M = q * L**2 / 8\n    retu
         (FUNCTION, ["q", "L"]),
         ("a = 1\nb = 2 * a\n" + FUNCTION + "print(beam())\n", ["q", "L"]),
         (FUNCTION + 'def main():\n    print(beam())\nif __name__ == "__main__":\n    main()\n', ["q", "L"]),
+        ("@calculation\n" + FUNCTION + 'a, b = Q("2 m"), 3\nM = beam(L=a * b)\ncheck(M >= 0)\n', ["a", "b"]),
         (FUNCTION + 'span = Q("6 m")\nM = beam(L=span)\n', ["span"]),
         ('w = Q("45 kN")\nM = w * Q("0.5 m")\ndef draw():\n    pass\n', ["w"]),
         ('if __name__ == "__main__":\n    w = Q("45 kN")\n    M = w * Q("0.5 m")\n', ["w"]),
@@ -147,6 +148,15 @@ FUNCTION = 'def beam(q=Q("5 kN/m"), L=Q("6 m")):\n    M = q * L**2 / 8\n    retu
 def test_a_function_needs_no_decorator(write, lines, inputs):
     sheet = load_case(write(HEAD + lines)).run()
     assert list(inputs_of(sheet)) == inputs and sheet.results["M"].m_as("kN*m") == pytest.approx(22.5)
+
+
+def test_each_run_draws_with_pyplot_afresh(write):
+    import matplotlib.pyplot as plt
+
+    lines = 'import matplotlib.pyplot as plt\nL = Q("2 m")\nx = Q([0, 1], "") * L\nplt.plot(x.magnitude, [0, L.m])\n'
+    case = load_case(write(HEAD + lines + "n = given(len(plt.gca().lines))\n"))
+    plt.close("all")
+    assert [case.run().results["n"] for _ in range(2)] == [1, 1]
 
 
 INNER_IMPORT = "def f(a=1.0):\n    from factors import k\n    b = k * a\n"
@@ -210,6 +220,7 @@ def test_a_notebook_is_one_report(write, capsys):
     cells = (
         "# Floor beam\n\nThe span $L$ is **small**.",
         "%load_ext rekennota.reports.jupyter\n" + HEAD + 'q = Q("5 kN/m")  # Load',
+        "## Input",
         '%%calc en\nL = Q("6 m")',
         "k = float(L.m_as('m')) / 3\nfor _ in range(1):\n    print(k)",
         "## 1. Moment",
@@ -219,7 +230,8 @@ def test_a_notebook_is_one_report(write, capsys):
     file = write(notebook(*cells), "beam.ipynb")
     sheet = load_case(file, {"L": "3 m"}).run()
     assert sheet.method.title == "Floor beam" and inputs_of(sheet) == {"q": "Load", "L": "L"}
-    assert [str(block.text) for block in sheet.blocks[:2]] == ["The span L is small.", "Moment"]
+    assert sheet.method.summary == "The span `L` is small."
+    assert (sheet.blocks[0].number, str(sheet.blocks[0].text)) == ("1", "Moment")
     assert sheet.results["M"] == Q("5.625 kNm") and not capsys.readouterr().out
     assert_checks_out(sheet)
     with pytest.raises(CalculationError, match=r"beam\.ipynb, cell 2, line 3: NameError"):
