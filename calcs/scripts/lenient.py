@@ -16,6 +16,7 @@ from ...units.errors import UnitError
 from ...units.registry import Quantity
 from ...units.unit import to_si, unit_of
 from ..evaluation import runtime
+from ..evaluation.arrays.lines import remember_data
 from ..evaluation.arrays.vector import Vector, is_data, plain
 from ..evaluation.calls.library import printer_of
 from ..evaluation.source import Assigned, Line, spelt_name
@@ -148,8 +149,8 @@ def _assign(at: Line, side: _Side, namespace: Namespace, formula: Callable[[], A
 
 def _bound(run: Recorder, at: Line, value: Any, found: Any, mark: Mark) -> Any:
     """Python's value, in the place of the one that the formula found."""
-    if isinstance(found, Vector) and found.display:
-        run.data[id(value)] = (value, found.display)
+    if isinstance(found, Vector):
+        remember_data(run, value, found)
     if (step := run.origin(found)) is None:
         return value
     taken = [part for part in step.operands if part.symbol]

@@ -2,9 +2,11 @@ import html
 import re
 import sys
 
+import nbclient
 import pytest
 from IPython.core.interactiveshell import InteractiveShell
 from IPython.utils.capture import capture_output
+from nbformat.v4 import new_code_cell, new_notebook
 from traitlets.config import Config
 
 from rekennota.calcs import CalculationError, Q
@@ -110,7 +112,7 @@ def test_a_cell_that_was_added_later_comes_before_the_one_that_uses_it(book, tmp
     book.run("%%calc\nx = 4 * 5\nv = Q([1, 2], 'm') * x", "a")
     book.run("%%calc\ny = x + 3\ns = sum(v)", "b")
     before = dict(book.names)
-    assert [key for key in book.sheet().results if "_" not in key] == ["x", "y", "s"]
+    assert [key for key in book.sheet().results if key.isalpha()] == ["x", "y", "s"]
     assert all(book.names[name] is before[name] for name in "xyv") and book.names["v"].m_as("m").tolist() == [20, 40]
     assert "Wrote a b.html" in book.run('%report "a b.html" en --title "Floor beam"')
     assert "Floor beam" in (tmp_path / "a b.html").read_text(encoding="utf-8")
@@ -179,3 +181,11 @@ def test_a_handcalcs_function_returns_latex_and_its_result():
     assert result == (Q("9 kN/m"), Q("18 kN/m"))
     assert latex.startswith("\\[\n\\begin{aligned}") and r"9\,\mathrm{kN/m}" in latex and r"100\% of" in latex
     assert "\\rk" not in latex and "$" not in latex and "Long" not in latex
+
+
+def test_in_a_real_kernel_the_magics_stay_ours_once_handcalcs_is_imported(tmp_path):
+    sources = ["import rekennota.reports.jupyter", "import handcalcs", "%%render 2\na = 2\nb = a / 3", "%report a.html"]
+    book = new_notebook(cells=list(map(new_code_cell, sources)))
+    nbclient.NotebookClient(book, resources={"metadata": {"path": str(tmp_path)}}).execute()
+    assert 'class="rekennota' in book.cells[2].outputs[0].data["text/html"]
+    assert "0,67" in (tmp_path / "a.html").read_text(encoding="utf-8")
