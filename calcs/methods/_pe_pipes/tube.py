@@ -62,7 +62,8 @@ def _chosen(table: type, name: str, typed: Value | None, named: Value | None, cl
     if typed is None:
         return None if named is None else _derived(named, field.symbol, field.label, clause)
     if named is not None and name in ("outer_diameter", "minimum_required_strength"):
-        warn(prose.NOT_AS_NAMED, when=np.abs(typed - named) > 1e-6 * named, key=name, typed=typed, named=named)
+        key = f"{table.__name__.lower()}.{name}"
+        warn(prose.NOT_AS_NAMED, when=np.abs(typed - named) > 1e-6 * named, key=key, typed=typed, named=named)
     return typed
 
 
@@ -76,7 +77,7 @@ def _wall(typed: Quantity | None, D_e: Quantity, order: Order) -> Quantity:
         if order.ratio is not None:
             named = D_e / order.ratio
             differs = abs(typed - named) > 0.02 * named + Q("0.2 mm")  # more than a table's rounding
-            warn(prose.NOT_AS_NAMED, when=differs, key="wall_thickness", typed=typed, named=Short(named, "mm"))
+            warn(prose.NOT_AS_NAMED, when=differs, key="pipe.wall_thickness", typed=typed, named=Short(named, "mm"))
         return typed
     assert order.ratio is not None
     listed = listed_wall(D_e, order.ratio)

@@ -15,7 +15,6 @@ from ... import (
     calculation,
     check,
     figure,
-    key_for,
     note,
     paragraph,
     scope,
@@ -69,6 +68,7 @@ def mud_pressures(
         flows = return_flows(case, D_o)
         epsilon, cavities = limit_pressures(soils, case.factors.soil, gamma_w)
         deep = [at for at in soils if agreed(at_most(_LEAST_COVER, at.soil.cover))]
+        ends = [at for at in soils if at not in deep and agreed(_is_near_an_end(at, path))]
         windows = {}
         for stage, name in STAGES.items():
             with section(Text("Mud pressure, {name} || Boorspoeldruk bij {name}", name=name)):
@@ -79,10 +79,10 @@ def mud_pressures(
                         name, case.bore.pilot_diameter if stage == "pilot" else case.bore.reamed_diameter
                     )
                 work = Operation(name, R_0, flows[stage, "entry"], flows.get((stage, "exit")), case.mud.unit_weight)
-                windows[stage] = _stage(stage, work, path, soils, cavities, epsilon, deep)
+                windows[stage] = _stage(stage, work, path, soils, cavities, epsilon, deep, ends)
         for at in soils:
             if at not in deep:
-                _shallow(at, {stage: found[at] for stage, found in windows.items()}, path)
+                _state_break_out(at, {stage: found[at] for stage, found in windows.items()}, at in ends)
     return [window.p_B for window in windows["pulling"].values()]
 
 
@@ -107,15 +107,16 @@ def _stage(
     cavities: dict[Station, Cavity],
     epsilon: Value,
     deep: list[Station],
+    ends: list[Station],
 ) -> dict[Station, Window]:
     def judged(at: Station) -> tuple[Window, Verdict | Text]:
         with scope(stage, _SUBSCRIPTS[stage]):
             window = _window(at, at.name, work.name, work, path, soils[at].Delta_h, cavities[at], epsilon)
-            return window, _verdict(at.name, work.name, window) if at in deep else _TOO_SHALLOW
+            return window, _TOO_SHALLOW if at in ends else _verdict(at.name, work.name, window, at in deep)
 
     def usage(at: Station, outcome: tuple[Window, Verdict | Text]) -> Value:
         needed, allowed = outcome[0].p_m.m_as("Pa"), outcome[0].p_bar.m_as("Pa")
-        return needed / np.maximum(allowed, 1) if at in deep else -np.inf
+        return needed / np.maximum(allowed, 1) if at not in ends else -np.inf
 
     found = at_each(list(soils), judged, usage)
     columns = [
@@ -166,13 +167,13 @@ def _window(
 
 
 @calculation
-def _verdict(where: Text, when: Text, window: Window) -> Verdict:
-    passed = check(window.p_m <= window.p_bar)
-    _doubt_the_friction(where, when, window, passed)
-    return passed
-
-
-def _doubt_the_friction(where: Text, when: Text, window: Window, passed: Verdict) -> None:
+def _verdict(where: Text, when: Text, window: Window, is_deep: bool) -> Verdict:
+    if is_deep:
+        passed = check(window.p_m <= window.p_bar)
+    else:
+        paragraph(prose.SHALLOW_MIDWAY)
+        # Break-out, {when}, section {where} || Uitbraak bij {when}, doorsnede {where}
+        passed = check(window.p_m <= window.p_bar, "break_out", supplementary=True)
     warn(
         prose.SLOT_BREAKS_OUT,
         when=(window.p_B > window.p_bar) & passed,
@@ -181,28 +182,15 @@ def _doubt_the_friction(where: Text, when: Text, window: Window, passed: Verdict
         needed=Short(window.p_B, "bar"),
         allowed=Short(window.p_bar, "bar"),
     )
+    return passed
 
 
-def _shallow(at: Station, windows: dict[str, Window], path: Path) -> None:
-    """Under a ditch in mid-path a break-out is no part of the job, so there the pressure is checked after all."""
+def _state_break_out(at: Station, windows: dict[str, Window], is_unchecked: bool) -> None:
     pairs = {
         stage: Text("{needed} / {allowed}", needed=Short(window.p_m, "bar"), allowed=Short(window.p_bar, "bar"))
         for stage, window in windows.items()
     }
     warn(prose.SHALLOW_SECTION, name=at.name, **pairs)
     note("assumption", remarks.LEAST_COVER)
-    if agreed(_is_near_an_end(at, path)):
+    if is_unchecked:
         note("not checked", remarks.SHALLOW_MUD)
-        return
-    with section(Text("Little cover at section {name} || Weinig dekking bij doorsnede {name}", name=at.name)):
-        paragraph(prose.SHALLOW_MIDWAY)
-        for stage, window in windows.items():
-            with scope(f"sections.{key_for(at.soil.name)}.{stage}"):
-                _break_out(at.name, STAGES[stage], window)
-
-
-@calculation
-def _break_out(where: Text, when: Text, window: Window) -> None:
-    # Break-out, {when}, section {where} || Uitbraak bij {when}, doorsnede {where}
-    passed = check(window.p_m <= window.p_bar, "break_out", supplementary=True)
-    _doubt_the_friction(where, when, window, passed)

@@ -8,6 +8,7 @@ from rekennota.reports import render_report
 from support import run_example
 from support.drilling import case_of, random_drilling, recomputed
 from support.pe import assert_no_slip_of_a_thousand_is_silent, failed, values
+from support.readers import assert_checks_out
 from support.weakening import assert_green_is_safe
 
 
@@ -209,3 +210,7 @@ def test_no_weakened_pressure_pipe_passes_beyond_its_strength():
 @pytest.mark.parametrize("keys", ["[bmf]*", pytest.param("*", marks=pytest.mark.long)])
 def test_no_slip_of_a_thousand_is_silent(keys):
     assert_no_slip_of_a_thousand_is_silent("slip-road", keys)
+
+
+def test_a_checker_can_follow_a_section_under_a_ditch():
+    assert_checks_out(run_example("slip-road", {"sections.s4.cover": "0.9 m"}))
