@@ -2,11 +2,13 @@
 
 import ast
 import operator
+from functools import reduce
 from typing import Any
 
 import numpy as np
 
-from ...units.unit import is_quantity
+from ...units.unit import is_quantity, to_si
+from ..sheet.expression import Node, formula, slot
 from ..sheet.sheet import Recorder
 from ..sheet.text import is_number
 from ..sheet.variants import Variants, require_single
@@ -22,6 +24,7 @@ _OPERATORS = {
     ast.Add: operator.add, ast.Sub: operator.sub, ast.Mult: operator.mul, ast.Div: operator.truediv,
     ast.Pow: operator.pow, ast.Mod: operator.mod, ast.USub: operator.neg,
 }  # fmt: skip
+_ROUNDINGS = ("floor", "ceil", "trunc", "round")
 _READERS = {"float": float, "int": int}
 
 
@@ -39,23 +42,12 @@ def _in_python(given: Operands) -> Any:
             case ast.UnaryOp() if type(node.op) in _OPERATORS:
                 return _OPERATORS[type(node.op)](run(node.operand))
             case ast.BinOp() if type(node.op) in _OPERATORS:
-                return _applied(run(node.left), node.op, run(node.right))
+                return _OPERATORS[type(node.op)](run(node.left), run(node.right))
             case ast.Call(func=ast.Name(id=name), args=[text]) if name in _READERS and node is expression.source:
                 return _READERS[name](run(text))
         raise TypeError
 
     return run(expression.source)
-
-
-def _applied(left: Any, sign: ast.operator, right: Any) -> Any:
-    if isinstance(left, list | tuple) or isinstance(right, list | tuple):
-        other = right if isinstance(left, list | tuple) else left
-        if isinstance(other, Variants):
-            require_single()  # a whole number would repeat the list
-        if not isinstance(other, list | tuple | int | np.integer) and not is_series(other):
-            raise TypeError
-        left, right = (int(side) if isinstance(side, np.integer) else side for side in (left, right))
-    return _OPERATORS[type(sign)](left, right)
 
 
 def as_python(given: Operands) -> Any:
@@ -72,12 +64,34 @@ def as_python(given: Operands) -> Any:
 
 
 def longer_list(given: Operands) -> Any:
-    """`[a] * 3 + [b]`; None if the lists in an expression stand for vectors."""
+    """`[a] * ceil(L / s) + [b]`; None if the lists in an expression stand for vectors."""
+
+    def parts_of(node: Node) -> list[Any]:
+        if node.op in ("slot", "spread"):
+            return [given.values[node.value]] if node.op == "slot" else list(given.values[node.value])
+        parts = [part for arg in node.args for part in parts_of(arg)]
+        if any(isinstance(part, list | tuple) for part in parts):
+            return [_joined(node, parts)]
+        signs = "+" * len(parts) if node.op == "sum" and len(parts) != len(node.value) else node.value
+        size = formula(Node(node.op, tuple(map(slot, range(len(parts)))), signs))(list(map(to_si, parts)))
+        return [size if node.op in _ROUNDINGS or not any(map(is_quantity, parts)) else size * 1.0]
+
     try:
-        result = _in_python(given)
-    except (TypeError, ArithmeticError):
+        (result,) = parts_of(given.expression.tree)
+    except (TypeError, ValueError, ArithmeticError):
         return None
     return result if isinstance(result, list | tuple) else None
+
+
+def _joined(node: Node, parts: list[Any]) -> Any:
+    """Raises TypeError for what makes no list."""
+    if any(isinstance(part, Variants) for part in parts):
+        require_single()  # a whole number would repeat the list
+    parts = [int(part) if isinstance(part, np.integer) else part for part in parts]
+    is_joining = node.op == "mul" or (node.op == "sum" and "-" not in node.value and len(node.args) > 1)
+    if not is_joining or not all(isinstance(part, list | tuple | int) for part in parts):
+        raise TypeError
+    return reduce(operator.mul if node.op == "mul" else operator.add, parts)
 
 
 def joins_masks(expression: Expression, values: tuple[Any, ...]) -> bool:
