@@ -1,5 +1,6 @@
 """Puts a figure on the sheet: a sketch, a chart, a picture from elsewhere, or the plot of a function."""
 
+import ast
 import copy
 import inspect
 import math
@@ -9,7 +10,7 @@ import traceback
 from collections.abc import Callable, Iterator
 from contextlib import contextmanager
 from dataclasses import replace
-from functools import cache
+from functools import cache, partial
 from pathlib import Path
 from typing import Any
 
@@ -17,7 +18,10 @@ import numpy as np
 
 from ...units.errors import UnitError
 from ...units.unit import PLAIN, Unit, compose, in_library_of, to_si, unit_of
+from ..evaluation.calls.dispatch import call
 from ..evaluation.natural import natural_unit
+from ..evaluation.source import Site
+from ..rewriting.instrument import helper_of
 from ..sheet.errors import CalculationError, Place, RekennotaError
 from ..sheet.figures import Chart, Drawing, FigureError
 from ..sheet.images import Image, ImageError, plotted_image, read_image, require_file
@@ -88,6 +92,8 @@ def plot(
     with _blamed(place):
         x_unit, points = _sampled(function, start, end, place)
         variable, name = _names(function)
+        if inspect.isfunction(function):
+            name, _ = run.function_names.get(function, (name, None))
         unit = _axis_unit([y for _, y in points], run.sheet)
         titles = x_title or f"`{variable}`", y_title or f"`{name}`"
         chart = Chart(titles[0], str(x_unit), titles[1], str(unit) if y_unit is None else y_unit, height=55)
@@ -108,13 +114,18 @@ def _sampled(function: Callable[[Any], Any], start: Any, end: Any, place: Place)
     if first == last or not math.isfinite(first + last):
         raise CalculationError(f"the range of a plot cannot run from {start} to {end}", place)
 
+    site = Site(place, ast.Call(ast.Name("f"), [], []), "held", partial(helper_of, ""))
+
     def point(size: float) -> tuple[Any, Any]:
         x = in_library_of(end if unit_of(end).factors else start, size * unit.scale) if unit.factors else size
         try:
-            with recording(Sheet(), is_read=False):
-                y = function(x)
+            with recording(Sheet(), is_read=False) as run:
+                run.calls.append("plot")
+                y = call(site, function, x)  # by the rules of its printed formula
         except (ArithmeticError, ValueError, RekennotaError) as error:
             raise CalculationError(f"the function of this plot has no value at {x}: {error}", place) from None
+        if is_number(y) and np.isnan(to_si(y)).all():
+            raise CalculationError(f"the function of this plot has no value at {x}", place)
         if not is_number(y) or np.ndim(to_si(y)) or not math.isfinite(to_si(y)):
             raise CalculationError(
                 f"the function of this plot must give one finite number, but at {x} gives {y}", place

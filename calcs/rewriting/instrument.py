@@ -105,7 +105,8 @@ def helper_of(home: str, function: Any) -> Helper | None:
     if not isinstance(function, types.FunctionType) or name_as("maths", function):
         return _mathematical(function)
     is_installed = function.__code__.co_filename.startswith(_libraries())
-    if is_ours(function) or (is_installed and str(function.__module__).partition(".")[0] != home):
+    package = str(function.__module__).partition(".")[0]
+    if is_ours(function) or package == "rekennota" != home or (is_installed and package != home):
         return None
     return _helper(function, False)
 
