@@ -6,7 +6,7 @@ _PREFIXES = {
 }  # fmt: skip
 _THOUSANDS = "p n µ m k M G T"
 # Left out are the prefixes that would pass a slip for a unit: Mm, mK, pt, Mbar.
-_PREFIXED = {
+PREFIXED = {
     "m": ("meter", "p n µ m c d da h k"), "g": ("gram", "n µ m k M"), "t": ("metric_ton", "k M G"),
     "s": ("second", "p n µ m"), "l": ("liter", "µ m c d h M"), "N": ("newton", "n µ m da k M G"),
     "Pa": ("pascal", "µ m h k M G T"), "bar": ("bar", "m k"), "rad": ("radian", "µ m"), "Hz": ("hertz", "m k M G T"),
@@ -33,7 +33,7 @@ ZEROS |= {f"{scale}(abs)": zero for scale, zero in ZEROS.items()}
 
 PINT_NAMES = {
     prefix + symbol: _PREFIXES.get(prefix, "") + name
-    for symbol, (name, prefixes) in _PREFIXED.items()
+    for symbol, (name, prefixes) in PREFIXED.items()
     for prefix in ("", *prefixes.split())
 } | {
     "ha": "hectare", "min": "minute", "h": "hour", "day": "day", "week": "week", "year": "year",

@@ -51,7 +51,7 @@ _REWRITES: tuple[tuple[str, Any], ...] = (
     (r"\s+per\s+", "/"),
 )
 _SIGNS = re.compile(r"\d?(?:[*/]\(?|\)?$)")
-_ALIASES = {
+ALIASES = {
     "°": "deg", "degree": "deg", "degrees": "deg", "graad": "deg", "graden": "deg",
     "radian": "rad", "radians": "rad", '"': "in", "''": "in", "inch": "in", "inches": "in", "um": "µm",
     "meter": "m", "meters": "m", "metre": "m", "metres": "m", "millimeter": "mm", "centimeter": "cm",
@@ -73,14 +73,14 @@ _TYPED = [symbol for symbol in PINT_NAMES if symbol not in (ARC, COUNT)]
 _MOMENTS: dict[str, Sequence[str]] = {
     force + length: (_AS_FORCE.get(symbol, symbol), length)
     for force in ("N", "daN", "kN", "MN", "kgf", "tf", "kg", "t", "ton", "lbf", "lb", "kip")
-    for symbol in (_ALIASES.get(force, force),)
+    for symbol in (ALIASES.get(force, force),)
     for length in ("mm", "cm", "m") * (force != "lb") + ("ft", "in") * (force in ("lbf", "lb", "kip"))
 }
 _WORDS: dict[str, Sequence[str]] = {
     **_MOMENTS,
     **{"mK": ("m", "K"), "kgK": ("kg", "K"), "Pas": ("Pa", "s"), "mPas": ("mPa", "s"), "Ns": ("N", "s")},
     **{"kNs": ("kN", "s"), "ftlb": ("lbf", "ft"), "ftlbf": ("lbf", "ft"), "Ωm": ("Ω", "m")},
-    **{alias: (symbol,) for alias, symbol in _ALIASES.items()},
+    **{alias: (symbol,) for alias, symbol in ALIASES.items()},
     **{symbol.replace("µ", "u"): (symbol,) for symbol in _TYPED},
     **{symbol[:-1] + "L": (symbol,) for symbol in ("l", "µl", "ml", "cl", "dl", "hl", "Ml")},
     **{symbol: (symbol,) for symbol in _TYPED},

@@ -80,7 +80,7 @@ NUMPY: dict[str, Printer] = {
     "searchsorted": partial(choosing.found_place, np.searchsorted),
     "interp": numpy_interp,
 }
-_OTHERS: dict[Any, Printer] = {
+OTHERS: dict[Any, Printer] = {
     **dict.fromkeys((Q, Quantity), making.quantity),
     **dict.fromkeys((statistics.mean, statistics.fmean), NUMPY["mean"]),
     **{function: partial(choosing.extreme_of, function) for function in (builtins.max, builtins.min)},
@@ -96,10 +96,10 @@ _OTHERS: dict[Any, Printer] = {
 }
 _BY_IDENTITY: dict[int, Printer] = {
     **{id(reduce(getattr, name.split("."), np)): printer for name, printer in NUMPY.items()},
-    **{id(function): printer for function, printer in _OTHERS.items()},
+    **{id(function): printer for function, printer in OTHERS.items()},
 }
 # scipy is known by name, so that it need not be installed. These printers take its function first.
-_SCIPY: dict[str, Printer] = {
+SCIPY: dict[str, Printer] = {
     **{
         name: getattr(of_scipy, name)
         for name in ("quad", "newton", "fsolve", "root_scalar", "minimize_scalar", "interp1d")
@@ -127,5 +127,5 @@ def printer_of(function: Any) -> Printer | None:
     if isinstance(function, np.ufunc) and name in ("erf", "erfc", "gamma"):
         return partial(choosing.special, name)
     if library_of(function) == "scipy" and not isinstance(function, type):
-        return partial(_SCIPY[name], function) if name in _SCIPY else _AS_IN_NUMPY.get(name)
+        return partial(SCIPY[name], function) if name in SCIPY else _AS_IN_NUMPY.get(name)
     return None

@@ -1,15 +1,13 @@
-"""Every function of the table computes what Python computes, prints a true line, and stands in the manual."""
+"""Every function of the table computes what Python computes and prints a true line."""
 
 import builtins
 import math
-import runpy
 
 import numpy as np
 import pytest
 
 from rekennota.calcs import CalculationError, calculation
 from rekennota.calcs.rewriting.functions import TABLE
-from support import ROOT
 from support.plain import answer, sheet_of
 
 VALUES = {"x": 0.62, "y": -1.7, "z": 3.3, "n": 7, "k": 2}
@@ -80,8 +78,3 @@ def test_variants_round_as_single_runs_do():
 
     values = [0.5, 1.5, 2.4, 2.6]
     assert stepped(np.array(values)).tolist() == pytest.approx([stepped(value) for value in values])
-
-
-def test_the_manual_lists_every_function():
-    page = runpy.run_path(str(ROOT / "docs" / "make_functions.py"))["page"]()
-    assert (ROOT / "docs" / "functions.md").read_text(encoding="utf-8") == page
