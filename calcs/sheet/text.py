@@ -62,6 +62,8 @@ class Text:
         yield wording[position:]
 
     def plain(self, language: Language = "en", units: System | None = None) -> str:
+        if not self.values and "`" not in (wording := self.nl if language == "nl" else self.en):
+            return wording
         return "".join(_plain(part, language, units) for part in self.parts(language))
 
     def __str__(self) -> str:
