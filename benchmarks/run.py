@@ -69,6 +69,7 @@ def methods() -> Iterator[Row]:
         return max(map(report, cases), key=process)
 
     kinds = {f"`{name}` report": example_files(name) for name in method_names() if name != "pe-crossing"}
+    kinds["worksheet"] = sorted((EXAMPLES / "worksheets").glob("*.py"))
     targets = {"`steel-crossing` report": (5, 500), "`pe-drilling` report": (2, 0)}
     pe, *costs = processes([report(PE), *map(slowest, kinds.values())], 3)
     for kind, cost in zip(kinds, costs, strict=True):
