@@ -128,3 +128,11 @@ def test_the_list_of_symbols_has_each_once_and_the_inputs_too(name):
 
 def test_an_input_is_explained_with_its_table():
     assert (["D_e"], "Pipe: Outer diameter\u00a0(input)") in listed_symbols(run_example("pe100-dike"))
+
+
+def test_symbols_of_one_letter_and_meaning_share_an_entry():
+    meanings = {name: (names, meaning) for names, meaning in listed_symbols(run_example("wiericke")) for name in names}
+    assert "M_A_w" in meanings["M_A"][0] and "M_A_u" not in meanings["M_A"][0]
+    assert meanings["m_AB"][1].startswith("Fixed-end moment at …") and "m_FE" in meanings["m_AB"][0]
+    assert meanings["P_max_1"][1].startswith("Highest load on a floor pile"), "only a check prints it"
+    assert "m" not in meanings, "its columns are headed left and right"
