@@ -22,6 +22,7 @@ SAFE = MENDED | {
     "supports.allowable_concrete_shear": "7 kgf/cm2",
     "supports.hanger.sling_core_area": "8 cm2",
     "supports.saddle_beams.1.bars.count": 4,
+    "supports.saddle_beams.2.bars.count": 4,
     "supports.saddle_beams.2.top_bars": {"diameter": "12 mm", "count": 3},
     "supports.pile_cap.across.bars.spacing": "15 cm",
     "supports.pile_cap.along.bars.spacing": "10 cm",

@@ -4,6 +4,7 @@ from ... import figure
 from .execution.chapter import execution
 from .floors.chapter import relieving_floors
 from .inputs.dossier import Dossier
+from .plausibility import warn_of_contradictions
 from .remarks import PROFILE_CAPTION, state_remarks
 from .sheet_piling.chapter import sheet_piling
 from .strength.chapter import strength
@@ -14,6 +15,7 @@ from .theory.safety import safety_requirements
 
 
 def calculate(case: Dossier) -> None:
+    warn_of_contradictions(case)
     allowable = safety_requirements(case)
     rules = theory(case)
     pipe = strength(case, rules, allowable)

@@ -175,6 +175,15 @@ def test_the_figures_that_the_source_prints_beside_its_checks(mended):
         ({"sheet_piling.toes.2.level": "-4 m"}, "above the underside of the pipe"),
         ({"land.stretches.1.span": "7 m", "land.stretches.2.span": "7 m"}, "Place the first saddle closer"),
         ({"relieving_floor.sides.1.pile_rows.2.soil_heights.1": "6 m"}, "soil heights given for the piles"),
+        ({"relieving_floor.cap_beam_width": "8 cm", "relieving_floor.cap_beam_depth": "45 cm"}, "any usual limit"),
+        ({"supports.saddle_beams.2.span": "6 m", "supports.saddle_beams.2.bars.count": 7}, "needs about 17.4 cm²"),
+        ({"land.soil_load": "250 kgf/m"}, "under 0.8 m of cover"),
+        ({"crossing.saddles.soil_load": "200 kgf/m"}, "under 2 m of cover"),
+        ({"supports.hanger.beam_second_moment": "2174 cm4"}, "give a depth of 3.2 cm"),
+        ({"supports.pile_cap.along.width": "3 m"}, "cannot lie on the triangle"),
+        ({"relieving_floor.ties.weld_throat": "30 mm"}, "exceeds the strap's thickness"),
+        ({"relieving_floor.sides.1.mound_height": "0 m"}, "the piles of row 1 carry more"),
+        ({"relieving_floor.sides.2.floor_width": "6.5 m"}, "the planks span 11.8 m"),
     ],
 )
 def test_a_doubt_is_a_warning(mended, changes, wording):

@@ -95,9 +95,10 @@ ENVELOPE = (
 SUPPORTS_IN_TEST = (
     "The source checks its supports in service only, but water makes the pipe heavier. They are checked again as in "
     "chapters C and D, for the largest reaction of the two tests and of the sinking, and against the same limits. "
+    "On land the reaction is `Q_w` times the span. "
     "|| De bron toetst de ondersteuningen alleen in bedrijf, maar water maakt de buis zwaarder. Zij zijn opnieuw "
     "getoetst als in de hoofdstukken C en D, voor de grootste reactie uit de twee afpersingen en het afzinken, en aan "
-    "dezelfde grenzen."
+    "dezelfde grenzen. Op het land is de reactie `Q_w` maal de overspanning."
 )
 SITE_LIMIT = "Highest test pressure on site: {limit} bar || Hoogste afpersdruk op het werk: {limit} bar"
 ADDED_CAPTION = (

@@ -1,5 +1,7 @@
 """The timber relieving floors, one on each side of the canal."""
 
+from dataclasses import replace
+
 import numpy as np
 
 from .... import (
@@ -35,10 +37,10 @@ def relieving_floors(case: Dossier, floors: RelievingFloor, tube: Tube) -> None:
         figure(prose.TIE_CAPTION, lambda: figures.tie(floors.ties))
         pipe, soil = _pipe_and_soil(case, tube, floors.soil_unit_weight)
         warn(prose.HEAVY_PIPE, when=np.logical_not(at_most(pipe, soil)), pipe=pipe, soil=soil)
-        timber = timber_properties(floors)
+        shared = timber_properties(floors)
         for number, floor in enumerate(floors.sides, 1):
             warn_if_tiny(f"relieving_floor.sides.{number}.mound_height", floor.mound_height, "5 cm")
-            name = label_of(floor)
+            name, timber = label_of(floor), replace(shared, mark=str(number))
             with section(Text("Floor {name} || Vloer {name}", name=name), f"floor.{key_for(floor.name)}"):
                 with section("Piles and cap beams || Palen en kespen"):
                     rows = piles_and_cap_beams(timber, floor)

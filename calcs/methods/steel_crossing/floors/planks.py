@@ -2,7 +2,7 @@
 
 from itertools import pairwise
 
-from .... import Column, Quantity, Text, calculation, check, each, label_of, step, table, tabulated, warn
+from .... import Column, Quantity, Text, calculation, check, each, label_of, scope, step, table, tabulated, warn
 from ..._short import Short
 from ..inputs.floors import Floor
 from . import prose
@@ -51,7 +51,7 @@ def _plank(timber: Timber, name: str, a: Quantity, h_1: Quantity, h_2: Quantity)
 
 @calculation
 def _check_planks(timber: Timber, name: Text, stresses: list[Quantity]) -> None:
-    with tabulated():
+    with scope(subscript=timber.mark), tabulated():
         # Highest stress in the planks || Hoogste spanning in de planken
         sigma_pl_max = step(max(stresses), "kgf/cm2", "plank_stress")
     # Planks, floor {name} || Planken, vloer {name}

@@ -31,12 +31,12 @@ HIGHER_SOIL = (
 )
 TIES = (
     "The ties hold the sheet piling against the earth pressure at rest. Each is two straps in a V, welded to a channel "
-    "on the wall. A weld is allowed 0.58 times the stress of the steel. The floor passes that thrust to its piles. A "
-    "raked pile holds `i` times its vertical load, so all together must at least reach the thrust. "
+    "on the wall; a weld is allowed 0.58 times the stress of the steel. The floor passes the earth thrust to its "
+    "piles. A raked pile holds `i_p` times its vertical load, and all together must at least reach the thrust. "
     "|| De verbindingen houden de damwand vast tegen de neutrale gronddruk. Elke verbinding bestaat uit twee strippen "
-    "in een V, gelast aan een U-profiel op de wand. Voor een las is 0,58 maal de staalspanning toelaatbaar. De vloer "
-    "geeft die kracht door aan de palen. Een schoorpaal neemt `i` maal zijn verticale last op; samen moeten zij dus "
-    "ten minste de gronddruk halen."
+    "in een V, gelast aan een U-profiel op de wand; voor een las is 0,58 maal de staalspanning toelaatbaar. De vloer "
+    "geeft de gronddruk door aan de palen. Een schoorpaal neemt `i_p` maal zijn verticale last op; samen moeten de "
+    "palen ten minste de gronddruk halen."
 )
 HEAVY_PIPE = (
     "The floors count the pipe as soil, {soil}, but full of water it weighs {pipe}. Row 1 carries the difference, "

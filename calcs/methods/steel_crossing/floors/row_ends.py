@@ -2,7 +2,9 @@
 
 from dataclasses import dataclass
 
-from .... import Column, Quantity, Text, calculation, check, each, paragraph, step, table, tabulated
+import numpy as np
+
+from .... import Column, Quantity, Text, Value, calculation, check, each, paragraph, scope, step, table, tabulated
 from ....mechanics.span import cantilever_moment
 from .rows import Pile, Row
 from .timber import Bay, Timber
@@ -27,7 +29,7 @@ def row_ends(timber: Timber, name: Text, rows: list[Row]) -> list[Quantity]:
             for side in (0, -1)
         ],
         lambda arguments: _end(timber, *arguments),
-        lambda end: end.sigma,
+        lambda end: _utilisation(timber, end),
     )
     table(
         Text("Ends of the rows of floor {name} || Einden van de rijen van vloer {name}", name=name),
@@ -44,6 +46,10 @@ def row_ends(timber: Timber, name: Text, rows: list[Row]) -> list[Quantity]:
     )
     _check(timber, name, [end.sigma for end in ends], [end.load for end in ends])
     return [end.tau for end in ends]
+
+
+def _utilisation(timber: Timber, end: _End) -> Value:
+    return np.maximum((end.sigma / timber.given.allowable_cap_beam_stress).m_as(""), (end.load / timber.P_v).m_as(""))
 
 
 @calculation
@@ -69,7 +75,7 @@ def _end(timber: Timber, pile: Pile, e: Quantity, bay: Bay, is_continuous: bool)
 
 @calculation
 def _check(timber: Timber, name: Text, stresses: list[Quantity], loads: list[Quantity]) -> None:
-    with tabulated():
+    with scope(subscript=timber.mark), tabulated():
         # Highest stress in a cantilever || Hoogste spanning in een overstek
         sigma_ov_max = step(max(stresses), "kgf/cm2", "cantilever_stress")
         # Highest load on an end pile || Hoogste belasting van een eindpaal

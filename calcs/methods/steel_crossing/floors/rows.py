@@ -15,6 +15,7 @@ from .... import (
     each,
     figure,
     label_of,
+    scope,
     step,
     table,
     tabulated,
@@ -154,7 +155,7 @@ def _pile_table(timber: Timber, name: Text, piles: list[Pile], beams: dict[str, 
 
 @calculation
 def _check_piles(timber: Timber, name: Text, loads: list[Quantity], stresses: list[Quantity]) -> None:
-    with tabulated():
+    with scope(subscript=timber.mark), tabulated():
         # Highest load on a floor pile || Hoogste belasting van een vloerpaal
         P_max = step(max(loads), "tf", "pile_load")
         # Highest stress in a cap beam || Hoogste spanning in een kesp

@@ -40,7 +40,7 @@ def check_rake(floors: RelievingFloor, name: Text, H_g: Quantity, rows: list[lis
         total = step(sum(loads), "tf")
     # Sum of the pile loads, both halves || Som van de paalbelastingen, beide helften
     Sigma_P = given(total, "tf", status="derived")
-    # Thrust that the piles hold if all rake against it || Horizontale kracht die de palen opnemen als alle schoor staan
+    # Thrust held with all piles raked || Opneembare gronddruk, alle palen schoor
     H_p = step(floors.pile_rake * Sigma_P, "tf", "raked_pile_thrust")
     # Raked piles against the earth thrust, floor {name} || Schoorpalen tegen de gronddruk, vloer {name}
     check(H_g <= H_p, "pile_rake", supplementary=True)

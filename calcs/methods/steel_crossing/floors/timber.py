@@ -2,7 +2,7 @@
 
 from dataclasses import dataclass
 
-from .... import Quantity, Text, calculation, check, paragraph, sqrt, step, tabulated
+from .... import Quantity, Text, calculation, check, paragraph, scope, sqrt, step, tabulated
 from ....mechanics.section import wall_section_modulus
 from ..inputs.floors import RelievingFloor
 from ..stages import shear_not_checked
@@ -15,6 +15,7 @@ class Timber:
     P_v: Quantity  # the vertical load that a pile may take
     W_k: Quantity
     W_p: Quantity
+    mark: str = ""  # the subscript of the floor at hand
 
 
 @dataclass(frozen=True)
@@ -51,7 +52,7 @@ def check_few_spans(part: Text, key: str, stresses: list[Quantity], allowable: Q
 @calculation
 def check_shear(timber: Timber, name: Text, in_beams: list[Quantity], in_planks: list[Quantity]) -> None:
     allowable, stresses = timber.given.allowable_timber_shear, [*in_beams, *in_planks]
-    with tabulated():
+    with scope(subscript=timber.mark), tabulated():
         # Highest shear stress in the timber || Hoogste schuifspanning in het hout
         tau_h = step(max(stresses), "kgf/cm2", "timber_shear")
     if allowable is None:

@@ -11,7 +11,7 @@ BEDDING = "Bedding angle || Opleghoek"
 SADDLE_LENGTH = "Saddle length along the pipe || Zadellengte langs de buis"
 STEEL_STRESS = "Allowable steel stress || Toelaatbare staalspanning"
 PILES = "Piles per saddle || Palen per steunpunt"
-HIGHEST_SHEAR = "40 kgf/cm2"  # that is usual as a limit, for concrete or timber
+HIGHEST_SHEAR = "20 kgf/cm2"  # that is usual as a limit, for concrete or timber
 LEVELS = ("-60 m", "350 m")
 _LABEL_HELP = (
     "What the report calls it; the name makes the keys || Zo heet het in het rapport; de naam vormt de sleutels"

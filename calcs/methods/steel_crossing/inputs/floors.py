@@ -124,7 +124,7 @@ class RelievingFloor:
     )
     pile_rake: float = entry(
         "Rake of the piles || Schoorstand van de palen",
-        "i",
+        "i_p",
         at_least=0,
         help="0.25 is 1 in 4; 0 for plumb piles || 0,25 is 1 op 4; 0 voor palen te lood",
         usual=(None, 0.5),

@@ -9,7 +9,7 @@ from ..stages import SERVICE
 from ..strength.chapter import Strength
 from ..strength.piles import Reactions
 from . import figures, hanger, members, prose
-from .cap_balance import cap_balance
+from .doubts import weigh_doubts
 from .reinforcement import reinforcement
 
 
@@ -48,9 +48,7 @@ def supports(case: Dossier, design: Supports, pipe: Strength) -> hanger.Hung | N
         if concrete:
             with section("Reinforcement || Wapening"):
                 paragraph(prose.REINFORCEMENT)
-                sections = reinforcement(design, SERVICE, concrete)
-                if design.pile_cap is not None and pipe.saddle_load is not None:
-                    cap_balance(case, design.pile_cap, SERVICE, pipe.saddle_load, sections)
+                weigh_doubts(case, design, SERVICE, pipe.saddle_load, reinforcement(design, SERVICE, concrete))
     return hung
 
 
@@ -68,6 +66,4 @@ def supports_again(
                 concrete += members.pile_cap(design.pile_cap, saddle_load)
     if concrete:
         paragraph(prose.MOMENTS_AGAIN)
-        sections = reinforcement(design, reactions.stage, concrete)
-        if design.pile_cap is not None and saddle_load is not None:
-            cap_balance(case, design.pile_cap, reactions.stage, saddle_load, sections)
+        weigh_doubts(case, design, reactions.stage, saddle_load, reinforcement(design, reactions.stage, concrete))

@@ -25,10 +25,14 @@ class Member:
     bars: Bars
 
 
+def beam_key(beam: SaddleBeam) -> str:
+    return f"saddle_beam.{key_for(beam.name)}"
+
+
 def saddle_beams(beams: list[SaddleBeam], runs: list[Run]) -> list[Member]:
     reactions, found = {run.stretch.name: run.R for run in runs}, []
     for number, beam in enumerate(beams, 1):
-        key, mark = f"saddle_beam.{key_for(beam.name)}", f"zb{number}"
+        key, mark = beam_key(beam), f"zb{number}"
         name = Text("saddle beam {name} || zadelbalk {name}", name=label_of(beam))
         with scope(key, mark):
             sagging, hogging, D = _saddle_beam(name, reactions[beam.stretch], beam.span)

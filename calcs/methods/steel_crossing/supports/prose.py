@@ -81,10 +81,11 @@ ROOF_MISFIT = (
 CAP_BALANCE = (
     "Strip 1 of the method does not end on a pile. In fact each pile takes a third of the load, and that at the apex "
     "bends the whole section under the load. The load is spread over the saddle's length or the pipe's width, "
-    "whichever is more. "
+    "whichever is more. There is a warning if the bars of strip 2 fall short of that under the heaviest load. "
     "|| Strook 1 van de methode eindigt niet op een paal. In werkelijkheid krijgt elke paal een derde van de last, en "
     "buigt de paal in de top de hele doorsnede onder de last. De last is gespreid over de zadellengte of, als die "
-    "groter is, de breedte van de buis."
+    "groter is, de breedte van de buis. Schiet de wapening van strook 2 bij de zwaarste belasting tekort, dan "
+    "volgt een waarschuwing."
 )
 CAP_UNBALANCED = (
     "Equilibrium with its three piles asks {needed} of the pile cap ({stage}); the bars of strip 2 take about {taken}. "
@@ -95,4 +96,8 @@ CAP_UNBALANCED = (
 MOMENTS_AGAIN = (
     "The moments and shears in the concrete are those of chapter D, in the ratio of the loads. "
     "|| De momenten en dwarskrachten in het beton zijn die van hoofdstuk D, naar verhouding van de belastingen."
+)
+OWN_WEIGHT = (
+    "With its own weight the {name} needs about {needed} of bars ({stage}), and it has {provided}. "
+    "|| Met het eigen gewicht vraagt de {name} circa {needed} wapening ({stage}); er is {provided}."
 )

@@ -73,9 +73,6 @@ def _principal(point: Text, sigma_x: Quantity, sigma_y1: Quantity, sigma_y2: Qua
     if tau is None:
         # Largest principal stress, {point} || Grootste hoofdspanning, {point}
         rho = step(max(abs(sigma_x), abs(sigma_y1), abs(sigma_y2)), "kgf/cm2")
-        with tabulated():
-            # Equivalent stress, {point} || Vergelijkingsspanning, {point}
-            sigma_v = step(von_mises(sigma_x, sigma_y1, sigma_y2, None), "kgf/cm2")
     else:
         # Principal stress, tension face || Hoofdspanning, trekzijde
         rho_1 = step(largest_principal_stress(sigma_x, sigma_y1, tau), "kgf/cm2")
@@ -83,8 +80,8 @@ def _principal(point: Text, sigma_x: Quantity, sigma_y1: Quantity, sigma_y2: Qua
         rho_2 = step(largest_principal_stress(sigma_x, sigma_y2, tau), "kgf/cm2")
         # Largest principal stress, {point} || Grootste hoofdspanning, {point}
         rho = step(max(rho_1, rho_2), "kgf/cm2")
-        # Equivalent stress, {point} || Vergelijkingsspanning, {point}
-        sigma_v = step(von_mises(sigma_x, sigma_y1, sigma_y2, tau), "kgf/cm2")
+    # Equivalent stress, {point} || Vergelijkingsspanning, {point}
+    sigma_v = step(von_mises(sigma_x, sigma_y1, sigma_y2, tau), "kgf/cm2")
     return State(sigma_x, sigma_y1, sigma_y2, tau, rho, sigma_v)
 
 
@@ -120,9 +117,10 @@ def _axial_load(tube: Tube, place: Place) -> tuple[Quantity, Quantity]:
 
 
 @calculation
-def _with_pressure(theory: Theory, place: Place, key: str, ring: RingPoint, M: Quantity, sigma_xm: Quantity) -> State:
-    tube, point, f_rr, tau = theory.tube, POINTS[key], place.bedding.f_rr, None
-    f_b = bend_factor(theory, place, key)
+def _with_pressure(
+    tube: Tube, place: Place, key: str, ring: RingPoint, f_b: Value, M: Quantity, sigma_xm: Quantity
+) -> State:
+    point, f_rr, tau = POINTS[key], place.bedding.f_rr, None
     with scope(key, _SUBSCRIPTS[key]):
         if key == "top":
             # Axial stress, top || Langsspanning, top
@@ -182,7 +180,8 @@ def examine(theory: Theory, place: Place, *, in_full: bool) -> Examined:
     def at(key: str) -> tuple[RingPoint, State, State]:
         paragraph(prose.AT_POINT[key])
         ring = ring_point(theory, place, key)
-        return ring, _without_pressure(theory.tube, place, key, ring), _with_pressure(theory, place, key, ring, *axial)
+        empty = _without_pressure(theory.tube, place, key, ring)
+        return ring, empty, _with_pressure(theory.tube, place, key, ring, bend_factor(theory, place, key), *axial)
 
     with scope(place.key):
         paragraph(prose.WORKED_OUT if in_full else prose.POINT_WORKED_OUT, name=place.name)
