@@ -39,8 +39,9 @@ class Spring:
 
 @calculation
 def leg_second_moment(d: Quantity) -> Quantity:
+    """The source writes i, which in a report counts the terms of a sum."""
     # Second moment of a leg per unit length || Traagheidsmoment van een been per lengte-eenheid
-    i = step(wall_second_moment(d), "cm4/cm")
+    i = step(wall_second_moment(d), "cm4/cm", symbol="i_b")
     return i
 
 

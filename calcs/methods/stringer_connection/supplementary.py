@@ -5,7 +5,6 @@ from dataclasses import dataclass
 from ... import (
     Column,
     Quantity,
-    Text,
     Value,
     calculation,
     check,
@@ -27,6 +26,7 @@ from .._haarman.strength import Limits
 from . import prose
 from .inputs import StringerCase
 from .outcome import Outcome
+from .room import check_rivet_room, check_room_in_extensions
 from .stresses import heel_stress
 from .stringer import Span
 
@@ -81,12 +81,7 @@ def check_supplementary(case: StringerCase, joint: Joint, span: Span, outcomes: 
 def _shared(case: StringerCase, joint: Joint, span: Span) -> Shared:
     limits, d, h, V = strength.limits_of(case.steel), joint.d, case.angle.length, span.V
     support, member, beam = joint.support, joint.member, case.stringer
-    strength.check_holes(d, [support, member])
-    # Web rivets within the length of the angles || Lijfnagels binnen de lengte van de hoekijzers
-    check(member.d_n <= h - 2 * span.r_max, "rivets_on_angles", supplementary=True)
-    heights = case.support_leg.rivet_heights
-    # Rivets on the cross girder within the angles || Nagels op de dwarsdrager binnen de hoekijzers
-    check(support.d_n <= 2 * min(min(heights), h - max(heights)), "girder_rivets_on_angles", supplementary=True)
+    check_rivet_room(case, joint, span)
     paragraph(prose.MEMBER)
     # Bending of the stringer or bracket itself || Buiging van de langsdrager of console zelf
     check(span.sigma_0 <= limits.sigma_e, "bending", supplementary=True)
@@ -102,7 +97,7 @@ def _shared(case: StringerCase, joint: Joint, span: Span) -> Shared:
         3 * V / (4 * d * h * (1 - max(support.d_n / support.s, member.d_n / member.s))), "tf/cm2", "leg_shear_stress"
     )
     # Number of rivet rows on the cross girder within `h` || Aantal nagelrijen op de dwarsdrager binnen `h`
-    n_r = given(len(heights), status=None)
+    n_r = given(len(case.support_leg.rivet_heights), status=None)
     # Shear force in a rivet on the cross girder || Schuifkracht in een nagel op de dwarsdrager
     Q_0 = step(V / (2 * n_r), "tf")
     # Shear stress in the rivets on the cross girder || Schuifspanning in de nagels op de dwarsdrager
@@ -208,20 +203,6 @@ def _legs_in_shear(joint: Joint, shared: Shared, outcome: Outcome, p: Quantity, 
 
 
 @calculation
-def _check_extra_rivets(joint: Joint, outcome: Outcome) -> None:
-    """Each stands for one above and one below, so the shorter extension decides."""
-    connection, h, name = outcome.connection, outcome.shape.h, outcome.name
-    e_1, e_2 = connection.lower_extension, connection.upper_extension
-    check(
-        joint.member.d_n
-        <= (h if e_1 is None or e_2 is None else h + 2 * min(e_1, e_2)) - 2 * max(connection.extra_web_rivets),
-        "rivets_on_angles",
-        text=Text("Web rivets within the extensions, {name} || Lijfnagels binnen de verlengingen, {name}", name=name),
-        supplementary=True,
-    )
-
-
-@calculation
 def _connection(case: StringerCase, joint: Joint, span: Span, shared: Shared, outcome: Outcome) -> Worst:
     limits, d, name, M = shared.limits, joint.d, outcome.name, outcome.loaded.M
     p, sigma_h = _legs_in_bending(case.steel.elastic_modulus, joint, shared, outcome)
@@ -236,8 +217,7 @@ def _connection(case: StringerCase, joint: Joint, span: Span, shared: Shared, ou
     sigma_w = step(max(abs(outcome.web.M_l), abs(M - span.V * joint.member.b)) / span.W_l, "tf/cm2", "web_stress")
     # Bending of the web, {name} || Buiging van het lijf, {name}
     check(sigma_w <= limits.sigma_e, "web_in_bending", supplementary=True)
-    if outcome.connection.extra_web_rivets:
-        _check_extra_rivets(joint, outcome)
+    check_room_in_extensions(case, outcome)
     normal = [outcome.heel.sigma_im, *outcome.extensions, sigma_h, sigma_v, sigma_v_w, sigma_w]
     # Highest utilisation of the connection || Hoogste benutting van de verbinding
     nu = step(max(max(normal) / limits.sigma_e, tau_h / limits.tau_e, sigma_s / limits.sigma_s_e), "", "utilisation")

@@ -31,6 +31,8 @@ def said(sheet):
         (LIGHT | {"support_leg.gauge": "22 mm"}, "stringer.holes_within_legs"),
         (LIGHT | {"web_rivets.distances_from_axis.4": "22 cm"}, "stringer.rivets_on_angles"),
         (LIGHT | {"connections.2.extra_web_rivets": ["22 cm"]}, "extended_up.rivets_on_angles"),
+        (LIGHT | {"connections.4.extra_web_rivets": ["23.5 cm"]}, "extended_both.rivets_on_angles"),
+        (LIGHT | {"connections.2.upper_extension": "7 cm"}, "extended_up.upper_rivets_on_angles"),
         (LIGHT | {"support_leg.rivet_heights.4": "39.5 cm"}, "stringer.girder_rivets_on_angles"),
         (LIGHT | {"bridge.chord_stress": "2.5 tf/cm2"}, "stringer.chords_elastic"),
     ],
