@@ -66,13 +66,17 @@ def ring_bending(case: Crossing, q_gem: Quantity, gap: Quantity) -> Ring:
             # Ring of the casing below yield || Ring van de mantelbuis onder de vloeigrens
             is_elastic = check(sigma < case.casing.yield_strength, "yield_safety")
             if case.soil.load_shape == "uniform":
-                turns = is_elastic & (2 * sigma >= case.casing.yield_strength)
-                warn(cautions.RING_UNDER_A_TRIANGLE, when=turns, stress=Short(2 * sigma, "kgf/cm2"))
+                _doubt_the_shape(sigma, case.casing.yield_strength)
             # Shortening of the vertical diameter || Verkorting van de verticale middellijn
             delta = step(K_z * q * R**3 / (E * I), "cm", "deflection")
             # Flattening of the casing within the gap || Afplatting van de mantelbuis binnen de speling
             is_free = check(delta < gap)
     return Ring(q, R, I, sigma, is_elastic & is_free)
+
+
+def _doubt_the_shape(sigma: Quantity, sigma_vl: Quantity) -> None:
+    turns = (sigma < sigma_vl) & (2 * sigma >= sigma_vl)
+    warn(cautions.RING_UNDER_A_TRIANGLE, when=turns, stress=Short(2 * sigma, "kgf/cm2"))
 
 
 @calculation

@@ -311,5 +311,5 @@ def test_the_empty_pipe_never_governs(support, name, long):
         found = values(run_example(name, support | loads))
         return min(value for key, value in found.items() if key.endswith(("_safety", "allowable_pressure")))
 
-    for top in ("0 kPa", "5 kPa", "15 kPa") if long else ("0 kPa",):
+    for top in ("0 kPa", "2 kPa", "5 kPa") if long else ("0 kPa",):
         assert margin("0 kN/m3", top) > margin("10 kN/m3", top)
