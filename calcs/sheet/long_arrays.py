@@ -1,11 +1,12 @@
 """What goes with a vector or a matrix that is too large to work out in one line: one item worked, and a table."""
 
 from collections.abc import Sequence
+from functools import lru_cache
 from typing import Any
 
 import numpy as np
 
-from .expression import OPERAND, leaves
+from .expression import OPERAND, Formula, leaves
 from .records import Block, Column, Display, Step, Table
 from .text import Text, verbatim
 
@@ -17,7 +18,12 @@ MOST_NUMBERS = 30  # of one sum; a longer one is printed in symbols only
 
 
 def numbers_in(step: Step) -> int:
-    return sum(1 for _ in leaves(step.formula.tree)) if step.formula else 0
+    return _leaf_count(step.formula) if step.formula else 0
+
+
+@lru_cache(maxsize=4096)
+def _leaf_count(of: Formula) -> int:
+    return sum(1 for _ in leaves(of.tree))
 
 
 def is_worked(step: Step) -> bool:
