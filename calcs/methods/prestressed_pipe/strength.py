@@ -25,7 +25,7 @@ def _winding(case: PrestressedPipe, A_p: Quantity) -> None:
         paragraph(prose.WINDING)
         if f_p is None:
             note("not checked", prose.NO_WIRE_STRENGTH)
-            f_p = _source_wire() if agreed(sigma_p_0 >= _QP_160) else None
+            f_p = _stand_in(sigma_p_0)
         if f_p is not None:
             # Wire against rupture in winding || Draad tegen breuk bij het wikkelen
             check(sigma_p_0 < f_p, "wire", supplementary=True)
@@ -35,11 +35,16 @@ def _winding(case: PrestressedPipe, A_p: Quantity) -> None:
         check(sigma_prime_b_0 < case.concrete.compressive_strength, supplementary=True)
 
 
+def _stand_in(sigma_p_0: Quantity) -> Quantity | None:
+    """The source's wire can fail an unknown one, but not pass it."""
+    return _source_wire(_QP_160) if agreed(sigma_p_0 >= _QP_160) else None
+
+
 @calculation
-def _source_wire() -> Quantity:
+def _source_wire(strength: Quantity) -> Quantity:
     paragraph(prose.SOURCE_WIRE)
     # Tensile strength of the source's wire || Treksterkte van de draad van de bron
-    f_p = given(_QP_160, status="estimated")
+    f_p = given(strength, status="estimated")
     return f_p
 
 
