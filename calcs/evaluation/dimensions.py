@@ -126,7 +126,8 @@ class Analysis:
     def name(self, measure: Measure) -> str:
         if measure.dimensions == NO_DIMENSIONS:
             return unit_text(angle_unit(measure.degrees, measure.counted, False)) or "a plain number"
-        return unit_text(natural_unit(measure.dimensions, tuple(self.units)))
+        written = (unit for unit in self.units if unit.dimensions == measure.dimensions)
+        return unit_text(next(written, None) or natural_unit(measure.dimensions, tuple(self.units)))
 
     def require_unit(self, measure: Measure, unit: Unit) -> None:
         lost_angle = measure.degrees and not (unit.is_angle and measure.degrees == 1)

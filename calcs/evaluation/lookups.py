@@ -99,7 +99,7 @@ def _trail(run: Recorder, container: Any, name: str) -> Trail:
 
 def item(container: Any, index: Any, name: str, place: Place, is_spelt: bool = False, table: str = "") -> Any:
     """`container[index]`. `table` is the name before a `.loc`."""
-    if isinstance(getattr(container, "magnitude", container), Variants):
+    if not isinstance(container, Vector) and isinstance(getattr(container, "magnitude", container), Variants):
         raise CalculationError("an array argument holds variants; pass a list to index into", place)
     if container is np.r_ and not any(isinstance(part, slice | str) for part in _each(index)):
         return Vector(np.hstack([steps_of(part, place) for part in _each(index)]))

@@ -15,6 +15,7 @@ _MOST_ROWS_OF_DATA = 200
 _MOST_COLUMNS = 7
 _MOST_NUMBERS_IN_A_ROW = 12
 MOST_NUMBERS = 30  # of one sum; a longer one is printed in symbols only
+_SEE_TABLE = Text("See the table below || Zie de tabel hieronder")
 
 
 def numbers_in(step: Step) -> int:
@@ -57,6 +58,7 @@ def with_tables(blocks: Sequence[Block]) -> list[Block]:
         is_reminder = isinstance(block, Display) and not block.symbol and block.gives and not block.text
         belongs = not block.shown or is_reminder or any(block in display.gives for display in waiting[-1:])
         if is_long and isinstance(block, Display):
+            block.text = block.text or (None if block.stated else _SEE_TABLE)
             fits = waiting and waiting[0].shape == block.shape and len(block.shape) == 1
             belongs = fits and len(waiting) < _MOST_COLUMNS and all(other.symbol != block.symbol for other in waiting)
         if waiting and not belongs:

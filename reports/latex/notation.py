@@ -127,7 +127,8 @@ class LatexNotation(Notation):
         return rf"\operatorname{{{name}}}\!"
 
     def matrix(self, rows: Sequence[Sequence[str]]) -> str:
-        body = r" \cr ".join(" & ".join(row) for row in rows).replace(r"\dfrac", r"\frac")
+        gap = r"\noalign{\vskip0.5ex}" * any("frac{" in item for row in rows for item in row)
+        body = rf" \cr {gap}".join(" & ".join(row) for row in rows).replace(r"\dfrac", r"\frac")
         return rf"\left[\begin{{array}}{{{'r' * len(rows[0])}}}{body}\end{{array}}\right]"
 
     def separator(self) -> str:

@@ -91,7 +91,9 @@ class TypstNotation(Notation):
         return f'op("{name}") '
 
     def matrix(self, rows: Sequence[Sequence[str]]) -> str:
-        return 'mat(delim: "[", align: #right, ' + " ; ".join(", ".join(row) for row in rows) + ") "
+        gap = 0.6 if any("frac(" in item for row in rows for item in row) else 0.3
+        start = f'mat(delim: "[", row-gap: #{gap}em, column-gap: #0.9em, align: #right, '
+        return start + " ; ".join(", ".join(row) for row in rows) + ") "
 
     def separator(self) -> str:
         return r"\; " if self.language == "nl" else r"\, "

@@ -1,9 +1,11 @@
-"""Seeded random formulas, as a calculation and as plain floats."""
+"""Seeded random formulas, as a calculation and as plain floats; and a sheet with every notation."""
 
 import math
 import random
 
 from rekennota.cases import load_case
+
+from .plain import run_lines
 
 
 class Formulas:
@@ -78,3 +80,28 @@ def random_case(folder, seed, count=25):
     head = "import math\nfrom rekennota.calcs import Q, calculation\n@calculation\n"
     path.write_text(head + f"def formulas({parameters}):\n" + "\n".join(lines), encoding="utf-8")
     return load_case(path).run(), values
+
+
+_EVERY_NOTATION = """
+M = lambda x: q * x * (L - x) / 2
+W = integral(M, 0, L)
+M_top = maximum(M, 0, L)
+z = solve(lambda z: M(z) == Q("5 kNm"), 0, L / 2)
+K = np.array([[3 * q, q * L], [q * L, 7 * q * L**2]])
+u = np.linalg.solve(K, np.array([q * L, M_top]))
+C = np.linalg.inv(K)
+D = np.linalg.det(K)
+r = np.sqrt(w**2 + 1)
+n = np.linalg.norm(r)
+S = np.sum(r * w)
+s = np.linspace(0, L, 61)
+m = q * s * (L - s) / 7
+A = np.trapezoid(m, s)
+e = np.where((w > 1) & (w < 3), m[7] + m[9], m[11] + m[13] + m[15] + m[17]) / 3
+B = np.outer(w, r).T @ w
+G = np.outer(r, np.array([1.1, 2.3, 3.7, 4.1, 5.3, 6.7])) * q * L**2
+"""
+
+
+def every_notation(folder):
+    return run_lines(folder, _EVERY_NOTATION, 'q=Q("5.3 kN/m"), L=Q("6.1 m"), w=Q([1, 2, 3], "")')

@@ -18,7 +18,10 @@ def braced(text, start, opening="{", closing="}"):
 
 def latex_matrix(body, read):
     """The token of an array's rows. Matrices do not nest."""
-    return ("matrix", [list(map(read, row.split("&"))) for row in re.split(r"\\cr |\\\\", body) if row.strip()])
+    return (
+        "matrix",
+        [list(map(read, row.split("&"))) for row in re.split(r"\\cr (?:\\noalign\{.*?\})?|\\\\", body) if row.strip()],
+    )
 
 
 _LATEX_SIGNS = {

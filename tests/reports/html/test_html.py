@@ -17,7 +17,7 @@ from rekennota.reports.document.lineage import Line
 from rekennota.reports.html.page import html_source
 from support import latex, run_example
 from support.algebra import KNOWN_FUNCTIONS, chain
-from support.formulas import random_case
+from support.formulas import every_notation, random_case
 from support.mathml import mathml_tokens, symbol_text
 from support.pocket import check_line
 from support.reading import latex_lines, latex_tokens
@@ -209,3 +209,8 @@ def test_a_theme_sets_colours_logo_and_blocks(tmp_path):
     source = unescape(render_report(run_example("pe100-dike"), "html", theme=tmp_path).decode())
     assert "--accent: #aa0055" in source and "h1 { color: red }" in source
     assert source.count("<p>Our firm</p>") == source.count('src="data:image/png;base64,iVBORw=="') == 2
+
+
+def test_the_mathml_of_functions_and_matrices_says_what_the_latex_says(tmp_path):
+    sheet = every_notation(tmp_path)
+    assert_says_what_latex_says(sheet, parsed(render_report(sheet, "html", language="nl", units="si")), "nl")

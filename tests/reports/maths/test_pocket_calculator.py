@@ -16,7 +16,7 @@ from rekennota.reports.appearance.theme import Theme
 from rekennota.reports.typst.source import typst_document, typst_source
 from support import EXAMPLES, latex, run_example
 from support.algebra import chain
-from support.formulas import random_case
+from support.formulas import every_notation, random_case
 from support.pocket import check_line, check_report, evaluate, printed_number
 from support.reading import latex_lines, latex_tokens, typst_lines, typst_tokens
 
@@ -109,3 +109,7 @@ def with_values(tree, step):
     if tree[0] == "call":
         return (*tree[:2], tuple(with_values(part, step) for part in tree[2]))
     return (tree[0], *(with_values(part, step) for part in tree[1:]))
+
+
+def test_typst_says_it_of_functions_and_matrices_too(tmp_path):
+    assert_typst_says_the_same(every_notation(tmp_path), "nl", None)

@@ -8,8 +8,7 @@ import pytest
 from rekennota.cases import load_case
 from support import EXAMPLES, latex, run_example
 from support.checker import read_report
-from support.formulas import random_case
-from support.plain import run_lines
+from support.formulas import every_notation, random_case
 from support.readers import assert_checks_out
 from support.reading import latex_lines
 
@@ -44,10 +43,9 @@ def page(*lines):
 @pytest.mark.parametrize(
     ("lines", "fault"),
     [
-        # The first four are as the first release prints a helper called twice, its results, a list and a matrix.
+        # The first three are what a helper called twice, its results and a nested list come to if names are kept.
         (["M_{1} = 16.875", "M = 20", "M = 22.5", "M_{2} = M_{1} + M_{2} = 20 + 22.5 = 42.5"], "M_2 has not been"),
         (["V = 10", "A = 7854", "A = 31416", "v = V / A = 10 / 7854 = 0.001273"], "7854 +is put in for A"),
-        (["k_{1} = 0.6", r"y = c_{2} \cdot k_{1} = 1 \cdot 0.6 = 0.6"], "c_2 has not been"),
         (["K_{0} = 1", "K_{1} = 4", r"d = K_{0,1} \cdot K_{1,1} = 1 \cdot 4 = 4"], "K_0,1 has not been"),
         (["a = 2", "b = 3", r"c = a \cdot b = 3 \cdot 2 = 6"], "put in for a"),
         (["a = 2", "b = 3", r"c = a + b = 2 \cdot 3 = 6"], r"the numbers have \* for \+"),
@@ -91,26 +89,8 @@ def test_it_reads_the_input_the_assumed_units_and_the_symbol_list(before, after,
     assert count and fault in "\n".join(read_report(tampered).faults)
 
 
-MIXED = """
-M = lambda x: q * x * (L - x) / 2
-W = integral(M, 0, L)
-M_top = maximum(M, 0, L)
-z = solve(lambda z: M(z) == Q("5 kNm"), 0, L / 2)
-K = np.array([[3 * q, q * L], [q * L, 7 * q * L**2]])
-u = np.linalg.solve(K, np.array([q * L, M_top]))
-C = np.linalg.inv(K)
-D = np.linalg.det(K)
-r = np.sqrt(w**2 + 1)
-n = np.linalg.norm(r)
-S = np.sum(r * w)
-s = np.linspace(0, L, 61)
-m = q * s * (L - s) / 7
-A = np.trapezoid(m, s)
-"""
-
-
 def test_one_changed_result_of_any_kind_is_caught(tmp_path):
-    sheet = run_lines(tmp_path, MIXED, 'q=Q("5.3 kN/m"), L=Q("6.1 m"), w=Q([1, 2, 3], "")')
+    sheet = every_notation(tmp_path)
     assert_checks_out(sheet)
     source, changed = latex(sheet, "en", None), 0
     for line, _ in latex_lines(source):

@@ -6,7 +6,7 @@ from rekennota.cases import load_case
 from rekennota.reports import render_report
 from support import EXAMPLES, ROOT, latex, run_example
 from support.algebra import chain
-from support.formulas import random_case
+from support.formulas import every_notation, random_case
 from support.pocket import check_line
 from support.reading import latex_lines, latex_tokens
 from support.word import needs_pandoc, word_chain, word_lines
@@ -60,3 +60,7 @@ def test_one_changed_digit_is_caught():
     assert check_line(word_chain(line))
     with pytest.raises(AssertionError, match="gives"):
         check_line(word_chain(line.replace(r"\mathbf{", r"\mathbf{1", 1)))
+
+
+def test_functions_and_matrices_can_be_redone(tmp_path):
+    assert_word_can_be_redone(every_notation(tmp_path), "nl", None)

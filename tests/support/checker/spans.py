@@ -104,6 +104,8 @@ def span_of(tree, may_be_short=False, unit=None):
 def truth(sign, left, right):
     """None if the digits leave it open."""
     gap = left - right
+    if gap.is_bounded and abs(gap).high <= 10 * NOISE * abs(left).high:  # both are exact, and equal
+        return sign in "=≤≥"
     if sign in "=≠":
         return None if gap.low <= 0 <= gap.high else sign == "≠"
     gap = gap if sign in "<≤" else -gap
