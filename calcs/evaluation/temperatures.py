@@ -109,6 +109,9 @@ class Temperatures:
             if round(divisor.value / divisor.unit.scale, 9) in (1, 10, 100, 1000):  # θ / 100 °C is a plain number
                 for part in self._varying(node.args[0]) if divisor.value != divisor.unit.scale else ():
                     self.draft.warn(_AS_NUMBER, value=part, divisor=divisor)
+                is_kelvin = any(_in_kelvin(part) and is_absolute(part) for part in self.draft.within(node.args[0]))
+                if is_kelvin and divisor.value != divisor.unit.scale and "abs" not in divisor.unit.symbol:
+                    self.draft.warn(_AS_DIFFERENCE, value=divisor, scale=divisor.unit.symbol)
                 self.settled.add(node)
             elif self._readings(node.args[0]) and self._is_invariant(node.args[0]):
                 self.settled.add(node.args[1])

@@ -72,6 +72,13 @@ def closed(tree: Node) -> tuple[Formula, tuple[Step, ...]]:
     return formula(numbered), tuple(slots)
 
 
+def by_value(tree: Node) -> Any:
+    """Equal for formulas that read alike: a constant is a new step each time that it is met."""
+    if tree.op == "slot" and tree.value.kind == "literal" and isinstance(tree.value.value, int | float):
+        return tree.value.value, tree.value.unit
+    return tree.op, tree.value, tuple(map(by_value, tree.args))
+
+
 def rests_on(stated: Node) -> tuple[Step | Display, ...]:
     """The lines that a stated formula names."""
     parts = (leaf.value[0] if leaf.op == "named" else leaf.value for leaf in leaves(stated))

@@ -202,7 +202,13 @@ def _meanings(group: Sequence[Giver]) -> list[list[Giver]]:
 
 
 def _measure(giver: Giver) -> object:
-    return giver.unit.dimensions if isinstance(giver, Step) else (bool(giver.shape), giver.parameters)
+    if isinstance(giver, Step):
+        return giver.unit.dimensions
+    return (
+        bool(giver.shape),
+        giver.parameters,
+        frozenset(item.unit.dimensions for item in giver.gives if item.unit.factors),
+    )
 
 
 def _with_bare_zeros(meanings: list[list[Giver]]) -> list[list[Giver]]:

@@ -167,6 +167,9 @@ def substituted(step: Step, unit: Unit, digits: int, style: Style, with_units: b
     if step.assumes is None:
         kinds = tuple([(part.unit, part.value == 0) for part in step.operands])
         units, shown, scales = _operand_units(step.formula, kinds, unit, style.system)
+        # A constant that the formula shows in feet would not be known again as a bare number of metres.
+        pairs = zip(step.operands, scales, strict=True)
+        with_units = with_units or any(part.kind == "literal" and part.unit.scale != scale for part, scale in pairs)
         shown, result_scale = units if with_units else shown, unit.scale
     else:
         units, shown = step.assumes, [PLAIN] * len(step.assumes)

@@ -31,6 +31,7 @@ UNITS = {
     "kip": (1000 * POUND, FORCE), "psi": (POUND / INCH**2, STRESS), "ksi": (1000 * POUND / INCH**2, STRESS),
     "psf": (POUND / FOOT**2, STRESS), "plf": (POUND / FOOT, (0, 1, -2, 0)), "pcf": (POUND / FOOT**3, (-2, 1, -2, 0)),
     "psig": (POUND / INCH**2, STRESS), "psia": (POUND / INCH**2, STRESS),
+    "gpm": (231 * INCH**3 / 60, (3, 0, -1, 0)),
     "pci": (POUND / INCH**3, (-2, 1, -2, 0)), "kcf": (1000 * POUND / FOOT**3, (-2, 1, -2, 0)),
     "ksf": (1000 * POUND / FOOT**2, STRESS), "klf": (1000 * POUND / FOOT, (0, 1, -2, 0)),
 }  # fmt: skip

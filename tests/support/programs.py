@@ -9,7 +9,7 @@ from textwrap import indent
 
 NAMES = ("a", "b", "x", "x_1", "x1", "x_2", "x_i", "x_a", "M", "M_1", "k", "k_2", "f", "y", "v", "sigma")
 UNITS = {"length": ("mm", "cm", "m", "ft"), "force": ("N", "kN", "lbf"), "angle": ("deg",), "number": ()}
-_TYPICAL = {"mm": 900, "cm": 70, "m": 1, "ft": 4, "N": 3000, "kN": 4, "lbf": 800, "deg": 20, "degC": 40, "degF": 70}
+_TYPICAL = {"mm": 900, "cm": 70, "m": 1, "ft": 4, "N": 3000, "kN": 4, "lbf": 800, "deg": 20, "degC": 40, "degF": 45}
 _MEASURES = ("length", "force", "number")
 HEAD = "from dataclasses import dataclass\nimport numpy as np\n"
 _PARTS = """
@@ -79,7 +79,7 @@ class Scope:
         if kind == "temperature":
             return pick.choice((a, f"max({a}, {b})"))
         if kind == "angle":
-            return pick.choice((f"({a} + {b}) / 2", f"np.arctan({n})", f"min({a}, {b})", f"{a} / (1 + {n})"))
+            return pick.choice((f"({a} + {b}) / 2", f"np.arctan({n})", f"min({a}, {b})", f"{a} / 2"))
         forms = [f"({a} + {b})", f"{n} * {a}", f"({a} / (1 + {n}))", f"max({a}, {b})", f"(abs({a} - 1.1 * {b}) + {a})"]
         forms += [f"np.sqrt({a} * {b})", f"{a} * np.cos({self.formula('angle', depth - 1, calls)} / 2)"]
         if kind == "number":

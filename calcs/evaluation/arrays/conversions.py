@@ -5,7 +5,7 @@ from typing import Any
 
 from ...sheet.expression import Node
 from ...sheet.records import Step
-from ..terms import opened
+from ..terms import by_value, opened
 
 
 class _NoFormulaError(Exception):
@@ -21,7 +21,7 @@ def with_conversions(stated: Node, before: Iterable[Node], steps: Sequence[Step]
                 tree = _restated(opened(step).worked, list(_counterparts(written, stated)))
             except _NoFormulaError:
                 continue  # a zero was left out, or one value stands for two symbols
-            found[_by_value(tree)] = tree
+            found[by_value(tree)] = tree
     return found.popitem()[1] if len(found) == 1 else None
 
 
@@ -39,9 +39,3 @@ def _restated(node: Node, counterparts: Sequence[tuple[Node, Node]]) -> Node:
     if len(found) > 1 or (not found and node.op == "slot" and node.value.kind != "literal"):
         raise _NoFormulaError
     return found.pop() if found else node._replace(args=tuple(_restated(arg, counterparts) for arg in node.args))
-
-
-def _by_value(node: Node) -> Any:
-    if node.op == "slot" and node.value.kind == "literal":
-        return node.value.value, node.value.unit
-    return node.op, node.value, tuple(map(_by_value, node.args))

@@ -13,7 +13,7 @@ from ..draft import changed
 from ..evaluate import operand
 from ..lookups import item
 from ..source import Helper, Line, Outer, Site
-from ..terms import held, named, rests_on
+from ..terms import by_value, held, named, rests_on
 
 
 def defined(at: Line, function: Any, site: Site) -> Any:
@@ -36,7 +36,7 @@ def state(run: Recorder, site: Site, helper: Helper, name: str, open_calls: tupl
         return None
     symbol, text = run.function_names.get(helper.function, (helper.name if helper.name.isidentifier() else name, None))
     known = run.functions.get((code, symbol))
-    if known is None or known.stated != tree or not known.symbol:
+    if known is None or by_value(known.stated or tree) != by_value(tree) or not known.symbol:
         known = Display(symbol=symbol, stated=tree, parameters=tuple(helper.signature.parameters), uses=rests_on(tree))
         known.text, known.depth, known.variable = text or optional_text(helper.description), len(run.calls), symbol
         run.functions[code, symbol] = run.add(known)

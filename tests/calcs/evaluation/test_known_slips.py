@@ -47,6 +47,7 @@ def test_a_ton_is_the_same_in_plain_python(tmp_path):
     ("inputs", "lines", "warning"),
     [
         ({"phi": 35.0}, ["K = tan(45 - phi / 2) ** 2"], "taken for radians"),
+        ({"T": "300 K"}, ['r = T / Q("100 °C")'], "100 °C is taken for a temperature difference"),
         ({"F": 3, "R": 2}, ["if F <= R:", '    state = "safe"', "else:", '    state = "unsafe"'], "“unsafe”"),
         ({"F": 3, "R": 2}, ["ok = F <= R"], "write check("),
     ],

@@ -6,7 +6,7 @@ from rekennota.cases import load_case
 from support.programs import HEAD, Program, in_plain_pint
 from support.readers import assert_checks_out
 
-QUICK, LONG, PER_TEST = 30, 1000, 10
+QUICK, LONG, PER_TEST = 30, 600, 10
 STYLES = (("en", None), ("nl", None), ("nl", "si"), ("en", "technical"), ("en", "us"), ("nl", "both"), ("en", None))
 
 

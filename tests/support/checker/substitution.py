@@ -63,8 +63,10 @@ def assert_in_place(formula, substitution, memory):
             assert ends, f"{readings[0][0]:g} {readings[0][2]} is put in for {token[1]}, which was last given as {span}"
             at = ends[0]
         elif token != "-" and (constant := next(_numbers_at(symbols, done - 1), [""] * 3))[2]:
-            # A constant with a unit may be converted, and go bare. The result shows whether that was right.
-            done, at = constant[-1], next(_numbers_at(tokens, at))[-1]
+            size, _, unit, done = constant
+            readings = _numbers_at(tokens, at)
+            at = next((end for *number, end in readings if _is(*number, around(size, unit=unit), [unit])), None)
+            assert at, f"another number stands for {size:g} {unit}"
         else:
             assert token == tokens[at], f"the numbers have {tokens[at]} for {token}"
             at += 1
