@@ -13,12 +13,14 @@ LOAD_CLASSES = {
     "graph I": "graph I || grafiek I",
     "none": "none || geen",
 }
-_NAMED = "Needed unless pipe.designation gives it || Nodig, tenzij pipe.designation de waarde geeft"
+UNLESS_NAMED = (
+    "Each value is needed unless pipe.designation gives it || Elke waarde is nodig, tenzij pipe.designation die geeft"
+)
 
 
 def _named(label: str, symbol: str, unit: str = "", **limits: Any) -> Any:
     """An input that the pipe's designation may stand in for."""
-    return entry(label, symbol, unit, default=None, help=_NAMED, **limits)
+    return entry(label, symbol, unit, default=None, **limits)
 
 
 @inputs
@@ -26,8 +28,8 @@ class Pipe:
     designation: str = entry(
         "Designation || Aanduiding",
         default="",
-        help="As ordered: PE 100 SDR 11 Ø 200. A value given beside it wins || "
-        "Zoals besteld: PE 100 SDR 11 Ø 200. Een opgegeven waarde gaat voor",
+        help="As ordered, in place of sizes and material: PE 100 SDR 11 Ø 200. A given value wins || "
+        "Zoals besteld, in plaats van maten en materiaal: PE 100 SDR 11 Ø 200. Een opgegeven waarde gaat voor",
     )
     outer_diameter: Quantity | None = _named(
         "Outer diameter || Uitwendige middellijn", "D_e", "mm", above=0, usual=("16 mm", "2000 mm")

@@ -2,7 +2,7 @@
 
 from ... import Quantity, at_most, entry, inputs, require
 from .._pe_pipes import inputs as shared
-from .._pe_pipes.inputs import Ground, Liquid, Material, Medium, Pipe, Requirements
+from .._pe_pipes.inputs import UNLESS_NAMED, Ground, Liquid, Material, Medium, Pipe, Requirements
 from .._pe_pipes.prose import TWO_MEDIA
 from .._tiny import warn_if_tiny
 from . import prose
@@ -127,7 +127,7 @@ class Traffic:
 @inputs
 class Crossing:
     pipe: Pipe = entry("Pipe || Leiding")
-    material: Material = entry("Material || Materiaal", default={})
+    material: Material = entry("Material || Materiaal", default={}, help=UNLESS_NAMED)
     gas: Gas | None = entry("Gas || Gas", default=None, help="Give this or [liquid] || Geef dit of [liquid] op")
     liquid: Liquid | None = entry(
         "Liquid || Vloeistof", default=None, help="Give this or [gas] || Geef dit of [gas] op"

@@ -6,7 +6,7 @@ import numpy as np
 
 from ... import Quantity, at_most, entry, inputs, key_for, require
 from .._pe_pipes import inputs as shared
-from .._pe_pipes.inputs import Ground, Liquid, Material, Medium, Pipe
+from .._pe_pipes.inputs import UNLESS_NAMED, Ground, Liquid, Material, Medium, Pipe
 from .._pe_pipes.prose import TWO_MEDIA
 from .._tiny import warn_if_tiny
 from . import prose
@@ -183,7 +183,7 @@ class SoilSection(Ground, Place):
 @inputs
 class Drilling:
     pipe: Pipe = entry("Pipe || Leiding")
-    material: Material = entry("Material || Materiaal", default={})
+    material: Material = entry("Material || Materiaal", default={}, help=UNLESS_NAMED)
     gas: Gas | None = entry("Gas || Gas", default=None)
     liquid: Liquid | None = entry("Liquid || Vloeistof", default=None)
     bore: Bore = entry("Bore || Boring")
