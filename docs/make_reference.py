@@ -52,7 +52,7 @@ arguments. `round` rounds a quantity in the unit that it is written in; `int`, `
 
 A value beyond its limits is refused, and one outside its usual range gets a warning. Any unit of the same kind will
 do. A key without a default is required, if its table is there. `[[…]]` is a table that may be repeated. Inputs that
-contradict each other are refused too, with the reason.
+contradict each other get a refusal or a warning that says why.
 
 {inputs}"""
 _ONLY_IN = {"mPa": "mPa·s"}  # as a stress it is taken for a slip
