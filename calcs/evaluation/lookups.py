@@ -11,9 +11,9 @@ from ..sheet.records import Paragraph, Step
 from ..sheet.sheet import Recorder, recorder
 from ..sheet.symbols import read_symbol
 from ..sheet.text import Text, is_number, verbatim
-from ..sheet.variants import Variants, require_single
+from ..sheet.variants import require_single
 from .arrays.lines import is_same_number, show
-from .arrays.vector import Vector, is_constant, is_data, plain, steps_of
+from .arrays.vector import Vector, holds_variants, is_constant, is_data, plain, steps_of
 from .evaluate import enter, outside_value, stated_value
 from .source import Line
 
@@ -99,11 +99,11 @@ def _trail(run: Recorder, container: Any, name: str) -> Trail:
 
 def item(container: Any, index: Any, name: str, place: Place, is_spelt: bool = False, table: str = "") -> Any:
     """`container[index]`. `table` is the name before a `.loc`."""
-    if not isinstance(container, Vector) and isinstance(getattr(container, "magnitude", container), Variants):
+    if holds_variants(container):
         raise CalculationError("an array argument holds variants; pass a list to index into", place)
     if container is np.r_ and not any(isinstance(part, slice | str) for part in _each(index)):
         return Vector(np.hstack([steps_of(part, place) for part in _each(index)]))
-    if any(isinstance(getattr(part, "magnitude", part), Variants) for part in _each(index)):
+    if any(map(holds_variants, _each(index))):
         require_single()
     run = recorder()
     # Keys of checks follow this symbol, so it stays as Python counts.

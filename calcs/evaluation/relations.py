@@ -14,10 +14,10 @@ from ..sheet.expression import NEGATED, OPERAND, formula, holds
 from ..sheet.records import Comparison, Equation, Paragraph, Step
 from ..sheet.sheet import Recorder, recorder
 from ..sheet.text import Text, optional_text
-from ..sheet.variants import Variants, agreed, as_variants, require_single
+from ..sheet.variants import agreed, as_variants, require_single
 from .arrays.arithmetic import Work, has_arrays
 from .arrays.conditions import Mask, compared
-from .arrays.vector import is_data, shape_of
+from .arrays.vector import holds_variants, is_data, shape_of
 from .assignments import record, summed_up, value
 from .evaluate import Operands, compute, require_number
 from .measuring import comparable, on_scale, stated_unit
@@ -63,7 +63,7 @@ def compare(at: Line, left: Operands, relation: str, right: Operands) -> Any:
         work, (first, second) = as_vectors(run, left, right)
         return compared(work, first, relation, second, at.text)
     if not (left.is_numeric and right.is_numeric):
-        if any(isinstance(getattr(value, "magnitude", value), Variants) for value in values):
+        if any(map(holds_variants, values)):
             require_single()  # a column of pandas may be as long as they are many
         return _PYTHON_RELATIONS[relation](_as_python(left), _as_python(right))
     first, second, unit = sides_of(run, left, right)

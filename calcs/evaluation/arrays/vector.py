@@ -10,6 +10,7 @@ import numpy as np
 from numpy.lib.mixins import NDArrayOperatorsMixin
 from pint.compat import upcast_type_map
 
+from ....units.registry import Quantity
 from ....units.unit import PLAIN, Unit, is_quantity, to_si, with_unit
 from ...sheet.errors import Place
 from ...sheet.expression import OPERAND, Node, formula, number
@@ -158,7 +159,7 @@ class Vector(NDArrayOperatorsMixin):
         return on_arrays(function, *args, **kwargs)
 
     def __getattr__(self, name: str) -> Any:
-        if name.startswith("_"):
+        if name.startswith("_") or not (hasattr(np.ndarray, name) or hasattr(Quantity, name)):
             raise AttributeError(name)
         if name in _REARRANGEMENTS:
             return lambda *args, **kwargs: self.moved(lambda items: getattr(items, name)(*plain(args), **kwargs))
@@ -219,6 +220,10 @@ def objects(parts: Any, shape: tuple[int, ...]) -> np.ndarray:
 def of_steps(items: np.ndarray) -> Vector:
     """numpy fills up with zeros."""
     return Vector(objects((i if isinstance(i, Step) else constant(i, None) for i in items.flat), items.shape))
+
+
+def holds_variants(value: Any) -> bool:
+    return isinstance(value.magnitude if is_quantity(value) else value, Variants)
 
 
 def is_series(value: Any) -> bool:
