@@ -7,7 +7,7 @@ from collections.abc import Sequence
 from functools import cache, lru_cache
 from typing import Any, NamedTuple
 
-from ...calcs.sheet.expression import Node
+from ...calcs.sheet.expression import Node, replace_slots, slot
 from ...calcs.sheet.symbols import read_symbol
 from ...units.display import unit_text
 from ...units.unit import Unit
@@ -130,7 +130,10 @@ def _split(part: Part, room: float) -> list[Piece]:
     widths = [_atom_width(atom) for atom in part.atoms]
 
     def whole(node: Node) -> list[Piece]:
-        return [Part(node, part.atoms)]
+        """With its own atoms only, or a long sum would take time with the square of its terms."""
+        own: dict[int, int] = {}
+        tree = replace_slots(node, lambda leaf: slot(own.setdefault(leaf.value, len(own))))
+        return [Part(tree, tuple(part.atoms[index] for index in own))]
 
     def bracketed(node: Node) -> list[Piece]:
         if _width(node, widths) + 2 * _BRACKET <= room:
