@@ -63,7 +63,7 @@ def rounded(value: float, digits: int = DIGITS) -> Printed:
         mantissa = figures + "0" * (point - len(figures))
     else:
         mantissa = f"{figures[:point]}.{figures[point:]}"
-    return Printed("-" * (value < 0) + mantissa, exponent, taken, 10.0 ** min(order - digits + 1, exponent))
+    return Printed("-" * bool(value < 0) + mantissa, exponent, taken, 10.0 ** min(order - digits + 1, exponent))
 
 
 def rounded_off(value: float, digits: int) -> Printed:

@@ -56,7 +56,8 @@ def input_table(
     def restored(table: Any) -> dict[Any, Any]:
         return {key: back(getattr(table, name)) if back else arguments[key] for name, (key, back) in restorers.items()}
 
-    return dataclasses.make_dataclass("Inputs", fields, frozen=True, kw_only=True, eq=False), restored
+    mark = {"holds_arguments": True}
+    return dataclasses.make_dataclass("Inputs", fields, namespace=mark, frozen=True, kw_only=True, eq=False), restored
 
 
 def defaults_of(table: type) -> Any:
@@ -79,7 +80,7 @@ def _input(value: Any, symbol: str) -> _Input | None:
     if is_number(value) and not is_data(value):
         if is_quantity(value):
             return _Input(Quantity, str(unit_of(value)), value)
-        return _Input(int if isinstance(value, int | np.integer) else float, "", value)
+        return _Input(int, "", int(value)) if isinstance(value, int | np.integer) else _Input(float, "", float(value))
     if isinstance(value, list | tuple) or is_data(value):
         return _listed(value, symbol) if not hasattr(value, "_fields") else _object(value, value._asdict())  # pyright: ignore[reportAttributeAccessIssue]
     if isinstance(value, Mapping):

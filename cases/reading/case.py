@@ -202,9 +202,15 @@ def _with_defaults(table: type, data: dict[str, Any]) -> dict[str, Any]:
         return quantity_text(value) if is_quantity(value) else getattr(value, "item", lambda: value)()
 
     fields = [field for field in fields_of(table).values() if field.kind != "table" and field.name not in data]
-    return data | {
+    defaults = {
         field.name: typed(field.default) for field in fields if not field.required and field.default is not None
     }
+    tables = {
+        name: _with_defaults(field.table, data.get(name, {}))
+        for name, field in fields_of(table).items()
+        if getattr(field.table, "holds_arguments", False) and isinstance(data.get(name, {}), dict)
+    }
+    return data | defaults | tables
 
 
 def load_case(path: str | os.PathLike[str], overrides: Mapping[str, Any] | None = None) -> Case:

@@ -6,7 +6,8 @@ import pytest
 from rekennota.calcs import CalculationError, Q, calculation, integral, interpolate, maximum
 from rekennota.calcs.sheet import sheet as sheets
 from support.as_python import case_of
-from support.plain import plain_lines
+from support.plain import plain_lines, run_lines
+from support.readers import assert_checks_out
 
 seeded = pytest.mark.parametrize("seed", range(6))
 
@@ -80,6 +81,14 @@ def test_a_vector_is_checked_against_a_vector_item_by_item(tmp_path):
         case_of(tmp_path, "v = np.array([a, a, L])\ncheck(v >= x, 'low')\ncheck(x <= 2.5 * v, 'high')").run().checks
     )
     assert [(check.passed, round(check.utilisation, 9)) for check in checks.values()] == [(False, 2), (True, 0.8)]
+
+
+def test_an_item_of_a_matrix_or_an_object_can_be_set(tmp_path):
+    parameters = 'K=Q([[2.0, -1], [-1, 1]], "kN/mm"), loads={"G": Q("2 kN"), "Q": Q("3 kN")}'
+    body = 'u = np.linalg.solve(K, [loads["G"], loads["Q"]])'
+    sheet = run_lines(tmp_path, body, parameters, **{"K.item_1.1": "3 kN/mm", "loads.G": "1 kN"})
+    assert [sheet.results[key].m_as("mm") for key in ("u.1", "u.2")] == pytest.approx([2, 5])
+    assert_checks_out(sheet)
 
 
 def test_an_endless_loop_is_refused(tmp_path, monkeypatch):
