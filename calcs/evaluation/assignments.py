@@ -1,5 +1,6 @@
 """Records the lines that give a value: formulas, copies and values from elsewhere."""
 
+from collections.abc import Iterator, ValuesView
 from typing import Any
 
 from ...units.unit import is_quantity
@@ -24,13 +25,11 @@ def line(place: Place, name: str, wording: str, values: dict[str, Any] | None = 
 
 
 def operands(expression: Expression, *values: Any) -> Operands:
-    is_users = bool(values) and expression.leaves[0].is_users
-    if (
-        is_users
-        and expression.formula is not OPERAND
-        and any(map(is_truth, values))
-        and not joins_masks(expression, values)
-    ):
+    if not values or not expression.leaves[0].is_users or expression.formula is OPERAND:
+        return Operands(expression, values)
+    if expression.formula is None:  # what a generator holds decides whether this is a sum of vectors
+        values = tuple(list(value) if isinstance(value, Iterator | ValuesView) else value for value in values)
+    if any(map(is_truth, values)) and not joins_masks(expression, values):
         work = Work(recorder(), expression.place, expression)
         values = tuple(counted(work, value) for value in values)
     return Operands(expression, values)

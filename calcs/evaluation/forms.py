@@ -14,8 +14,9 @@ from ..sheet.sheet import Recorder, recorder
 from ..sheet.text import Text, is_number, optional_text
 from ..sheet.variants import adopted, require_single
 from .arrays.arithmetic import evaluate, has_arrays
+from .arrays.items import objects
 from .arrays.lines import show
-from .arrays.vector import Vector, is_data, objects, shape_of, steps_of
+from .arrays.vector import Vector, is_data, shape_of, steps_of
 from .assignments import chosen_digits, record
 from .evaluate import Operands, compute, outside_value
 from .keeping import item_key, name_items

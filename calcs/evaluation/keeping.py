@@ -16,8 +16,9 @@ from ..sheet.sheet import Position, Recorder, recorder
 from ..sheet.text import Text
 from ..sheet.variants import Variants, in_variants, require_single
 from .arrays.conditions import is_truth
+from .arrays.items import is_nil
 from .arrays.lines import is_written_out, known_vector, remember_data, show, state_data
-from .arrays.vector import Vector, is_data, is_nil, is_printable, shape_of, steps_of
+from .arrays.vector import Vector, is_data, is_printable, shape_of, steps_of
 from .evaluate import enter, stated_value
 from .lookups import Trail, cell_key
 from .source import Assigned, Line, spelt_name
@@ -60,6 +61,8 @@ def keep(run: Recorder, at: Line, value: Any, assigned: Assigned, has_formulas: 
         keep_words(run, at, value, assigned)
     elif is_truth(value):
         _keep_mask(run, at, value, assigned)
+    elif isinstance(value, list | tuple) and any(isinstance(part, Vector) for part in value):
+        _Fields(run, at, assigned).keep(value)
     elif not has_formulas and not isinstance(value, range) and shape_of(value):
         keep_data(run, at, value, assigned)
     elif isinstance(value, FunctionType):

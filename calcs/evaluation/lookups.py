@@ -12,8 +12,9 @@ from ..sheet.sheet import Recorder, recorder
 from ..sheet.symbols import read_symbol
 from ..sheet.text import Text, is_number, verbatim
 from ..sheet.variants import require_single
+from .arrays.items import is_constant
 from .arrays.lines import is_same_number, show
-from .arrays.vector import Vector, holds_variants, is_constant, is_data, plain, steps_of
+from .arrays.vector import Vector, holds_variants, is_data, plain, steps_of
 from .evaluate import enter, outside_value, stated_value
 from .source import Line
 

@@ -22,6 +22,7 @@ class Leaf:
     source: ast.expr
     is_users: bool = False  # the names in a built-in method are English, and stay out of a report
     by_rows: bool = False  # Python's own sum, min or max takes it, and not numpy's
+    is_starred: bool = False
 
 
 @dataclass(frozen=True)

@@ -29,11 +29,11 @@ def translate(node: ast.expr, names: Names, place: Place) -> Expression:
     leaves: list[Leaf] = []
     slots: dict[str, int] = {}
 
-    def leaf(source: ast.expr, kind: str, by_rows: bool = False) -> int:
+    def leaf(source: ast.expr, kind: str, by_rows: bool = False, is_starred: bool = False) -> int:
         identity = _identity(source) if kind in ("name", "counter") else str(len(leaves))
         if identity not in slots:
             slots[identity] = len(leaves)
-            leaves.append(Leaf(spelt_name(source), kind, source, names.is_users, by_rows))
+            leaves.append(Leaf(spelt_name(source), kind, source, names.is_users, by_rows, is_starred))
         return slots[identity]
 
     def walk(part: ast.expr) -> Node:
@@ -58,10 +58,11 @@ def translate(node: ast.expr, names: Names, place: Place) -> Expression:
         if name == "sum" or (name in ("min", "max") and len(part.args) == 1):
             only = part.args[0]
             listed = only.value if isinstance(only, ast.Starred) else only
-            spread = Node("spread", value=leaf(listed, "spread", names.resolve(part.func) in (sum, min, max)))
+            by_rows = listed is not only or names.resolve(part.func) in (sum, min, max)
+            spread = Node("spread", value=leaf(listed, "spread", by_rows, listed is not only))
             return Node(name, (spread,), "+" if name == "sum" else None)
         args = tuple(
-            Node("spread", value=leaf(arg.value, "spread")) if isinstance(arg, ast.Starred) else walk(arg)
+            Node("spread", value=leaf(arg.value, "spread", True, True)) if isinstance(arg, ast.Starred) else walk(arg)
             for arg in part.args
         )
         return function_tree(name, args)

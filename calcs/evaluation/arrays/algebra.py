@@ -10,8 +10,9 @@ from ...sheet.expression import Node, number
 from ..draft import over, times
 from ..terms import NIL, Term, total
 from .arithmetic import Many, Work, gathered, simplified
+from .items import objects
 from .lines import indexed, show
-from .vector import Vector, objects
+from .vector import Vector
 
 
 def product(work: Work, left: Vector | Many, right: Vector | Many) -> Many | Term:

@@ -18,8 +18,9 @@ from ..evaluate import Operands, joined, listed_terms, term_of, unprintable
 from ..source import Leaf
 from ..terms import NIL, Term, opened, settled, total, unsettled
 from .conversions import with_conversions
+from .items import common_unit, constant, is_fixed_zero, is_nil, objects
 from .lines import as_vector, in_symbols, indexed, is_written_out
-from .vector import Form, Vector, common_unit, constant, is_data, is_fixed_zero, is_nil, is_series, objects, shape_of
+from .vector import Form, Vector, is_data, is_series, shape_of
 
 _ONE = (number(1), number(1.0))
 
@@ -44,8 +45,14 @@ def _is_array(run: Recorder, leaf: Leaf, value: Any) -> bool:
     if is_data(value):
         return True
     if leaf.kind == "spread" and id(value) not in run.data and not is_series(value):
-        return isinstance(value, list) and bool(value) and isinstance(value[0], list) and not leaf.by_rows
+        if not isinstance(value, list | tuple) or not value:
+            return False
+        return any(map(is_data, value)) or (isinstance(value[0], list) and not leaf.by_rows)
     return not isinstance(value, str) and bool(shape_of(value))
+
+
+def _is_list_of_vectors(value: Any) -> bool:
+    return isinstance(value, list | tuple) and any(map(is_data, value))
 
 
 def evaluate(
@@ -54,10 +61,12 @@ def evaluate(
     """A vector, or the step that an expression sums up to; neither has a line yet."""
     expression = given.expression
     work = Work(run, expression.place, expression)
-    values = [
-        as_vector(run, value, leaf.source, leaf.name, work.place) if _is_array(run, leaf, value) else value
-        for leaf, value in zip(expression.leaves, given.values, strict=True)
-    ]
+
+    def taken(leaf: Leaf, value: Any) -> Any:
+        is_whole = _is_array(run, leaf, value) and not (leaf.by_rows and _is_list_of_vectors(value))
+        return as_vector(run, value, leaf.source, leaf.name, work.place) if is_whole else value
+
+    values = list(map(taken, expression.leaves, given.values))
 
     def walk(node: Node) -> Vector | Many | Term:
         if node.op == "slot":
@@ -71,13 +80,13 @@ def evaluate(
         whole = Node(node.op, value="+" * len(terms) if node.op == "sum" else None)
         return work.applied(whole, terms) if len(terms) > 1 else terms[0]
 
-    def spread(op: str, node: Node) -> list[Term]:
+    def spread(op: str, node: Node) -> Sequence[Vector | Term]:
         value, leaf = values[node.value], expression.leaves[node.value]
-        if not isinstance(value, Vector):
-            return listed_terms(run, value, leaf, work.place)
-        if value.ndim > 1 and leaf.by_rows:
-            raise CalculationError(f"Python's {op} takes a matrix row by row; write np.{op}(...)", work.place)
-        return [work.reduced(op, value)]
+        if leaf.by_rows and (_is_list_of_vectors(value) or (isinstance(value, Vector) and value.ndim > 1)):
+            if op != "sum" and not leaf.is_starred:
+                raise CalculationError(f"Python's {op} cannot compare vectors; write np.{op}(...)", work.place)
+            return [work.part(row, None, leaf.name) for row in value]
+        return [work.reduced(op, value)] if isinstance(value, Vector) else listed_terms(run, value, leaf, work.place)
 
     return work.finished(walk(expression.tree), unit, assumes, **details)
 

@@ -11,8 +11,9 @@ from ...sheet.variants import Variants, agreed
 from ..measuring import comparable
 from ..terms import NIL, Term, rests_on, settled, unsettled
 from .arithmetic import Many, Work
+from .items import objects, require_fixed
 from .lines import indexed
-from .vector import Vector, objects, require_fixed
+from .vector import Vector
 
 
 class Mask(np.ndarray):

@@ -15,7 +15,8 @@ from ...sheet.variants import agreed, require_single
 from ..evaluate import no_number, outside_value
 from ..measuring import take_name
 from ..terms import opened, rests_on
-from .vector import MOST_ITEMS, Form, Vector, is_constant, is_data, is_nil, is_series, objects, shape_of, steps_of
+from .items import is_constant, is_nil, objects
+from .vector import MOST_ITEMS, Form, Vector, is_data, is_series, shape_of, steps_of
 
 _MOST_WRITTEN_OUT = 36
 
@@ -122,6 +123,8 @@ def as_vector(run: Recorder, value: Any, source: ast.expr | None, name: str, pla
     """Numbers in rows as a vector. Those that come from outside the sheet are printed as given."""
     if isinstance(value, Vector):
         return value
+    if isinstance(value, np.matrix):
+        raise CalculationError(f"{name} is an np.matrix; make it an np.array, and multiply with @", place)
     if is_data(value):
         require_single()  # it may have been made from variants
     if (known := known_vector(run, value)) is not None:

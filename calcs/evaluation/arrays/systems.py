@@ -15,8 +15,9 @@ from ..draft import over, times
 from ..terms import Term, held, rests_on, settled, unsettled
 from .algebra import multiplied, product, with_line
 from .arithmetic import Many, Work, simplified
+from .items import common_unit, objects, require_fixed
 from .lines import show
-from .vector import Vector, common_unit, objects, require_fixed
+from .vector import Vector
 
 # Beyond this condition number, the last bits of the input decide the fourth digit of the solution.
 _SINGULAR = 1e12

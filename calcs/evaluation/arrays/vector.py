@@ -11,15 +11,16 @@ from numpy.lib.mixins import NDArrayOperatorsMixin
 from pint.compat import upcast_type_map
 
 from ....units.registry import Quantity
-from ....units.unit import PLAIN, Unit, is_quantity, to_si, with_unit
+from ....units.unit import PLAIN, is_quantity, to_si, with_unit
 from ...sheet.errors import Place
-from ...sheet.expression import OPERAND, Node, formula, number
+from ...sheet.expression import Node
 from ...sheet.records import Display, Step
 from ...sheet.sheet import recorder
 from ...sheet.text import Text, is_number
 from ...sheet.variants import Variants, require_single
-from ..evaluate import outside_value, stated_value
-from ..terms import NIL, named, opened
+from ..evaluate import stated_value
+from ..terms import named, opened
+from .items import common_unit, constant, objects, require_fixed
 
 # Whether a formula holds item by item (x_i·y_i), for the whole (K·u), or reads the same both ways (x + y).
 Form = Literal["items", "whole", "both"]
@@ -78,7 +79,7 @@ class Vector(NDArrayOperatorsMixin):
         return part
 
     def copied(self) -> "Vector":
-        twin = Vector(self.items, *self.statement())
+        twin = self.__copy__()
         twin.display = self.display if self.has_line else None
         return twin
 
@@ -163,9 +164,21 @@ class Vector(NDArrayOperatorsMixin):
             raise AttributeError(name)
         if name in _REARRANGEMENTS:
             return lambda *args, **kwargs: self.moved(lambda items: getattr(items, name)(*plain(args), **kwargs))
-        if callable(found := getattr(self.plain(), name)):
+        if name == "T":
+            return self.moved(np.transpose)
+        sizes = self.plain()
+        if callable(found := getattr(sizes, name)):
             return partial(on_arrays, lambda own, *args, **kwargs: getattr(own, name)(*args, **kwargs), self)
+        getattr(sizes, "magnitude", sizes).flags.writeable = False  # a change to it would not reach the items
         return found
+
+    def __copy__(self, *_: Any) -> "Vector":
+        return Vector(self.items, *self.statement())
+
+    __deepcopy__ = __copy__
+
+    def __format__(self, spec: str) -> str:
+        return format(self.plain(), spec)
 
     def __bool__(self) -> bool:
         return bool(self.plain())
@@ -211,10 +224,6 @@ def without_vectors(result: Any) -> Any:
     if isinstance(result, dict):
         result.update({key: plain(part) for key, part in result.items()})
     return plain(result)
-
-
-def objects(parts: Any, shape: tuple[int, ...]) -> np.ndarray:
-    return np.fromiter(parts, object).reshape(shape)
 
 
 def of_steps(items: np.ndarray) -> Vector:
@@ -269,41 +278,10 @@ def steps_of(value: Any, place: Place | None) -> np.ndarray:
     return objects(walk(value), shape)
 
 
-def constant(value: Any, place: Place | None) -> Step:
-    """A step that prints as the number itself."""
-    literal = outside_value(value, place, "literal")
-    if literal.unit.factors or isinstance(literal.value, np.ndarray) or not np.isfinite(literal.value):
-        return Step(literal.value, literal.unit, "formula", "", OPERAND, (literal,), place=place)
-    size = abs(literal.value)
-    tree = NIL if size == 0 else number(int(size) if isinstance(size, int) or size == 1 else float(size))
-    made = formula(Node("neg", (tree,)) if literal.value < 0 else tree)
-    return Step(literal.value, PLAIN, "formula", "", made, place=place)
-
-
-def is_constant(step: Step) -> bool:
-    if step.formula is None or any(part.kind != "literal" for part in step.operands):
-        return False
-    tree = step.formula.tree
-    return not (tree.args[0] if tree.op == "neg" else tree).args
-
-
-def is_nil(step: Step) -> bool:
-    """A zero that was written as one. It fits any unit, and is left out of sums and products."""
-    return step.formula is not None and step.formula.tree == NIL
-
-
-def is_fixed_zero(step: Step) -> bool:
-    """A bare zero that no input can change, such as one in a list."""
-    while step.formula is OPERAND:
-        step = step.operands[0]
-    is_fixed = step.kind != "input" and step.status != "solved" and not step.operands
-    return is_fixed and step.unit is PLAIN and not np.any(step.value)
-
-
 def is_printable(value: Any) -> bool:
     """Whether numbers in rows can be a line: finite, in one or two directions, and not too many."""
     shape = shape_of(value)
-    if not shape or len(shape) > 2 or not 0 < math.prod(shape) <= MOST_ITEMS:
+    if not shape or isinstance(value, np.matrix) or len(shape) > 2 or not 0 < math.prod(shape) <= MOST_ITEMS:
         return False
 
     def is_finite(part: Any) -> bool:
@@ -312,14 +290,3 @@ def is_printable(value: Any) -> bool:
         )
 
     return is_finite(value)
-
-
-def common_unit(steps: Any) -> Unit | None:
-    units = [step.unit for step in steps if step.unit.factors or np.any(step.value)]
-    return None if any(unit.dimensions != units[0].dimensions for unit in units) else units[0] if units else PLAIN
-
-
-def require_fixed(steps: Any) -> None:
-    """What follows takes one number per item, so variants that differ in them run one by one."""
-    if any(isinstance(step.value, np.ndarray) for step in steps):
-        require_single()

@@ -13,18 +13,8 @@ from ...sheet.sheet import recorder
 from ...sheet.text import is_number
 from ...sheet.variants import require_single
 from ..arrays.arithmetic import Many, simplified
-from ..arrays.vector import (
-    MOST_ITEMS,
-    Vector,
-    constant,
-    is_data,
-    is_printable,
-    objects,
-    of_steps,
-    plain,
-    shape_of,
-    steps_of,
-)
+from ..arrays.items import constant, objects
+from ..arrays.vector import MOST_ITEMS, Vector, is_data, is_printable, of_steps, plain, shape_of, steps_of
 from ..draft import over, times
 from ..evaluate import outside_value
 from ..source import Site, spelt_name

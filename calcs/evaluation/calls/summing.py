@@ -12,8 +12,9 @@ from ...sheet.text import Text
 from ..arrays import algebra
 from ..arrays.arithmetic import Many, Work, gathered
 from ..arrays.conditions import counted, is_truth
+from ..arrays.items import objects
 from ..arrays.lines import show
-from ..arrays.vector import Vector, is_printable, objects, shape_of
+from ..arrays.vector import Vector, is_printable, shape_of
 from ..draft import over, times
 from ..evaluate import enter, listed_terms
 from ..source import Leaf, Site, spelt_name

@@ -13,8 +13,9 @@ from ...sheet.records import Display, Equation, Step
 from ...sheet.sheet import Recorder, recorder
 from ...sheet.text import Text, optional_text
 from ..arrays.arithmetic import Work
+from ..arrays.items import objects
 from ..arrays.lines import show
-from ..arrays.vector import Vector, objects, steps_of
+from ..arrays.vector import Vector, steps_of
 from ..assignments import record, summed_up
 from ..evaluate import Operands, compute
 from ..measuring import comparable

@@ -44,7 +44,8 @@ def test_warns(source, warning, tmp_path):
 @pytest.mark.parametrize(
     ("source", "remedy"),
     [
-        ("y = sum(np.outer(x, w))", "write np.sum"),
+        ("y = max(np.outer(x, w))", "write np.max"),
+        ("y = np.matrix([[c, 1], [2, 3]]) * 2", "make it an np.array"),
         ("y = x + np.array([L, a])", "sizes 3 and 2 do not fit"),
         ("y = x + P", "cannot add"),
         ("y = np.linalg.solve([[c, c], [c, c]], [P, P])", "is a support or an equation missing"),
