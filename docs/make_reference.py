@@ -148,7 +148,7 @@ def python_tables() -> str:
     for package in ("calcs", "cases", "reports", "units"):
         module = importlib.import_module(f"rekennota.{package}")
         rows = [
-            [f"`{signature(name, value)}`", " ".join(inspect.cleandoc(value.__doc__).split("\n\n")[0].split())]
+            [f"`{signature(name, value)}`", " ".join(value.__doc__.split())]
             for name in sorted(module.__all__)
             if inspect.isfunction(value := getattr(module, name)) and value.__doc__
         ]

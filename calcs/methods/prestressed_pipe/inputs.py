@@ -120,7 +120,8 @@ class Wire:
         default=None,
         above=0,
         usual=("1000 N/mm2", "2200 N/mm2"),
-        help="The wire is not checked when left out || Indien weggelaten wordt de draad niet getoetst",
+        help="When left out, the wire fails only where that of the source breaks || "
+        "Indien weggelaten voldoet de draad pas niet waar die van de bron breekt",
     )
 
     def limits(self) -> None:
