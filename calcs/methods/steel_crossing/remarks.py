@@ -65,8 +65,8 @@ _PARTS: dict[str, tuple[str, dict[Literal["departure", "not covered", "not check
         "The supports (chapter D) || De ondersteuningen (hoofdstuk D)",
         {
             "not covered": (
-                "Anchorage, cracking and nominal reinforcement of concrete; the own weight of beams and roof. "
-                "|| Verankering, scheurvorming en praktische wapening van beton; het eigen gewicht van balken en dek."
+                "Anchorage, cracking and nominal reinforcement of concrete; the own weight of the roof. "
+                "|| Verankering, scheurvorming en praktische wapening van beton; het eigen gewicht van het dek."
             ),
         },
     ),
