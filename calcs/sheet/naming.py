@@ -136,6 +136,7 @@ class _Naming:
             items = list(zip(array.gives, item_symbols(array), strict=True))
             for item, symbol in [*items, *((array, symbol) for symbol in _index_symbols(array))]:
                 self._part_item(array, item, symbol, others)
+        for array in self.arrays:  # a vector x_1 may have made way for a later vector x
             for item, symbol in zip(array.gives, item_symbols(array), strict=True):
                 item.symbol = symbol
 

@@ -74,6 +74,7 @@ def _item(item: Step, unit: Unit, style: Style, is_summed: bool, with_units: boo
     if is_summed and is_worked(item):
         return substituted(item, unit, digits, style, with_units)
     printed = rounded(item.value / unit.scale, digits)
+    with_units = with_units or any(part.kind == "literal" and part.unit.scale != unit.scale for part in item.operands)
     return number_part(printed, unit if printed.value and (with_units or carries_its_unit(unit)) else PLAIN), printed
 
 

@@ -159,7 +159,7 @@ class Work(NamedTuple):
         ]
         if any(step.conversions for step in steps):
             stated = None if many.form == "whole" else with_conversions(many.stated, many.items.flat, steps)
-            return Vector(objects(steps, many.items.shape), stated, "items")
+            return Vector(objects(steps, many.items.shape), stated, "items" if stated else "whole")
         return Vector(objects(steps, many.items.shape), many.stated, many.form)
 
     def finished(self, part: Vector | Many | Term, *due: Any, **details: Any) -> Vector | Step:
