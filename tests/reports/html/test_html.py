@@ -7,6 +7,7 @@ from html.parser import HTMLParser
 from xml.etree.ElementTree import TreeBuilder
 
 import pytest
+from PIL import Image
 
 from rekennota.calcs import Q, calculation
 from rekennota.cases import example_files, load_case, method_names
@@ -201,14 +202,14 @@ def test_the_same_case_gives_the_same_bytes():
 
 def test_a_theme_sets_colours_logo_and_blocks(tmp_path):
     (tmp_path / "theme.toml").write_text('[colours]\naccent = "#aa0055"\n')
-    (tmp_path / "logo.png").write_bytes(b"\x89PNG")
+    Image.new("RGB", (4, 2), "red").save(tmp_path / "logo.png")
     (tmp_path / "report.html.j2").write_text(
         '<% extends "rekennota/report.html.j2" %><% block style %>h1 { color: red }<% endblock %>'
         "<% block title %><p>Our firm</p><< super() >><% endblock %>"
     )
     source = unescape(render_report(run_example("pe100-dike"), "html", theme=tmp_path).decode())
     assert "--accent: #aa0055" in source and "h1 { color: red }" in source
-    assert source.count("<p>Our firm</p>") == source.count('src="data:image/png;base64,iVBORw=="') == 2
+    assert source.count("<p>Our firm</p>") == source.count('src="data:image/png;base64,iVBORw0KGgo') == 2
 
 
 def test_the_mathml_of_functions_and_matrices_says_what_the_latex_says(tmp_path):

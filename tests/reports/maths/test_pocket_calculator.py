@@ -33,7 +33,7 @@ def assert_typst_says_the_same(sheet, language, units):
 
 
 @every_example
-@pytest.mark.parametrize(("language", "units"), [("en", "si"), ("nl", "technical")])
+@pytest.mark.parametrize(("language", "units"), [pytest.param("en", "si", marks=pytest.mark.long), ("nl", "technical")])
 def test_typst_says_what_latex_says(path, language, units):
     assert_typst_says_the_same(load_case(path).run(), language, units)
 
