@@ -59,6 +59,7 @@ def with_tables(blocks: Sequence[Block]) -> list[Block]:
         belongs = not block.shown or is_reminder or any(block in display.gives for display in waiting[-1:])
         if is_long and isinstance(block, Display):
             block.text = block.text or (None if block.stated else _SEE_TABLE)
+            block.clause = block.clause or Text("see table || zie tabel")
             fits = waiting and waiting[0].shape == block.shape and len(block.shape) == 1
             belongs = fits and len(waiting) < _MOST_COLUMNS and all(other.symbol != block.symbol for other in waiting)
         if waiting and not belongs:
