@@ -72,7 +72,7 @@ def _renderer(notation: Signs) -> PatternRenderer:
     return PatternRenderer(notation)
 
 
-def _call(name: str, *args: Any) -> FunctionCall:
+def _call(name: str, *args: Any) -> Any:
     return FunctionCall(function_name=deque([name]), args=deque(args))
 
 
