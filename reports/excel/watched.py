@@ -14,7 +14,7 @@ import numpy as np
 from ...calcs.sheet.expression import Node, number
 from ...calcs.sheet.records import Step
 
-_MOST_OPERANDS = 40  # beyond this it is an iteration, which no cell can follow
+_MOST_OPERANDS = 100  # beyond this it is an iteration, which no cell can follow
 _LAST_BITS = 4e-15
 _RELATIONS = {"<": "lt", "≤": "le", ">": "gt", "≥": "ge", "=": "eq", "≠": "ne"}
 _OPERATORS = {

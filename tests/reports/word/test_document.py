@@ -79,7 +79,7 @@ def test_an_unknown_item_is_an_error(monkeypatch):
     class Novelty(Item):
         pass
 
-    monkeypatch.setattr(anatomy, "_items", lambda *_: [Novelty()])
+    monkeypatch.setattr(anatomy, "_items", lambda *_, **__: [Novelty()])
     with pytest.raises(OutputError, match="no layout for Novelty"):
         render_report(run_example("plank"), "docx")
 
