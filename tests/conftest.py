@@ -14,6 +14,9 @@ _MANY_RUNS = (
     "test_solve_gives_a_value_that_passes_beside_one_that_fails",
     "test_a_sweep_equals_the_single_runs",
     "test_arrays_give_what_single_runs_give",
+    "test_batch_reports_a_row",
+    "test_lines_left_to_a_table_can_be_redone_too",
+    "test_every_reference_leads_to_one_element",
     "test_nothing_runs_past_the_margin",
     "test_the_mathml_says_what_the_latex_says_in_both_unit_systems",
 )

@@ -130,6 +130,8 @@ def called(name, arguments):
             return abs(first) * Span(*(math.copysign(1, end) for end in arguments[1][:2]))
         case "atan2":
             shared(*arguments)
+            if first.low < 0 <= first.high and arguments[1].low < 0:  # it lies across the jump from -π to π
+                return Span(-math.pi, math.pi)
             ends = [math.atan2(y, x) for y in first[:2] for x in arguments[1][:2]]
             return Span(min(ends), max(ends))
     assert first.dimensions in (NONE, None), f"{name} of a value with a unit"
