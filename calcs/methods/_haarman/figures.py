@@ -4,20 +4,11 @@ import numpy as np
 
 from ... import Chart, Drawing, Q, Quantity, Text
 from ...evaluation.roots import bisect
-from ...sheet.figures import Colour
+from ...sheet.figures import Colour, Point
 from .._labels import labelled
+from .._sketching import box, metres
 from .leg import Leg
 from .lever import beyond_root
-
-Point = tuple[float, float]
-
-
-def metres(*lengths: Quantity) -> list[float]:
-    return [float(length.m_as("m")) for length in lengths]
-
-
-def box(left: float, bottom: float, right: float, top: float) -> list[Point]:
-    return [(left, bottom), (right, bottom), (right, top), (left, top)]
 
 
 def upright_dimension(sketch: Drawing, low: float, high: float, text: Text, start: float, x: float) -> None:

@@ -3,10 +3,8 @@
 from collections.abc import Sequence
 from typing import Protocol
 
-import numpy as np
-
-from ... import Quantity, at_most, entry, inputs, key_for, require
-from .._verdict import Verdict
+from ... import Quantity, entry, inputs, key_for, require
+from .._verdict import exceeds
 
 NAME = "Name || Naam"
 LABEL = "Name in the report || Naam in het rapport"
@@ -64,8 +62,3 @@ def require_gauge_on_leg(key: str, gauge: Quantity, width: Quantity, thickness: 
         d=thickness,
         b=width,
     )
-
-
-def exceeds(value: Quantity, limit: Quantity) -> Verdict:
-    """`value > limit`, where equal values typed in different units tie."""
-    return np.logical_not(at_most(value, limit))

@@ -19,9 +19,9 @@ from ... import (
     warn,
 )
 from .._short import Short
+from .._verdict import exceeds
 from . import prose
 from .figures import inflection_graph
-from .inputs import exceeds
 from .leg import Leg, contact_under_moment, leg_second_moment, rivet_force_per_moment, rivet_spring, warn_of_toe_contact
 
 

@@ -7,9 +7,8 @@ import numpy as np
 
 from ... import Quantity, Text, calculation, cbrt, pi, require, step, warn
 from ...mechanics.section import wall_second_moment
-from .._verdict import Verdict
+from .._verdict import Verdict, exceeds
 from . import prose
-from .inputs import exceeds
 
 Role = Literal["support", "member"]
 ROLES = {"support": Text("support leg || opgelegd been"), "member": Text("member leg || aangesloten been")}

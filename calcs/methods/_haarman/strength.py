@@ -6,8 +6,9 @@ A function that returns its formula unnamed leaves symbol, unit and key to the m
 from dataclasses import dataclass
 
 from ... import Quantity, Value, calculation, check, paragraph, pi, sqrt, step
+from .._verdict import exceeds
 from . import prose
-from .inputs import Steel, exceeds
+from .inputs import Steel
 from .joint import Joint
 from .leg import Leg
 

@@ -15,10 +15,10 @@ from .._haarman.inputs import (
     USUAL_WIDTH,
     WIDTH,
     Steel,
-    exceeds,
     require_gauge_on_leg,
     require_own_names,
 )
+from .._verdict import exceeds
 
 _COUNT = "Number of rivets in one angle || Aantal nagels in één hoekijzer"
 

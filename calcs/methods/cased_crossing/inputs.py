@@ -1,17 +1,10 @@
 """The inputs of a cased crossing and their limits."""
 
-import numpy as np
-
 from ... import Quantity, at_most, entry, inputs, require
-from .._verdict import Verdict
+from .._verdict import exceeds
 from .soil_inputs import Profile, Soil
 
 _FROM_RING_THEORY = "Follows from the bedding angle when left out || Volgt uit de opleghoek indien weggelaten"
-
-
-def exceeds(value: Quantity, limit: Quantity) -> Verdict:
-    """`value > limit`, where equal values typed in different units tie."""
-    return np.logical_not(at_most(value, limit))
 
 
 @inputs

@@ -22,10 +22,10 @@ from ... import (
     warn,
 )
 from ...mechanics.span import line_load_deflection, line_load_for_moment
-from .._verdict import Verdict
+from .._verdict import Verdict, exceeds
 from . import cautions, prose
 from .gas import Gas
-from .inputs import Comparison, Crossing, Pipe, exceeds
+from .inputs import Comparison, Crossing, Pipe
 from .pipes import Section
 
 Outlook = Literal["unlimited", "withdrawn", "limited", "unfit"]  # withdrawn: unlimited only under a uniform load

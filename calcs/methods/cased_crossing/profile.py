@@ -4,8 +4,9 @@ from typing import NamedTuple
 
 from ... import Column, Quantity, calculation, each, label_of, note, paragraph, scope, step, table, tan, warn
 from .._tiny import warn_if_tiny
+from .._verdict import exceeds
 from . import cautions, prose, remarks
-from .inputs import Crossing, exceeds
+from .inputs import Crossing
 from .soil_inputs import Part, Profile
 
 # A given value may fall this far short of the method's own estimate without a warning.

@@ -4,8 +4,9 @@ from dataclasses import dataclass
 
 from ... import Quantity, calculation, given, paragraph, scope, section, step, warn
 from ...mechanics.span import line_load_deflection, line_load_for_moment, line_load_moment
+from .._verdict import exceeds
 from . import cautions, prose
-from .inputs import Crossing, exceeds
+from .inputs import Crossing
 from .pipes import Section, safety_factors
 from .profile import mean_load
 

@@ -4,8 +4,9 @@ from dataclasses import dataclass
 
 from ... import Quantity, at_most, calculation, check, paragraph, scope, section, sqrt, step, warn
 from ...mechanics.span import line_load_deflection, line_load_moment, point_load_deflection, point_load_moment
+from .._verdict import exceeds
 from . import cautions, prose
-from .inputs import Crossing, exceeds
+from .inputs import Crossing
 from .pipes import Section, safety_factors
 from .sharing import Load, Shares
 

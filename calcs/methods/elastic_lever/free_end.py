@@ -4,8 +4,8 @@ import numpy as np
 
 from ....units.unit import to_si
 from ... import Quantity, Value, calculation, cbrt, check, label_of, note, paragraph, result, scope, step, warn
-from .._haarman.inputs import exceeds
 from .._haarman.lever import contact_distance
+from .._verdict import exceeds
 from . import prose
 from .inputs import Lift
 from .remarks import ON_ITS_TIP

@@ -6,8 +6,9 @@ import numpy as np
 
 from ... import Drawing, Quantity, Text, label_of
 from ...sheet.figures import Colour, Side
-from .._haarman.figures import box, metres, upright_dimension
+from .._haarman.figures import upright_dimension
 from .._labels import labelled
+from .._sketching import box, metres
 from .inputs import Layout, Lever, LeverCase, Lift, Overhang
 from .state import Beam, State
 

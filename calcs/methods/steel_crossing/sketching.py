@@ -1,20 +1,11 @@
 """What the sketches share. Plain numbers are metres."""
 
 from ... import Drawing, Quantity, Text
-
-Point = tuple[float, float]
-
-
-def metres(*lengths: Quantity) -> list[float]:
-    return [float(length.m_as("m")) for length in lengths]
+from ...sheet.figures import Point
 
 
 def plain(value: Quantity) -> Text:
     return Text("{value}", value=value)
-
-
-def box(left: float, bottom: float, right: float, top: float) -> list[Point]:
-    return [(left, bottom), (right, bottom), (right, top), (left, top)]
 
 
 def pipe_section(sketch: Drawing, centre: Point, radius: float) -> None:

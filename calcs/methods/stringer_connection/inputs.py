@@ -1,13 +1,8 @@
 """The inputs of a stringer with its connections, and their limits."""
 
 from ... import Quantity, at_most, entry, inputs, require
-from .._haarman.inputs import (
-    USUAL_THICKNESS,
-    Steel,
-    exceeds,
-    require_gauge_on_leg,
-    require_own_names,
-)
+from .._haarman.inputs import USUAL_THICKNESS, Steel, require_gauge_on_leg, require_own_names
+from .._verdict import exceeds
 from .parts import Angle, Connection, MemberLeg, SupportLeg, WebRivets
 
 

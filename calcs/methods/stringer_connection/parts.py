@@ -16,8 +16,8 @@ from .._haarman.inputs import (
     USUAL_THICKNESS,
     USUAL_WIDTH,
     WIDTH,
-    exceeds,
 )
+from .._verdict import exceeds
 
 _FOR_EXTENSIONS = "Needed where a connection has an extension || Nodig als een verbinding een verlenging heeft"
 _MIRRORED = "Each stands for one rivet above and one below || Elke maat staat voor één nagel erboven en één eronder"

@@ -5,8 +5,8 @@ from functools import reduce
 import numpy as np
 
 from ... import at_most, warn
-from .._haarman.inputs import exceeds
 from .._short import Short
+from .._verdict import exceeds
 from . import prose
 from .inputs import StringerCase
 

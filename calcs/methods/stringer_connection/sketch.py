@@ -3,8 +3,9 @@
 import math
 
 from ... import Drawing, Quantity, Text
-from .._haarman.figures import box, metres, turning_arrow, upright_dimension
+from .._haarman.figures import turning_arrow, upright_dimension
 from .._labels import labelled
+from .._sketching import box, metres
 from .inputs import StringerCase
 from .parts import Connection
 from .stiffness import Shape

@@ -3,9 +3,10 @@
 from dataclasses import dataclass
 
 from ... import Quantity, Text, Value, at_most, calculation, cbrt, check, label_of, note, step, warn
-from .._haarman.inputs import Steel, exceeds
+from .._haarman.inputs import Steel
 from .._haarman.joint import Joint, rivet_line_stress, warn_of_rivet_line
 from .._short import Short
+from .._verdict import exceeds
 from . import prose
 from .parts import Connection
 from .remarks import LOWER_PEAK

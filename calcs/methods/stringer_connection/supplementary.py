@@ -20,9 +20,9 @@ from ... import (
     warn,
 )
 from .._haarman import strength
-from .._haarman.inputs import exceeds
 from .._haarman.joint import Joint
 from .._haarman.strength import Limits
+from .._verdict import exceeds
 from . import prose
 from .inputs import StringerCase
 from .outcome import Outcome

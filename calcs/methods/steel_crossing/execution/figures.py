@@ -4,7 +4,8 @@ import numpy as np
 
 from .... import Drawing, Quantity
 from ..._labels import labelled
-from ..sketching import bearing, metres, plain
+from ..._sketching import metres
+from ..sketching import bearing, plain
 from ..strength.beam import SUPPORTS
 from ..strength.beam_figures import positions
 from ..strength.geometry import Profile

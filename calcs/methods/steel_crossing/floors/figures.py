@@ -5,8 +5,8 @@ from itertools import accumulate, pairwise
 
 from .... import Chart, Drawing, Q, Quantity, Text, at_most
 from ..._labels import labelled
+from ..._sketching import box, metres
 from ..inputs.floors import Floor, Ties
-from ..sketching import box, metres
 from . import prose
 
 

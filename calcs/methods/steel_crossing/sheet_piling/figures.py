@@ -4,8 +4,8 @@ import numpy as np
 
 from .... import Drawing, Text
 from ..._labels import labelled
+from ..._sketching import box, metres
 from ..inputs.sheet_piling import Wall
-from ..sketching import box, metres
 
 
 def waling(wall: Wall) -> Drawing:

@@ -4,8 +4,8 @@ import numpy as np
 
 from .... import Drawing, Quantity
 from ..._labels import labelled
+from ..._sketching import box, metres
 from ..inputs.land import Stretch
-from ..sketching import box, metres
 
 
 def land_span(stretch: Stretch, diameter: Quantity, hogging: Quantity, sagging: Quantity, zero: Quantity) -> Drawing:

@@ -2,8 +2,9 @@
 
 from .... import Drawing, Quantity, Text, at_most
 from ..._labels import labelled
+from ..._sketching import box, metres
 from ..inputs.dossier import Dossier
-from ..sketching import box, metres, pipe_section
+from ..sketching import pipe_section
 
 
 def saddle_piles(loads: list[tuple[Text, Quantity, Quantity]]) -> Drawing:

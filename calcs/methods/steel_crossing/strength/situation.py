@@ -3,9 +3,11 @@
 import numpy as np
 
 from .... import Drawing, Quantity, Text
+from ....sheet.figures import Point
 from ..._labels import labelled
+from ..._sketching import box, metres
 from ..inputs.crossing import Crossing
-from ..sketching import Point, box, metres, plain
+from ..sketching import plain
 from .beam import SUPPORTS
 from .beam_figures import positions
 from .geometry import Profile

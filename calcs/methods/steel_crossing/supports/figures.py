@@ -6,9 +6,10 @@ import numpy as np
 
 from .... import Drawing, Quantity, Text
 from ..._labels import labelled
+from ..._sketching import box, metres
 from ..inputs.crossing import Abutments
 from ..inputs.supports import AbutmentRoof, Bars, Hanger, PileCap, SaddleBeam
-from ..sketching import bearing, box, metres, pipe_section
+from ..sketching import bearing, pipe_section
 
 _MOST_DOTS = 12
 

@@ -4,7 +4,8 @@ import math
 
 from .... import Drawing, Quantity
 from ..._labels import labelled
-from ..sketching import metres, pipe_section
+from ..._sketching import metres
+from ..sketching import pipe_section
 
 
 def cross_section(diameter: Quantity, wall: Quantity, bedding: Quantity) -> Drawing:
