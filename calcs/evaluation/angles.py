@@ -13,9 +13,10 @@ from ...units.catalogue import COUNT, DEGREES, RADIANS
 from ...units.unit import PLAIN, RATE, Unit, single
 from ..sheet.expression import CIRCULAR, Formula, Node, formula, number
 from ..sheet.records import Step
+from ..sheet.trees import nodes, numeral, over, times
 from ..sheet.variants import agreed
 from .dimensions import BARE
-from .draft import Draft, nodes, numeral, over, times
+from .draft import Draft
 
 PI, _DEGREE, _COUNT = Node("pi"), single("deg"), single(COUNT)
 _TAKEN_AS_DEGREES = (

@@ -12,7 +12,8 @@ from ...units.unit import Factors, compose, to_si, unit_of
 from ..sheet.errors import CalculationError, Place
 from ..sheet.expression import Node
 from ..sheet.records import Step
-from .draft import Draft, numeral
+from ..sheet.trees import numeral
+from .draft import Draft
 
 
 class BareUnit(Step):

@@ -14,8 +14,9 @@ from ...units.spelling import measures_same, read_unit
 from ...units.unit import FORCE, LENGTH, MOMENT, PLAIN, STRESS, TEMPERATURE, Unit
 from ..sheet.expression import CIRCULAR, Node, number
 from ..sheet.records import Step
+from ..sheet.trees import changed, factors, nodes, numeral, plus
 from .dimensions import has_broken_power
-from .draft import Draft, changed, factors, nodes, numeral, plus
+from .draft import Draft
 from .temperatures import is_absolute, is_reading, names_temperature
 
 _LABEL_ONLY = (

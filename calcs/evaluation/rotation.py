@@ -7,7 +7,8 @@ from ...units.errors import UnitError
 from ...units.spelling import is_angular, is_frequency, read_unit
 from ...units.unit import MOMENT, RATE, Unit, dimensions_of
 from ..sheet.expression import Node, number
-from .draft import Draft, changed, factors, nodes, numeral, over, times
+from ..sheet.trees import changed, factors, nodes, numeral, over, times
+from .draft import Draft
 
 _TWO_PI = times(number(2), Node("pi"))
 _TURNING = (MOMENT, dimensions_of(2, 1, -3), dimensions_of(2, 1), dimensions_of(1, 1), dimensions_of(0, 1))

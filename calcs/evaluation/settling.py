@@ -15,11 +15,12 @@ from ...units.unit import NO_DIMENSIONS, PLAIN, RATE, TEMPERATURE, Unit, as_diff
 from ..sheet.expression import CIRCULAR, OPERAND, Formula, Node
 from ..sheet.records import Step
 from ..sheet.sheet import Recorder
+from ..sheet.trees import changed, nodes, numeral, over, times
 from ..sheet.variants import as_variants, in_variants
 from .angles import Angles
 from .bare_units import BareUnit, join_bare_units
 from .dimensions import Analysis, Measure, NeedsValues, has_broken_power
-from .draft import Draft, changed, nodes, numeral, over, times
+from .draft import Draft
 from .empirical import doubt_broken_power, settle_empirical
 from .natural import angle_unit, natural_unit
 from .rotation import settle_rotation

@@ -16,8 +16,9 @@ from ...units.unit import TEMPERATURE, Unit, as_difference, single
 from ..sheet.expression import Node, formula, number
 from ..sheet.records import Step
 from ..sheet.schema import names_difference
+from ..sheet.trees import changed, factors, nodes, numeral, plus, times
 from ..sheet.variants import agreed
-from .draft import Draft, changed, factors, nodes, numeral, plus, times
+from .draft import Draft
 
 KELVIN = single("K")
 _TEMPERATURE_NAME = re.compile(r"(?:[Ttθϑ]|[Tt]heta|vartheta)(?:$|[_\d]|[a-z]{1,3}$)|.*[Tt]emp")

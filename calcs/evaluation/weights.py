@@ -10,7 +10,8 @@ from ...units.spelling import as_force, as_mass, read_unit
 from ...units.unit import FORCE, MASS, NO_DIMENSIONS, STRESS, TEMPERATURE, Dimensions, Unit, dimensions_of, single
 from ..sheet.records import Step
 from ..sheet.schema import names_difference
-from .draft import Draft, nodes, plus, times
+from ..sheet.trees import nodes, plus, times
+from .draft import Draft
 
 _GRAVITY = 9.80665
 _AS_MOMENT = (

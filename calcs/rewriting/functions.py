@@ -9,6 +9,7 @@ from typing import Any, NamedTuple
 import numpy as np
 
 from ..sheet.expression import Node, number
+from ..sheet.trees import over, times
 from .marks import name_as
 
 _MANY = 99
@@ -30,7 +31,7 @@ def _node(op: str) -> Callable[..., Node]:
     return lambda *args: Node(op, args)
 
 
-_times, _over, _power, _ln, _floor, _trunc = map(_node, ("mul", "div", "pow", "log", "floor", "trunc"))
+_power, _ln, _floor, _trunc = map(_node, ("pow", "log", "floor", "trunc"))
 
 
 def _sum(signs: str, *terms: Node) -> Node:
@@ -40,7 +41,7 @@ def _sum(signs: str, *terms: Node) -> Node:
 def _log(x: Node, base: Node | None = None) -> Node:
     if base is None:
         return _ln(x)
-    return Node("log10", (x,)) if base == number(10) else _over(_ln(x), _ln(base))
+    return Node("log10", (x,)) if base == number(10) else over(_ln(x), _ln(base))
 
 
 def _hypot(*sides: Node) -> Node:
@@ -48,16 +49,16 @@ def _hypot(*sides: Node) -> Node:
 
 
 def _rest(whole: Callable[..., Node]) -> Callable[..., Node]:
-    return lambda x, y: _sum("+-", x, _times(y, whole(_over(x, y))))
+    return lambda x, y: _sum("+-", x, times(y, whole(over(x, y))))
 
 
 def _conversion(name: str, above: Node, below: Node) -> Callable[..., Node]:
-    return lambda angle: _over(Node("mul", (angle, above), name), below)
+    return lambda angle: over(Node("mul", (angle, above), name), below)
 
 
 def _ways(n: Node, *others: Node) -> Node:
     below = [Node("factorial", (other,)) for other in others]
-    return _over(Node("factorial", (n,)), below[0] if len(below) == 1 else _times(*below))
+    return over(Node("factorial", (n,)), below[0] if len(below) == 1 else times(*below))
 
 
 TABLE = (
@@ -93,15 +94,15 @@ TABLE = (
     Function("ceil"),
     Function("trunc", "int fix", remark="Towards zero"),
     Function("round", "rint around", 1, 2, remark="A half goes to the even side, as in Python, with a warning"),
-    Function("floor_divide", "", 2, 2, lambda x, y: _floor(_over(x, y))),
+    Function("floor_divide", "", 2, 2, lambda x, y: _floor(over(x, y))),
     Function("mod", "", 2, 2, _rest(_floor), "With the sign of the divisor"),
     Function("fmod", "", 2, 2, _rest(_trunc), "With the sign of the dividend"),
     Function("add", "", 2, 2, lambda x, y: _sum("++", x, y)),
     Function("subtract", "", 2, 2, lambda x, y: _sum("+-", x, y)),
-    Function("multiply", "", 2, 2, _times),
-    Function("divide", "true_divide", 2, 2, _over),
+    Function("multiply", "", 2, 2, times),
+    Function("divide", "true_divide", 2, 2, over),
     Function("negative", tree=_node("neg")),
-    Function("reciprocal", tree=lambda x: _over(_ONE, x)),
+    Function("reciprocal", tree=lambda x: over(_ONE, x)),
     Function("float", "positive", tree=lambda x: x),
     *map(Function, ("erf", "erfc", "gamma", "factorial")),
     Function("comb", "", 2, 2, lambda n, k: _ways(n, k, _sum("+-", n, k))),

@@ -8,6 +8,7 @@ import numpy as np
 from ..evaluation.source import Expression, Leaf, spelt_name
 from ..sheet.errors import Place
 from ..sheet.expression import Node, formula, number, slot
+from ..sheet.trees import plus
 from .functions import function_tree
 from .names import Names
 
@@ -74,10 +75,7 @@ def translate(node: ast.expr, names: Names, place: Place) -> Expression:
 
 def _binary(operator: ast.operator, left: Node, right: Node) -> Node:
     if isinstance(operator, ast.Add | ast.Sub):
-        sign = "+" if isinstance(operator, ast.Add) else "-"
-        if left.op == "sum" and left.args[0].op != "spread":
-            return Node("sum", (*left.args, right), left.value + sign)
-        return Node("sum", (left, right), "+" + sign)
+        return plus(left, right, "+" if isinstance(operator, ast.Add) else "-")
     if isinstance(operator, ast.FloorDiv | ast.Mod):
         whole = Node("floor", (Node("div", (left, right)),))
         remainder = Node("sum", (left, Node("mul", (right, whole))), "+-")

@@ -10,11 +10,11 @@ from pathlib import PurePath
 from typing import Any, Literal, NamedTuple
 
 from ...calcs import Sheet, Text
-from ...calcs.evaluation.draft import nodes
 from ...calcs.evaluation.temperatures import KELVIN
 from ...calcs.sheet.expression import FUNCTIONS, Node, number
 from ...calcs.sheet.records import Block, Step, Table
 from ...calcs.sheet.sheet import behind
+from ...calcs.sheet.trees import nodes
 from ...units.conversion import COLDEST
 from ...units.unit import PLAIN
 from .watched import leaf, leaves

@@ -7,7 +7,7 @@ import numpy as np
 
 from ...sheet.errors import CalculationError
 from ...sheet.expression import Node, number
-from ..draft import over, times
+from ...sheet.trees import over, times
 from ..terms import NIL, Term, total
 from .arithmetic import Many, Work, gathered, simplified
 from .items import objects

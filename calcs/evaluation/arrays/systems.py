@@ -11,7 +11,7 @@ from ...sheet.errors import CalculationError
 from ...sheet.expression import Node, number
 from ...sheet.records import Display, Step
 from ...sheet.text import Text
-from ..draft import over, times
+from ...sheet.trees import over, times
 from ..terms import Term, held, rests_on, settled, unsettled
 from .algebra import multiplied, product, with_line
 from .arithmetic import Many, Work, simplified

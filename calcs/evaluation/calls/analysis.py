@@ -8,7 +8,7 @@ from ....units.unit import PLAIN, as_difference
 from ...sheet.errors import CalculationError
 from ...sheet.records import Step
 from ...sheet.text import Text
-from ..draft import times
+from ...sheet.trees import times
 from ..evaluate import enter
 from ..source import Site
 from ..terms import Term, held, rests_on

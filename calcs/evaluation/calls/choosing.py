@@ -9,11 +9,11 @@ from ...sheet.expression import Node
 from ...sheet.records import Paragraph
 from ...sheet.sheet import Position, recorder
 from ...sheet.text import Text
+from ...sheet.trees import over, times
 from ...sheet.variants import Variants, agreed, require_single
 from ..arrays import algebra
 from ..arrays.conditions import chosen, is_truth
 from ..arrays.vector import Vector, is_printable, on_arrays, shape_of
-from ..draft import over, times
 from ..evaluate import joined, listed_terms, stated_value
 from ..source import Leaf, Site, spelt_name
 from ..terms import Term, minus

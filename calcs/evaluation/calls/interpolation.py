@@ -13,13 +13,13 @@ from ...sheet.expression import Node, holds
 from ...sheet.records import Caution, Comparison, Display, Step
 from ...sheet.sheet import recorder
 from ...sheet.text import Text, is_number
+from ...sheet.trees import over, times
 from ...sheet.variants import agreed
 from ..arrays.algebra import with_line
 from ..arrays.arithmetic import Many, Work
 from ..arrays.items import objects
 from ..arrays.lines import known_vector
 from ..arrays.vector import Vector, is_data, is_printable, shape_of
-from ..draft import over, times
 from ..evaluate import enter, operand, outside_value
 from ..measuring import comparable, on_scale
 from ..source import Leaf, Site, spelt_name

@@ -11,11 +11,11 @@ from ...sheet.expression import Node, number
 from ...sheet.records import Step
 from ...sheet.sheet import recorder
 from ...sheet.text import is_number
+from ...sheet.trees import over, times
 from ...sheet.variants import require_single
 from ..arrays.arithmetic import Many, simplified
 from ..arrays.items import constant, objects
 from ..arrays.vector import MOST_ITEMS, Vector, is_data, is_printable, of_steps, plain, shape_of, steps_of
-from ..draft import over, times
 from ..evaluate import outside_value
 from ..source import Site, spelt_name
 from ..terms import Term, held, minus, total, variable

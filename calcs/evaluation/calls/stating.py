@@ -8,8 +8,8 @@ from ...sheet.expression import Node
 from ...sheet.records import Display
 from ...sheet.sheet import Recorder, recorder
 from ...sheet.text import is_number, optional_text
+from ...sheet.trees import changed
 from ..arrays.vector import is_data
-from ..draft import changed
 from ..evaluate import operand
 from ..lookups import item
 from ..source import Helper, Line, Outer, Site

@@ -9,13 +9,13 @@ import numpy as np
 from ...sheet.expression import Node, number
 from ...sheet.records import Step
 from ...sheet.text import Text
+from ...sheet.trees import over, times
 from ..arrays import algebra
 from ..arrays.arithmetic import Many, Work, gathered
 from ..arrays.conditions import counted, is_truth
 from ..arrays.items import objects
 from ..arrays.lines import show
 from ..arrays.vector import Vector, is_printable, shape_of
-from ..draft import over, times
 from ..evaluate import enter, listed_terms
 from ..source import Leaf, Site, spelt_name
 from ..terms import NIL, Term, held, minus, opened, total
