@@ -1,13 +1,14 @@
-"""Everything needed to write a calculation or a method. The built-in methods use nothing else."""
+"""Everything needed to write a calculation or a method."""
+
+from typing import TYPE_CHECKING
 
 from ..units import Q, Quantity
-from .authoring.analysis import integral, interpolate, maximum, minimum
 from .authoring.calculation import calculation
 from .authoring.forms import check, confirm, given, solve, step
 from .authoring.lookup_tables import read_table
 from .authoring.maths import acos, asin, at_most, atan, cbrt, cos, cot, exp, log, pi, sin, sqrt, tan
 from .authoring.method import Method
-from .authoring.pictures import figure, plot
+from .authoring.pictures import figure
 from .authoring.structure import (
     each,
     headline,
@@ -24,11 +25,22 @@ from .authoring.structure import (
 from .authoring.values import Value
 from .sheet.errors import CalculationError, InputError, OutputError, RekennotaError
 from .sheet.figures import Chart, Drawing
+from .sheet.late import late_names
 from .sheet.records import Column
 from .sheet.schema import entry, inputs, key_for, label_of
 from .sheet.sheet import Sheet
 from .sheet.text import Text
 from .sheet.variants import agreed
+
+if TYPE_CHECKING:
+    from .authoring.analysis import integral, interpolate, maximum, minimum
+    from .authoring.plots import plot
+else:
+    __getattr__ = late_names(
+        __name__,
+        dict.fromkeys(("integral", "interpolate", "maximum", "minimum"), ".authoring.analysis")
+        | {"plot": ".authoring.plots"},
+    )
 
 __all__ = [
     "CalculationError", "Chart", "Column", "Drawing", "InputError", "Method", "OutputError", "Q", "Quantity",

@@ -1,8 +1,8 @@
 """Case files: reading, validating, running, comparing and studying them."""
 
-from importlib import import_module
-from typing import TYPE_CHECKING, Any
+from typing import TYPE_CHECKING
 
+from ..calcs.sheet.late import late_names
 from .reading.case import Case, load_case
 from .reading.catalogue import example_files, find_method, method_names
 
@@ -16,7 +16,6 @@ if TYPE_CHECKING:
     from .studies.solve.search import solve_for
     from .studies.sweep.run import sweep
 
-# Imported when first asked for: one report needs none of these.
 _LATE = {
     "approx": ".comparing.approximate",
     "audit": ".comparing.auditing",
@@ -27,6 +26,7 @@ _LATE = {
     "sweep": ".studies.sweep.run",
     "verify": ".comparing.verification",
 }
+__getattr__ = late_names(__name__, _LATE)
 
 __all__ = [
     "Case",
@@ -43,9 +43,3 @@ __all__ = [
     "sweep",
     "verify",
 ]
-
-
-def __getattr__(name: str) -> Any:
-    if name not in _LATE:
-        raise AttributeError(f"module {__name__!r} has no attribute {name!r}")
-    return getattr(import_module(_LATE[name], __name__), name)

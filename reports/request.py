@@ -1,17 +1,17 @@
 """The interface of a format: its folder has a `writer` with `render(request: Request) -> Rendered`."""
 
 from collections.abc import Mapping
-from dataclasses import dataclass
 from types import MappingProxyType
 from typing import NamedTuple
 
 from ..calcs import Sheet
+from ..calcs.sheet.structs import struct
 from .appearance.style import Style
 from .appearance.theme import Theme
 from .formats import Engine, Pdfa
 
 
-@dataclass(frozen=True)
+@struct
 class Request:
     sheet: Sheet
     style: Style

@@ -7,7 +7,7 @@ from typing import Any, Generic, ParamSpec, TypeVar
 
 from ..evaluation.arrays.vector import is_data, without_vectors
 from ..evaluation.calls.helpers import within
-from ..rewriting.instrument import instrument
+from ..rewriting.kept import instrumented
 from ..sheet.sheet import Sheet, active_recorder, recording
 from ..sheet.variants import call_on_arrays
 from .arguments import defaults_of
@@ -28,7 +28,7 @@ class Calculation(Generic[P, R]):
 
     @functools.cached_property
     def _instrumented(self) -> Callable[..., R]:
-        return instrument(self.function)
+        return instrumented(self.function)
 
     def __call__(self, *args: P.args, **kwargs: P.kwargs) -> R:
         run = active_recorder()

@@ -3,16 +3,16 @@
 import ast
 import inspect
 from collections.abc import Callable
-from dataclasses import dataclass
 from types import CodeType
 from typing import Any, Literal, NamedTuple
 
 from ..sheet.errors import Place
 from ..sheet.expression import OPERAND, Formula, Node
+from ..sheet.structs import struct
 from ..sheet.text import Text
 
 
-@dataclass(frozen=True)
+@struct
 class Leaf:
     """An operand that Python evaluates."""
 
@@ -25,7 +25,7 @@ class Leaf:
     is_starred: bool = False
 
 
-@dataclass(frozen=True)
+@struct
 class Expression:
     place: Place
     source: ast.expr
@@ -51,7 +51,7 @@ class Line(NamedTuple):
     is_silent: bool = False  # it adds to a matrix, which is printed when it is whole
 
 
-@dataclass(frozen=True)
+@struct
 class Assigned:
     """What the source says of the right-hand side of an assignment, and of what becomes of it."""
 
@@ -72,7 +72,7 @@ class Outer(NamedTuple):
     code: CodeType
 
 
-@dataclass(frozen=True)
+@struct
 class Helper:
     """A function whose source can be read."""
 

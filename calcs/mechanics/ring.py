@@ -4,13 +4,13 @@ A ring under a top load and a bedding reaction is the sum of two such arcs. Mome
 as M / (Q r) and deflections as Δ E I / (Q r³), with Q the whole load per unit length of pipe.
 """
 
-from dataclasses import dataclass
 from typing import Any
 
 from .. import Q, Quantity, Value, calculation, cos, pi, sin, step
+from ..sheet.structs import struct
 
 
-@dataclass(frozen=True)
+@struct
 class Arc:
     """The share of one loaded arc in the ring's coefficients."""
 

@@ -6,13 +6,13 @@ positive in tension, and a moment where it stretches the inner face.
 """
 
 from collections.abc import Sequence
-from dataclasses import dataclass
 
 from .. import Q, Quantity, Value, calculation, cos, pi, sin, step
+from ..sheet.structs import struct
 from .ring import Arc
 
 
-@dataclass(frozen=True)
+@struct
 class RingLoads:
     radius: Quantity  # to the middle of the wall
     top_load: Quantity  # per unit length of pipe
@@ -20,7 +20,7 @@ class RingLoads:
     liquid_weight: Quantity  # per unit volume
 
 
-@dataclass(frozen=True)
+@struct
 class Coefficients:
     """Of the moment (K) and the normal force (n), for top load Q, own weight q and liquid."""
 
@@ -32,7 +32,7 @@ class Coefficients:
     n_delta: Value
 
 
-@dataclass(frozen=True)
+@struct
 class SectionForces:
     """The parts are those of top load, own weight, liquid and any further loads."""
 

@@ -6,7 +6,6 @@ normal force N / W, with the signs of `ring_forces`. Variants stand on the last 
 """
 
 from collections.abc import Callable
-from dataclasses import dataclass
 from functools import partial
 from itertools import pairwise
 from math import pi
@@ -14,6 +13,8 @@ from typing import Literal, TypeAlias
 
 import numpy as np
 from numpy import cos, sin
+
+from ..sheet.structs import struct
 
 # The load between the crown and an angle: outward and upward force, and their moment about the axis.
 Load: TypeAlias = Callable[[np.ndarray], tuple[np.ndarray, np.ndarray, np.ndarray]]
@@ -50,7 +51,7 @@ def shear_flow(t: np.ndarray) -> tuple[np.ndarray, np.ndarray, np.ndarray]:
     return sin(t) ** 2 / (2 * pi), (sin(2 * t) / 4 - t / 2) / pi, (cos(t) - 1) / pi
 
 
-@dataclass(frozen=True)
+@struct
 class Support:
     kind: Kind
     reactions: Reactions

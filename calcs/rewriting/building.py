@@ -7,8 +7,8 @@ from typing import Any
 
 from ..evaluation import runtime
 from ..sheet.errors import CalculationError, Place
+from .assembling import CONSTANTS, RUNTIME
 
-RUNTIME, CONSTANTS = "_rekennota_runtime", "_rekennota_constants"
 _PLACEHOLDER = re.compile(r"\{([A-Za-z_]\w*)((?:\.[A-Za-z_]\w*)*)\}")
 
 

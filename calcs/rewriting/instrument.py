@@ -20,7 +20,7 @@ from ..evaluation.source import Expression, Helper, Leaf
 from ..evaluation.terms import variable
 from ..sheet.errors import CalculationError, Place
 from ..sheet.expression import formula, slot
-from .building import CONSTANTS, RUNTIME
+from .assembling import CONSTANTS, RUNTIME, Rewritten
 from .definitions import Source, source_of
 from .functions import function_name, function_tree
 from .marks import name_as
@@ -63,7 +63,7 @@ def _known_in(cell: types.CellType) -> int:
 
 
 @lru_cache(maxsize=1024)
-def _compiled(keyed: _Keyed, is_formula: bool) -> tuple[types.CodeType, list[Any]]:
+def _compiled(keyed: _Keyed, is_formula: bool) -> Rewritten:
     function, code = keyed.function, keyed.function.__code__
     if (source := source_of(function)) is None:
         raise CalculationError(
@@ -80,18 +80,13 @@ def _compiled(keyed: _Keyed, is_formula: bool) -> tuple[types.CodeType, list[Any
     inner.args, inner.body = source.definition.args, rewriter.body()
     inner.lineno = inner.end_lineno = source.definition.lineno
     compiled = compile(module, code.co_filename, "exec", dont_inherit=True)
-    return _inner_code(_inner_code(compiled, "outer"), inner.name).replace(co_name=code.co_name), rewriter.constants
+    new_code = _inner_code(_inner_code(compiled, "outer"), inner.name).replace(co_name=code.co_name)
+    return Rewritten(new_code, rewriter.constants)
 
 
-def instrument(function: Callable[..., Any], is_formula: bool = False) -> Callable[..., Any]:
+def rewritten(function: Callable[..., Any], is_formula: bool = False) -> Rewritten:
     """The comment on the `return` of a function that `is_formula` describes the function, and makes no line."""
-    new_code, constants = _compiled(_Keyed(function), is_formula)
-    cells = dict(zip(function.__code__.co_freevars, function.__closure__ or (), strict=True))
-    cells |= {RUNTIME: types.CellType(runtime), CONSTANTS: types.CellType(constants)}
-    closure = tuple(cells[name] for name in new_code.co_freevars)
-    result = types.FunctionType(new_code, function.__globals__, new_code.co_name, function.__defaults__, closure)
-    result.__kwdefaults__ = function.__kwdefaults__
-    return result
+    return _compiled(_Keyed(function), is_formula)
 
 
 def _inner_code(code: types.CodeType, name: str) -> types.CodeType:
@@ -121,8 +116,8 @@ def _helper(function: Any, is_calculation: bool) -> Helper | None:
     if (facts := _facts(_Keyed(function))) is None:
         return None
     signature = inspect.signature(function, follow_wrapped=False)
-    rewritten = cache(lambda: instrument(function, facts["statement"] is not None))
-    return Helper(function.__name__, function, rewritten, signature, **facts, is_calculation=is_calculation)
+    recording = cache(lambda: rewritten(function, facts["statement"] is not None).in_place_of(function))
+    return Helper(function.__name__, function, recording, signature, **facts, is_calculation=is_calculation)
 
 
 @lru_cache(maxsize=1024)
@@ -156,8 +151,8 @@ def _mathematical(function: Any) -> Helper | None:
         Place(name, 1), ast.Call(ast.Name(name), [argument], []), tree, (Leaf("x", "name", argument),), formula(tree)
     )
 
-    def rewritten(x: Any) -> Any:
+    def recording(x: Any) -> Any:
         return runtime.value(expression, x)
 
     statement = function_tree(name, (variable("x"),))
-    return Helper(name, function, lambda: rewritten, inspect.signature(rewritten), statement, is_maths=True)
+    return Helper(name, function, lambda: recording, inspect.signature(recording), statement, is_maths=True)

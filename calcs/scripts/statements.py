@@ -12,7 +12,7 @@ from ..evaluation import runtime
 from ..evaluation.arrays.vector import is_data
 from ..evaluation.evaluate import operand
 from ..evaluation.source import Assigned, Leaf, Line
-from ..rewriting.building import CONSTANTS, RUNTIME
+from ..rewriting.assembling import CONSTANTS, RUNTIME
 from ..rewriting.definitions import Source
 from ..rewriting.instrument import helper_of
 from ..rewriting.statements import Rewriter

@@ -180,6 +180,9 @@ class Formula:
         self._scalar = eval(self._code, _SCALAR)
         self._array = eval(self._code, _ARRAY)
 
+    def __reduce__(self) -> tuple[Any, ...]:
+        return formula, (self.tree,)
+
     def scalar(self, values: Sequence[float]) -> float:
         """The value for plain floats; nan where there is none."""
         try:

@@ -9,6 +9,7 @@ from ...units.conversion import COLDEST, convert
 from ...units.errors import UnitError
 from ...units.spelling import read_unit
 from ...units.unit import is_quantity, to_si, unit_of
+from .structs import struct
 from .text import Text, as_text, optional_text
 from .variants import Variants
 
@@ -45,7 +46,7 @@ def _pair(point: Any) -> Sequence[Any]:
     return x, y
 
 
-@dataclass(frozen=True)
+@struct
 class Shape:
     """`kind` is line, area, arrow, dots, bars, label or dimension."""
 

@@ -3,10 +3,10 @@
 import hashlib
 import io
 import re
-from dataclasses import dataclass
 from pathlib import Path
 from typing import Any
 
+from .structs import struct
 from .text import Text
 
 _LARGEST_FILE = 20_000_000
@@ -16,7 +16,7 @@ _LENGTH = re.compile(r"\s*(\d*\.?\d+(?:e[-+]?\d+)?)\s*(px|pt|pc|in|cm|mm|)\s*")
 _EXIF_ORIENTATION = 0x0112
 
 
-@dataclass(frozen=True)
+@struct
 class Image:
     suffix: str  # .png, .jpg or .svg
     content: bytes

@@ -13,6 +13,7 @@ from ...units.registry import Quantity
 from ...units.spelling import read_unit
 from ...units.unit import PLAIN, TEMPERATURE, Unit, as_difference, single, to_si, unit_of
 from .errors import CalculationError
+from .structs import struct
 from .text import Text, bilingual, verbatim
 
 T = TypeVar("T")
@@ -30,7 +31,7 @@ def names_difference(name: str) -> bool:
     return bool(_DIFFERENCE.search(name))
 
 
-@dataclass(frozen=True)
+@struct
 class Field:
     name: str
     kind: Kind

@@ -52,6 +52,8 @@ def blaming(file: str) -> AbstractContextManager[None]:
 
 def method_in_file(path: Path, name: str) -> Method:
     """The file's `METHOD`, its last @calculation, its function, or else the file itself as a script."""
+    # Before the user's folder is on the path, where a file could stand in for a module of Python's own.
+    importlib.import_module("...calcs.rewriting.instrument", __package__)
     siblings, sources = Siblings(path.resolve().parent), set[Path]()
     is_notebook = path.suffix.lower() == ".ipynb"
 

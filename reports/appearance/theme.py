@@ -2,7 +2,6 @@
 
 import re
 import tomllib
-from dataclasses import dataclass
 from functools import lru_cache
 from pathlib import Path
 from typing import Any, NamedTuple
@@ -13,6 +12,7 @@ from ... import templates
 from ...calcs import InputError, OutputError
 from ...calcs.sheet.errors import Problem, refusal
 from ...calcs.sheet.images import ImageError, raster_image
+from ...calcs.sheet.structs import struct
 
 COLOURS = {
     "ink": "#1a1a1a", "grey": "#666b72", "rule": "#d3d7dc", "accent": "#174a7c", "second": "#b3601b",
@@ -53,7 +53,7 @@ def _tint(colour: str, strength: float) -> str:
     return "#" + "".join(f"{round(255 * (1 - strength * (1 - part))):02x}" for part in rgb(colour))
 
 
-@dataclass(frozen=True)
+@struct
 class Theme:
     """`colours` also holds NAME-tint for fills and NAME-wash for backgrounds."""
 

@@ -29,7 +29,7 @@ class _Use(NamedTuple):
     block: Block
 
 
-@dataclass
+@dataclass(eq=False, repr=False)
 class _Entry:
     names: list[str]  # a series has several
     uses: list[_Use]

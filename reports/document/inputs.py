@@ -21,7 +21,7 @@ _MOST_ITEMS_ACROSS = 4
 _LONGEST_LIST_ACROSS = 3
 
 
-@dataclass
+@dataclass(eq=False, repr=False)
 class _List:
     title: Text
     label: Text  # of an item

@@ -14,7 +14,7 @@ from ..figures.scene import Scene
 from ..maths.typesetter import M
 
 
-@dataclass(kw_only=True)
+@dataclass(eq=False, repr=False, kw_only=True)
 class Item:
     source: Block | None = None  # the sheet's block that it shows
     anchor: str = ""  # where links lead
@@ -24,7 +24,7 @@ class Item:
         return type(self).__name__
 
 
-@dataclass
+@dataclass(eq=False, repr=False)
 class Title(Item, Generic[M]):
     level: int
     number: M
@@ -34,14 +34,14 @@ class Title(Item, Generic[M]):
     needs: float = 0  # the room in mm that it takes together with what must follow it on its page
 
 
-@dataclass
+@dataclass(eq=False, repr=False)
 class Prose(Item, Generic[M]):
     text: M
     is_short: bool = True
     leads_in: bool = False  # it ends in a colon, so it stays with what follows
 
 
-@dataclass
+@dataclass(eq=False, repr=False)
 class Callout(Item, Generic[M]):
     """`tone` is a theme colour, and `role` is verdict, accepted, warning or scope."""
 
@@ -51,7 +51,7 @@ class Callout(Item, Generic[M]):
     role: str = "warning"
 
 
-@dataclass
+@dataclass(eq=False, repr=False)
 class Working(Item, Generic[M]):
     """A step, a condition or a check: description, mathematics and margin, side by side unless `wide`."""
 
@@ -64,7 +64,7 @@ class Working(Item, Generic[M]):
     number: str = ""  # none where it continues the one before
 
 
-@dataclass
+@dataclass(eq=False, repr=False)
 class Cell(Generic[M]):
     text: M
     narrowest: float = 0  # in em
@@ -76,7 +76,7 @@ class Cell(Generic[M]):
     source: Block | None = None
 
 
-@dataclass
+@dataclass(eq=False, repr=False)
 class Row(Generic[M]):
     """A row with one cell in a wider table is a subheading."""
 
@@ -85,7 +85,7 @@ class Row(Generic[M]):
     rule: bool = False
 
 
-@dataclass
+@dataclass(eq=False, repr=False)
 class Grid(Item, Generic[M]):
     caption: M
     alignments: str  # l or r per column
@@ -112,7 +112,7 @@ class Grid(Item, Generic[M]):
         return 18 + 4.5 * (len(self.rows) if self.is_short else 3)
 
 
-@dataclass
+@dataclass(eq=False, repr=False)
 class Picture(Item, Generic[M]):
     caption: M
     scene: Scene
@@ -120,22 +120,22 @@ class Picture(Item, Generic[M]):
     alt: str  # for a reader who cannot see it
 
 
-@dataclass
+@dataclass(eq=False, repr=False)
 class Bullets(Item, Generic[M]):
     entries: list[M]
 
 
-@dataclass
+@dataclass(eq=False, repr=False)
 class Contents(Item, Generic[M]):
     titles: list[Title[M]] = field(default_factory=list)
 
 
-@dataclass
+@dataclass(eq=False, repr=False)
 class NewPage(Item):
     pass
 
 
-@dataclass
+@dataclass(eq=False, repr=False)
 class Document(Generic[M]):
     language: str
     plain_title: str

@@ -17,7 +17,7 @@ _DASHES = {"dashed": (1.6, 1.0), "dotted": (0.25, 0.8)}
 _MATERIALS = ("soil", "water", "steel", "concrete", "timber", "white")
 
 
-@dataclass
+@dataclass(eq=False, repr=False)
 class Path:
     points: list[Point]
     stroke: str | None = None  # the name of a theme colour
@@ -27,7 +27,7 @@ class Path:
     closed: bool = False
 
 
-@dataclass
+@dataclass(eq=False, repr=False)
 class Label:
     """`across` and `up` run from 0 to 1: which point of the label's box lies at x, y."""
 
@@ -46,7 +46,7 @@ class Label:
         return left, bottom, left + width, bottom + height
 
 
-@dataclass
+@dataclass(eq=False, repr=False)
 class Scene:
     style: Style
     paths: list[Path] = field(default_factory=list)

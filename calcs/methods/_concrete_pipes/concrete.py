@@ -1,14 +1,13 @@
 """The concrete diagram of VB 1974 as the source quotes it: no tension, linear, then constant."""
 
-from dataclasses import dataclass
-
 from ... import Q, Quantity, Value, calculation, given, step
+from ...sheet.structs import struct
 
 PROPORTIONAL_STRAIN = 0.0025
 CRUSHING_STRAIN = 0.0035
 
 
-@dataclass(frozen=True)
+@struct
 class StressBlock:
     """At crushing, a compression zone x carries `fill` · f' · x at `centroid` · x from the face."""
 

@@ -1,14 +1,13 @@
 """The sections of the ring that are examined."""
 
-from dataclasses import dataclass
-
 from ... import Column, Quantity, Text
 from ...mechanics.ring_forces import SectionForces
+from ...sheet.structs import struct
 
 SECTION_COLUMN = Column("Section || Doorsnede")
 
 
-@dataclass(frozen=True)
+@struct
 class Place:
     key: str
     subscript: str
@@ -16,7 +15,7 @@ class Place:
     supplementary: bool = False  # the source's tables lack it
 
 
-@dataclass(frozen=True)
+@struct
 class RingSection:
     place: Place
     forces: SectionForces  # without internal pressure

@@ -1,6 +1,5 @@
 """The ring on bearers, radial reactions, an encasement or spaced supports, or under an earth load, in plain numbers."""
 
-from dataclasses import dataclass
 from math import pi
 from typing import cast
 
@@ -10,13 +9,14 @@ from ... import Quantity
 from ...mechanics import ring_supports as rings
 from ...mechanics.ring_forces import RingLoads
 from ...mechanics.ring_supports import BESIDE, Kind, Reactions, Support
+from ...sheet.structs import struct
 from . import places
 from .earth import HALF_ARC, earth_coefficients
 from .inputs import Earth, Installation
 from .places import Place
 
 
-@dataclass(frozen=True)
+@struct
 class Extras:
     """The loads that the closed forms of a plain bedding lack."""
 

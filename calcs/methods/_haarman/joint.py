@@ -1,7 +1,5 @@
 """The constants c, z, z₁ and A of a pair of angles in tension (chapter III)."""
 
-from dataclasses import dataclass
-
 from ... import (
     Quantity,
     Text,
@@ -18,6 +16,7 @@ from ... import (
     step,
     warn,
 )
+from ...sheet.structs import struct
 from .._short import Short
 from .._verdict import exceeds
 from . import prose
@@ -25,7 +24,7 @@ from .figures import inflection_graph
 from .leg import Leg, contact_under_moment, leg_second_moment, rivet_force_per_moment, rivet_spring, warn_of_toe_contact
 
 
-@dataclass(frozen=True)
+@struct
 class Joint:
     """Names that end in 1 belong to the member leg. `f_q` is the rivet force per unit of pull."""
 

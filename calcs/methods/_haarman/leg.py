@@ -1,12 +1,12 @@
 """One leg of an angle as an elastic lever on a line of rivets (chapter II)."""
 
-from dataclasses import dataclass
 from typing import Literal
 
 import numpy as np
 
 from ... import Quantity, Text, calculation, cbrt, pi, require, step, warn
 from ...mechanics.section import wall_second_moment
+from ...sheet.structs import struct
 from .._verdict import Verdict, exceeds
 from . import prose
 
@@ -14,7 +14,7 @@ Role = Literal["support", "member"]
 ROLES = {"support": Text("support leg || opgelegd been"), "member": Text("member leg || aangesloten been")}
 
 
-@dataclass(frozen=True)
+@struct
 class Leg:
     """`s` is the rivet pitch, and `t` the plate of which the rivets stretch over half."""
 
@@ -30,7 +30,7 @@ class Leg:
         return ROLES[self.role]
 
 
-@dataclass(frozen=True)
+@struct
 class Spring:
     F_n: Quantity
     lambda_: Quantity

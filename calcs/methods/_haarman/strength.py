@@ -3,9 +3,8 @@
 A function that returns its formula unnamed leaves symbol, unit and key to the method that calls it.
 """
 
-from dataclasses import dataclass
-
 from ... import Quantity, Value, calculation, check, paragraph, pi, sqrt, step
+from ...sheet.structs import struct
 from .._verdict import exceeds
 from . import prose
 from .inputs import Steel
@@ -21,7 +20,7 @@ TEAR_OUT = "Shear stress between a hole and the toe || Schuifspanning tussen een
 BEARING = "Largest bearing pressure in a hole || Grootste stuikdruk in een gat"
 
 
-@dataclass(frozen=True)
+@struct
 class Limits:
     sigma_e: Quantity
     tau_e: Quantity

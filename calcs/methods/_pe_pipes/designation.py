@@ -1,11 +1,11 @@
 """A pipe named as it is ordered, and the values that a cited source gives for that name."""
 
 import re
-from dataclasses import dataclass
 
 import numpy as np
 
 from ... import Q, Quantity, Value
+from ...sheet.structs import struct
 
 _GRADE = re.compile(r"\bPE[\s-]*(63|80|100)([\s-]*RC)?(?!\d)", re.IGNORECASE)
 _RATIO = re.compile(r"SDR\s*(\d+(?:[.,]\d(?!\d))?)", re.IGNORECASE)
@@ -33,7 +33,7 @@ _WALLS = {
 }
 
 
-@dataclass(frozen=True)
+@struct
 class Order:
     material: dict[str, Value]  # by key of the table [material]
     ratio: float | None

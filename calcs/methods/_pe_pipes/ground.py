@@ -1,12 +1,11 @@
 """The soil above the pipe and the water in it."""
 
-from dataclasses import dataclass
-
 from ... import Q, Quantity, Text, Value, calculation, check, given, pi, sin, step
+from ...sheet.structs import struct
 from .inputs import Ground
 
 
-@dataclass(frozen=True)
+@struct
 class Cover:
     """`H` in its parts above and below the water table. The last two are None in dry soil."""
 

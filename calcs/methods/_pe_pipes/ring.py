@@ -1,14 +1,13 @@
 """The stiffness of the ring: against handling, implosion and deflection."""
 
-from dataclasses import dataclass
-
 from ... import Quantity, Value, calculation, check, given, headline, paragraph, section, step
+from ...sheet.structs import struct
 from . import prose
 from .inputs import Requirements
 from .section import Section
 
 
-@dataclass(frozen=True)
+@struct
 class Implosion:
     """The outside pressures that the empty pipe may take."""
 
@@ -16,7 +15,7 @@ class Implosion:
     long_term: Quantity
 
 
-@dataclass(frozen=True)
+@struct
 class Deflections:
     """Δ E I / (Q r³) for a bedding of 120°."""
 

@@ -1,13 +1,12 @@
 """The cross-section, and the stress that its material allows."""
 
-from dataclasses import dataclass
-
 from ... import Quantity, Value, calculation, scope, step
 from ...mechanics.section import tube_area, tube_second_moment, wall_second_moment, wall_section_modulus
+from ...sheet.structs import struct
 from .tube import Tube
 
 
-@dataclass(frozen=True)
+@struct
 class Section(Tube):
     D_i: Quantity
     D_g: Quantity

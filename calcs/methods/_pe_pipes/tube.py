@@ -1,6 +1,5 @@
 """The sizes and the material of the pipe: as given, or else as its designation says."""
 
-from dataclasses import dataclass
 from math import floor
 from typing import Any
 
@@ -8,6 +7,7 @@ import numpy as np
 
 from ... import Q, Quantity, Text, Value, agreed, calculation, given, note, paragraph, step, warn
 from ...sheet.schema import fields_of
+from ...sheet.structs import struct
 from .._short import Short
 from . import prose
 from .designation import Order, listed_wall, read_order
@@ -16,7 +16,7 @@ from .inputs import Material, Pipe, require_bore, require_creep
 _CLAUSES = {"minimum_required_strength": "Piping World", "material_factor": "Piping World"}
 
 
-@dataclass(frozen=True)
+@struct
 class Tube:
     D_e: Quantity
     d_n: Quantity

@@ -1,7 +1,5 @@
 """Chapter III: a member pulled through two angles, at the elastic limit and beside tensile tests."""
 
-from dataclasses import dataclass
-
 from ... import (
     Column,
     Quantity,
@@ -19,6 +17,7 @@ from ... import (
     table,
     warn,
 )
+from ...sheet.structs import struct
 from .._haarman.inputs import NAME
 from .._haarman.joint import Joint, rivet_line_stress, warn_of_rivet_line
 from . import prose
@@ -28,7 +27,7 @@ from .inputs import AngleCase, Measurement
 _STILL_ELASTIC = 1.05
 
 
-@dataclass(frozen=True)
+@struct
 class AtLimit:
     """The joint when its heel reaches the elastic limit. Names that end in 1 belong to the member leg."""
 

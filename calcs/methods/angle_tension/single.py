@@ -1,15 +1,14 @@
 """Chapter II: one angle, pried by a force or by a moment. There is no load, so results are per unit of it."""
 
-from dataclasses import dataclass
-
 from ... import Quantity, Value, calculation, check, headline, paragraph, step
+from ...sheet.structs import struct
 from .._haarman.inputs import Steel
 from .._haarman.leg import Leg, Spring, contact_under_moment, rivet_force_per_moment, warn_of_toe_contact
 from .._haarman.lever import contact_distance
 from . import prose
 
 
-@dataclass(frozen=True)
+@struct
 class Pried:
     z: Quantity
     f_q: Value

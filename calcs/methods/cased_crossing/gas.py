@@ -1,10 +1,9 @@
 """The gas pipe: its weight under water, its stresses and the room left above it."""
 
-from dataclasses import dataclass
-
 from ... import Quantity, at_most, calculation, check, paragraph, pi, scope, section, step, warn
 from ...mechanics.section import tube_area, tube_second_moment
 from ...mechanics.span import line_load_deflection, line_load_moment
+from ...sheet.structs import struct
 from .._tiny import warn_if_tiny
 from .._verdict import Verdict
 from . import cautions, prose
@@ -13,7 +12,7 @@ from .inputs import Crossing
 from .pipes import Section, safety_factors, steel_section
 
 
-@dataclass(frozen=True)
+@struct
 class Gas:
     g_g: Quantity
     M: Quantity

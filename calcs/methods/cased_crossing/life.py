@@ -1,6 +1,5 @@
 """Service lives: a deflection over the settlement rate. Also the two designs set beside this one."""
 
-from dataclasses import dataclass
 from math import floor
 from typing import Literal, NamedTuple
 
@@ -22,6 +21,7 @@ from ... import (
     warn,
 )
 from ...mechanics.span import line_load_deflection, line_load_for_moment
+from ...sheet.structs import struct
 from .._verdict import Verdict, exceeds
 from . import cautions, prose
 from .gas import Gas
@@ -51,7 +51,7 @@ class Limit(NamedTuple):
     T: Quantity
 
 
-@dataclass(frozen=True)
+@struct
 class Follower:
     """A pipe that follows the soil: when it loses the required safety, and when it yields."""
 
@@ -60,7 +60,7 @@ class Follower:
     T_yield: Quantity
 
 
-@dataclass(frozen=True)
+@struct
 class Life:
     T_equilibrium: Quantity
     T_contact: Quantity

@@ -1,13 +1,12 @@
 """The steel section of a pipe, its weight under water and its safety factors."""
 
-from dataclasses import dataclass
-
 from ... import Quantity, Value, calculation, pi, step
 from ...mechanics.section import tube_area, tube_second_moment
+from ...sheet.structs import struct
 from .inputs import Crossing, Pipe
 
 
-@dataclass(frozen=True)
+@struct
 class Section:
     D_i: Quantity
     F: Quantity

@@ -1,7 +1,5 @@
 """Ring bending of the casing, after Spangler."""
 
-from dataclasses import dataclass
-
 from ... import (
     Column,
     Q,
@@ -21,6 +19,7 @@ from ... import (
 )
 from ...mechanics.ring import Arc, arc_coefficients
 from ...mechanics.section import wall_second_moment, wall_section_modulus
+from ...sheet.structs import struct
 from .._short import Short
 from .._verdict import Verdict
 from . import cautions, prose
@@ -29,7 +28,7 @@ from .pipes import safety_factors
 from .profile import MARGIN
 
 
-@dataclass(frozen=True)
+@struct
 class Ring:
     load: Quantity
     R: Quantity

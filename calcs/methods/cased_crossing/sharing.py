@@ -1,9 +1,8 @@
 """The soil load, and the part of it that the casing carries."""
 
-from dataclasses import dataclass
-
 from ... import Quantity, calculation, given, paragraph, scope, section, step, warn
 from ...mechanics.span import line_load_deflection, line_load_for_moment, line_load_moment
+from ...sheet.structs import struct
 from .._verdict import exceeds
 from . import cautions, prose
 from .inputs import Crossing
@@ -11,14 +10,14 @@ from .pipes import Section, safety_factors
 from .profile import mean_load
 
 
-@dataclass(frozen=True)
+@struct
 class Load:
     q_gem: Quantity
     q: Quantity
     Q: Quantity
 
 
-@dataclass(frozen=True)
+@struct
 class Contact:
     f_0: Quantity  # deflection of the casing alone
     gap: Quantity
@@ -26,7 +25,7 @@ class Contact:
     Q_1: Quantity
 
 
-@dataclass(frozen=True)
+@struct
 class Shares:
     contact: Contact
     Q_rest: Quantity

@@ -1,9 +1,8 @@
 """The support pipe: what the casing sheds, and the deflection at which both come to rest."""
 
-from dataclasses import dataclass
-
 from ... import Quantity, at_most, calculation, check, paragraph, scope, section, sqrt, step, warn
 from ...mechanics.span import line_load_deflection, line_load_moment, point_load_deflection, point_load_moment
+from ...sheet.structs import struct
 from .._verdict import exceeds
 from . import cautions, prose
 from .inputs import Crossing
@@ -11,7 +10,7 @@ from .pipes import Section, safety_factors
 from .sharing import Load, Shares
 
 
-@dataclass(frozen=True)
+@struct
 class Forces:
     g_s: Quantity
     P_s: Quantity
@@ -19,7 +18,7 @@ class Forces:
     sigma_s: Quantity
 
 
-@dataclass(frozen=True)
+@struct
 class PointContact:
     P_el_star: Quantity
     q_star: Quantity

@@ -1,7 +1,5 @@
 """The characteristic points of the failure envelope (III-3), as in the table of bijlage 3."""
 
-from dataclasses import dataclass
-
 import numpy as np
 
 from ... import (
@@ -20,12 +18,13 @@ from ... import (
     table,
     tabulated,
 )
+from ...sheet.structs import struct
 from . import prose
 from .forces import Forces, confirm_normal_force, crushing_forces, full_tension, resultants
 from .wall import INNER_TENSION, REDUCTION, SIDES, Layer, Side, WallSection
 
 
-@dataclass(frozen=True)
+@struct
 class Point:
     name: Text
     depth: Quantity
@@ -35,7 +34,7 @@ class Point:
     moment: Quantity
 
 
-@dataclass(frozen=True)
+@struct
 class Knee:
     side: Side
     layer: Layer
@@ -43,7 +42,7 @@ class Knee:
     depth: Quantity
 
 
-@dataclass(frozen=True)
+@struct
 class Envelope:
     tips: tuple[Point, Point]  # full tension and full compression
     sides: dict[Side, list[Point]]

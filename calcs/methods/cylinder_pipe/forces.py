@@ -1,22 +1,21 @@
 """The section calculation: from a strain plane to the forces in steel and concrete (III-1 and III-3.3)."""
 
-from dataclasses import dataclass
-
 import numpy as np
 
 from ... import Quantity, Value, at_most, calculation, confirm, scope, step
+from ...sheet.structs import struct
 from .._verdict import Verdict
 from .wall import INNER_TENSION, Layer, Side, WallSection
 
 
-@dataclass(frozen=True)
+@struct
 class SteelForce:
     stress: Quantity
     force: Quantity
     moment: Quantity
 
 
-@dataclass(frozen=True)
+@struct
 class Forces:
     """The concrete is left out where none of it is compressed."""
 

@@ -5,13 +5,13 @@ array of variants.
 """
 
 from collections.abc import Callable
-from dataclasses import dataclass
 from itertools import product
 from typing import Any, TypeAlias
 
 import numpy as np
 
 from ...evaluation.roots import bisect
+from ...sheet.structs import struct
 from .._concrete_pipes.concrete import CRUSHING_STRAIN, PROPORTIONAL_STRAIN
 
 Numbers: TypeAlias = Any  # a plain number or an array of them, which numpy's stubs cannot follow through arithmetic
@@ -23,7 +23,7 @@ _TINY = 1e-30
 _SECTORS = 48
 
 
-@dataclass(frozen=True)
+@struct
 class SteelNumbers:
     area: Numbers
     position: Numbers  # from the outer face, as a share of the wall
@@ -31,7 +31,7 @@ class SteelNumbers:
     compressive_strength: Numbers
 
 
-@dataclass(frozen=True)
+@struct
 class WallNumbers:
     thickness: Numbers
     strength: Numbers

@@ -1,7 +1,6 @@
 """The safety of a service point: the factor on its normal force and moment at which it first reaches a limit."""
 
 from collections.abc import Callable
-from dataclasses import dataclass
 
 import numpy as np
 
@@ -20,6 +19,7 @@ from ... import (
     scope,
     step,
 )
+from ...sheet.structs import struct
 from .._concrete_pipes.concrete import CRUSHING_STRAIN
 from .._verdict import Verdict
 from .envelope import Envelope, depth_at, reduction, reduction_at
@@ -31,7 +31,7 @@ from .wall import INNER_TENSION, OUTER_TENSION, REDUCTION, Side, WallSection
 _NO_DEPTH = 1e-12
 
 
-@dataclass(frozen=True)
+@struct
 class LoadPoint:
     number: int
     name: Text
@@ -40,7 +40,7 @@ class LoadPoint:
     supplementary: bool = False
 
 
-@dataclass(frozen=True)
+@struct
 class LimitSection:
     """`plane` is the depth at crushing, or the strains of the outer and the inner face at yield."""
 
@@ -48,14 +48,14 @@ class LimitSection:
     forces: Forces
 
 
-@dataclass(frozen=True)
+@struct
 class Safety:
     factor: Value
     reduction: Value
     section: LimitSection
 
 
-@dataclass(frozen=True)
+@struct
 class Search:
     factor: Value
     plane: Plane
@@ -159,7 +159,7 @@ def yield_safety(wall: WallSection, point: LoadPoint, gamma_v: float | None) -> 
     return Safety(n_v, found.reduction, found.section), passed
 
 
-@dataclass(frozen=True)
+@struct
 class MomentCapacity:
     """Beyond the tips of the envelope there is no depth and no capacity."""
 

@@ -1,9 +1,9 @@
 """The wall as the calculation sees it: its steel layers, its stress block and the threshold of the 0.75 rule."""
 
-from dataclasses import dataclass
 from functools import cached_property
 
 from ... import Quantity, Text, calculation, given, paragraph, scope, section, step
+from ...sheet.structs import struct
 from .._concrete_pipes.concrete import StressBlock, stress_block
 from .._verdict import Verdict
 from . import prose
@@ -13,7 +13,7 @@ from .planes import SteelNumbers, WallNumbers
 REDUCTION = 0.75
 
 
-@dataclass(frozen=True)
+@struct
 class Side:
     """The face that a moment stretches. `sign` is that of such a moment."""
 
@@ -28,7 +28,7 @@ OUTER_TENSION = Side("outer_tension", -1, "bu", Text("tension at the outer face 
 SIDES = (INNER_TENSION, OUTER_TENSION)
 
 
-@dataclass(frozen=True)
+@struct
 class Layer:
     key: str
     subscript: str
@@ -45,7 +45,7 @@ class Layer:
         return self.from_outer_face if side is INNER_TENSION else self.from_inner_face
 
 
-@dataclass(frozen=True)
+@struct
 class WallSection:
     thickness: Quantity
     strength: Quantity

@@ -1,8 +1,7 @@
 """I d and I e: the lever rests on the edge of the floor and a loaded overhang turns it there."""
 
-from dataclasses import dataclass
-
 from ... import Quantity, Text, Value, calculation, check, label_of, paragraph, sqrt, step
+from ...sheet.structs import struct
 from . import prose
 from .inputs import Layout, Overhang
 from .state import CONTACT, LIFT, Beam, State, headline_for, stable
@@ -13,7 +12,7 @@ _TIP = "Deflection of the tip || Doorbuiging van het uiteinde"
 _ROTATION = "Rotation at the edge || Hoekverdraaiing op de rand"
 
 
-@dataclass(frozen=True)
+@struct
 class Cantilever:
     l: Quantity
     P_D: Quantity
@@ -22,7 +21,7 @@ class Cantilever:
     delta_0: Quantity
 
 
-@dataclass(frozen=True)
+@struct
 class Optimum:
     a: Quantity
     z: Quantity

@@ -1,10 +1,9 @@
 """How a lever stands once it is loaded."""
 
-from dataclasses import dataclass
-
 import numpy as np
 
 from ... import Quantity, Text, Value, headline, warn
+from ...sheet.structs import struct
 from . import prose
 from .inputs import Lever
 
@@ -14,7 +13,7 @@ LIFT = "Lift of the load || Hefhoogte van de last"
 _SMALL_ROTATION = 0.1
 
 
-@dataclass(frozen=True)
+@struct
 class Beam:
     lever: Lever
     E: Quantity
@@ -23,7 +22,7 @@ class Beam:
     Q: Quantity
 
 
-@dataclass(frozen=True)
+@struct
 class State:
     """`R` acts `z` behind the load. `P` is the upward force at the end or edge; `delta` is that of the far tip."""
 

@@ -1,9 +1,8 @@
 """Steps 5 and 22: the ring's coefficients and its deflection."""
 
-from dataclasses import dataclass
-
 from ... import Quantity, Value, calculation, check, given, paragraph, scope, section, step, warn
 from ...mechanics.ring import Arc, arc_coefficients, rerounding_factor
+from ...sheet.structs import struct
 from .._pe_pipes.doubts import aside, compare
 from .._pe_pipes.prose import REROUNDING
 from .._pe_pipes.ring import allowable_deflection, deflection_coefficients
@@ -14,7 +13,7 @@ from .inputs import Crossing
 from .standard import Standard
 
 
-@dataclass(frozen=True)
+@struct
 class Ring:
     K_b: Value
     K_b_ind: Value

@@ -1,7 +1,5 @@
 """Steps 10 to 12: the pipe spans a settling stretch and presses its load into the soil beside it."""
 
-from dataclasses import dataclass
-
 from ... import (
     Quantity,
     Text,
@@ -23,6 +21,7 @@ from ... import (
     step,
     warn,
 )
+from ...sheet.structs import struct
 from .._pe_pipes.doubts import aside, compare
 from .._pe_pipes.section import Section
 from . import prose, remarks
@@ -33,7 +32,7 @@ _TABLE = "NEN 3651, 8.5.2.4, table 5 || NEN 3651, 8.5.2.4, tabel 5"
 _SHORTEST = 7  # below this, bending at midspan governs and the derivation ends
 
 
-@dataclass(frozen=True)
+@struct
 class Span:
     x: Value
     i: Value

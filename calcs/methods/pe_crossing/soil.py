@@ -1,17 +1,16 @@
 """Steps 6 to 9 and the first half of 13: what soil and traffic put on the pipe, and what the soil can bear."""
 
-from dataclasses import dataclass
-
 import numpy as np
 
 from ... import Quantity, Value, atan, calculation, given, note, paragraph, pi, scope, section, sqrt, step, warn
+from ...sheet.structs import struct
 from .._pe_pipes import ground, traffic
 from .._pe_pipes.doubts import aside, compare
 from . import prose, remarks
 from .inputs import Crossing, Soil
 
 
-@dataclass(frozen=True)
+@struct
 class SoilLoads:
     cover: ground.Cover
     gamma_w: Quantity

@@ -1,7 +1,6 @@
 """The pressure that the mud loses per metre on its way back, between the hole and what lies in it."""
 
 from contextlib import nullcontext
-from dataclasses import dataclass
 
 from ... import (
     Column,
@@ -20,6 +19,7 @@ from ... import (
     tabulated,
     warn,
 )
+from ...sheet.structs import struct
 from .._short import Short
 from . import prose
 from .inputs import Drilling, Mud
@@ -32,7 +32,7 @@ STAGES = {
 _ENDS = {"entry": Text("entry || intrede"), "exit": Text("exit || uittrede")}
 
 
-@dataclass(frozen=True)
+@struct
 class Annulus:
     """`i_m` is the worked example's gradient, and `i_B` that of Bingham flow."""
 

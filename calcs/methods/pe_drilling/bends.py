@@ -1,7 +1,5 @@
 """The soil's reaction at the ends of a bend, where it forces the pipe into its curve."""
 
-from dataclasses import dataclass
-
 import numpy as np
 
 from ... import (
@@ -22,6 +20,7 @@ from ... import (
     sqrt,
     step,
 )
+from ...sheet.structs import struct
 from .._pe_pipes.doubts import aside, compare
 from .._pe_pipes.section import Section
 from . import prose, remarks
@@ -32,7 +31,7 @@ from .stations import Station, at_each, tabulate
 _ROUNDS = 24  # each leaves about an eighth of the error
 
 
-@dataclass(frozen=True)
+@struct
 class Reaction:
     R_s: Quantity
     m: Value

@@ -1,7 +1,5 @@
 """The mud pressure that the soil around the hole can take, by cavity expansion (Luger and Hergarden)."""
 
-from dataclasses import dataclass
-
 import numpy as np
 
 from ... import (
@@ -21,13 +19,14 @@ from ... import (
     step,
     tan,
 )
+from ...sheet.structs import struct
 from .._short import Short
 from . import prose, remarks
 from .loads import Overburden
 from .stations import Station, at_each, tabulate
 
 
-@dataclass(frozen=True)
+@struct
 class Cavity:
     sigma_0: Quantity
     u_w: Quantity

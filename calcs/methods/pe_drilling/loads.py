@@ -1,8 +1,7 @@
 """The soil and the traffic above each section."""
 
-from dataclasses import dataclass
-
 from ... import Column, Quantity, Text, Value, calculation, paragraph, section, step
+from ...sheet.structs import struct
 from .._pe_pipes import ground, traffic
 from .._pe_pipes.inputs import LOAD_CLASSES
 from . import prose
@@ -12,7 +11,7 @@ _WHERE = Text("the section's traffic_pressure || traffic_pressure van de doorsne
 _ESTIMATED, _GIVEN = Text("estimated || geschat"), Text("given || opgegeven")
 
 
-@dataclass(frozen=True)
+@struct
 class Overburden:
     Delta_h: Quantity
     cover: ground.Cover

@@ -1,7 +1,5 @@
 """The window of the mud pressure: enough to bring the cuttings up, too little to break out."""
 
-from dataclasses import dataclass
-
 import numpy as np
 
 from ... import (
@@ -22,6 +20,7 @@ from ... import (
     step,
     warn,
 )
+from ...sheet.structs import struct
 from .._short import Short
 from .._verdict import Verdict
 from . import charts, prose, remarks
@@ -38,7 +37,7 @@ _TOO_SHALLOW = Text("`H` < 1 m")
 _SUBSCRIPTS = {"pilot": "pil", "reaming": "ru", "pulling": "tr"}
 
 
-@dataclass(frozen=True)
+@struct
 class Operation:
     """One stage of the drilling. The pilot hole has no way to the exit."""
 
@@ -49,7 +48,7 @@ class Operation:
     gamma_m: Quantity
 
 
-@dataclass(frozen=True)
+@struct
 class Window:
     R_p: Quantity
     p_max: Quantity

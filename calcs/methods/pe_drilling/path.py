@@ -24,6 +24,7 @@ from ... import (
     tabulated,
     warn,
 )
+from ...sheet.structs import struct
 from .._short import Short
 from . import prose
 from .inputs import Drilling, Part
@@ -37,7 +38,7 @@ class Point:
     theta: Quantity
 
 
-@dataclass(frozen=True)
+@struct
 class Leg:
     """A part of the path in its place. `psi` is the angle of a bend."""
 
@@ -52,7 +53,7 @@ class Leg:
         return label_of(self.part)
 
 
-@dataclass(frozen=True)
+@struct
 class Path:
     legs: list[Leg]
     L_tot: Quantity

@@ -1,6 +1,5 @@
 """Pulling the pipe in, from the exit back to the rig."""
 
-from dataclasses import dataclass
 from functools import reduce
 from operator import and_
 
@@ -27,6 +26,7 @@ from ... import (
     table,
     warn,
 )
+from ...sheet.structs import struct
 from .._pe_pipes.section import Section
 from .._short import Short
 from .._verdict import Verdict
@@ -37,7 +37,7 @@ from .path import Leg, Path
 from .stations import Station
 
 
-@dataclass(frozen=True)
+@struct
 class Product:
     """The pipe as it is pulled."""
 
@@ -47,7 +47,7 @@ class Product:
     L_tot: Quantity
 
 
-@dataclass(frozen=True)
+@struct
 class Bends:
     """The friction of the bend just passed, and of all bends so far."""
 
@@ -57,7 +57,7 @@ class Bends:
     Sigma_T_3c: Quantity
 
 
-@dataclass(frozen=True)
+@struct
 class Stage:
     """The moment that the head leaves a part."""
 

@@ -1,11 +1,10 @@
 """The pipe in service: its medium, and the stresses and deflection of each section."""
 
-from dataclasses import dataclass
-
 import numpy as np
 
 from ... import Column, Q, Quantity, Text, Value, calculation, check, given, paragraph, section, sin, step, warn
 from ...mechanics.ring import rerounding_factor
+from ...sheet.structs import struct
 from .._pe_pipes import medium
 from .._pe_pipes.inputs import Medium
 from .._pe_pipes.prose import REROUNDING, WORKED_EXAMPLE
@@ -20,7 +19,7 @@ from .loads import Overburden
 from .stations import Station, at_each, tabulate
 
 
-@dataclass(frozen=True)
+@struct
 class Inside:
     """What a gas or a liquid adds."""
 
@@ -30,7 +29,7 @@ class Inside:
     f_rr: Value
 
 
-@dataclass(frozen=True)
+@struct
 class Basis:
     """What is the same for every section."""
 
@@ -44,14 +43,14 @@ class Basis:
     inside: Inside | None
 
 
-@dataclass(frozen=True)
+@struct
 class Loads:
     soil: Overburden
     Q_v: Quantity
     bend: Reaction | None
 
 
-@dataclass(frozen=True)
+@struct
 class Stresses:
     M_q: Quantity
     M_qr: Quantity | None

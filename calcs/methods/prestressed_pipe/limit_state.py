@@ -1,11 +1,11 @@
 """What rupture and cracking have in common: three sections, of which the one that allows the least pressure governs."""
 
 from collections.abc import Callable, Sequence
-from dataclasses import dataclass
 
 import numpy as np
 
 from ... import Q, Quantity, calculation, each, given, scope, tabulated
+from ...sheet.structs import struct
 from .._concrete_pipes.places import RingSection
 
 GOVERNING = (
@@ -13,7 +13,7 @@ GOVERNING = (
 )
 
 
-@dataclass(frozen=True)
+@struct
 class Capacity:
     """The moment that a section takes at the pressure given."""
 
@@ -22,7 +22,7 @@ class Capacity:
     moment: Quantity
 
 
-@dataclass(frozen=True)
+@struct
 class Limit:
     """The state in which a section just takes its moment."""
 
@@ -32,7 +32,7 @@ class Limit:
     pressure: Quantity
 
 
-@dataclass(frozen=True)
+@struct
 class LimitState:
     limits: list[Limit]  # one for each section
     printed: int  # the section that is worked out

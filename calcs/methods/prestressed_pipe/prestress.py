@@ -1,14 +1,13 @@
 """Wire stress and prestress force after some weeks and in the end (II-1)."""
 
-from dataclasses import dataclass
-
 from ... import Quantity, calculation, pi, require, section, step
+from ...sheet.structs import struct
 from .._concrete_pipes.once import explain_once
 from . import prose
 from .inputs import PrestressedPipe
 
 
-@dataclass(frozen=True)
+@struct
 class Prestress:
     """The forces are compressions, so negative."""
 

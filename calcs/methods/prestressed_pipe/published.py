@@ -1,10 +1,9 @@
 """The crack pressure as the program of appendix 2 finds it, error included. No verdict rests on it."""
 
-from dataclasses import dataclass
-
 import numpy as np
 
 from ... import Column, Quantity, calculation, confirm, paragraph, scope, section, solve, step, table
+from ...sheet.structs import struct
 from .._concrete_pipes.concrete import StressBlock
 from .._concrete_pipes.places import SECTION_COLUMN, RingSection
 from . import prose
@@ -12,7 +11,7 @@ from .inputs import PrestressedPipe
 from .limit_state import Limit, LimitState, each_section, file_governing_force
 
 
-@dataclass(frozen=True)
+@struct
 class PublishedBlock:
     """The stress falls from f' at the face to the mean stress at `depth`, and to zero over `tail`."""
 

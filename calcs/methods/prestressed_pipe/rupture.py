@@ -1,7 +1,5 @@
 """Crushing moment and allowable pressure (II-2 and II-4a), with the early and with the final prestress."""
 
-from dataclasses import dataclass
-
 from ... import (
     Column,
     Quantity,
@@ -17,6 +15,7 @@ from ... import (
     step,
     table,
 )
+from ...sheet.structs import struct
 from .._concrete_pipes.concrete import StressBlock, stress_block
 from .._concrete_pipes.labels import in_unit
 from .._concrete_pipes.once import explain_once
@@ -30,14 +29,14 @@ from .prestress import Prestress
 LARGEST_COMPRESSION = 0.45
 
 
-@dataclass(frozen=True)
+@struct
 class Factored:
     section: RingSection
     normal_force: Quantity
     moment: Quantity
 
 
-@dataclass(frozen=True)
+@struct
 class Crushing:
     block: StressBlock
     points: dict[str, Factored]  # by the section's key

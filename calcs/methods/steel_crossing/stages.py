@@ -1,8 +1,7 @@
 """The states in which a support is checked, and what the report says of a check that cannot be made."""
 
-from dataclasses import dataclass
-
 from ... import Q, Quantity, Text, note, warn
+from ...sheet.structs import struct
 from .inputs.common import HIGHEST_SHEAR
 
 _ABOVE_ANY_LIMIT = (
@@ -11,7 +10,7 @@ _ABOVE_ANY_LIMIT = (
 )
 
 
-@dataclass(frozen=True)
+@struct
 class Stage:
     name: Text
     supplementary: bool  # the source checks its supports in service only

@@ -1,15 +1,14 @@
 """What the source's calculation finds for one connection."""
 
-from dataclasses import dataclass
-
 from ... import Quantity, Text, Value, label_of
+from ...sheet.structs import struct
 from .parts import Connection
 from .stiffness import Shape
 from .stresses import Forces, Heel
 from .stringer import Web
 
 
-@dataclass(frozen=True)
+@struct
 class Response:
     """A connection under the given load. `sigma_J_t` is the stress in the lower extension, if there is one."""
 
@@ -21,7 +20,7 @@ class Response:
     sigma_J_t: Quantity | None
 
 
-@dataclass(frozen=True)
+@struct
 class Limit:
     """The response scaled by `eta`."""
 
@@ -33,7 +32,7 @@ class Limit:
     sigma_J_t_e: Quantity | None
 
 
-@dataclass(frozen=True)
+@struct
 class Outcome:
     """The fields of the last three stand in the order of their tables' columns."""
 

@@ -4,9 +4,8 @@ The end of the stringer turns about a line S, h₀ below the height h, and the a
 line R, h₁ below it. The source's five types are this one model with extensions left out, and n angles extended.
 """
 
-from dataclasses import dataclass
-
 from ... import Quantity, Value, calculation, given, note, solve, sqrt, step
+from ...sheet.structs import struct
 from .._haarman.joint import Joint
 from .clauses import clauses_for
 from .parts import Angle, Connection
@@ -16,7 +15,7 @@ _BEARING = "Distance of the bearing line R below `h` || Afstand van de druklijn 
 _PIVOT = "Distance of the pivot S below `h` || Afstand van het draaipunt S onder `h`"
 
 
-@dataclass(frozen=True)
+@struct
 class Extended:
     """The section of the extended angles."""
 
@@ -25,7 +24,7 @@ class Extended:
     W_J: Quantity
 
 
-@dataclass(frozen=True)
+@struct
 class Upper:
     e_2: Quantity
     h_2: Quantity
@@ -33,14 +32,14 @@ class Upper:
     h_w: Quantity
 
 
-@dataclass(frozen=True)
+@struct
 class Lower:
     h_0: Quantity
     h_1: Quantity
     is_short: bool
 
 
-@dataclass(frozen=True)
+@struct
 class Shape:
     """`h_S` and `h_R` reach from the top of `h` to S and to R. `clauses` gives this type's equation numbers."""
 

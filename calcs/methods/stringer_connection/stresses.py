@@ -1,8 +1,7 @@
 """The forces and stresses in the angles and in the rivets on the cross girder, for a known rotation."""
 
-from dataclasses import dataclass
-
 from ... import Quantity, Text, Value, at_most, calculation, cbrt, check, label_of, note, step, warn
+from ...sheet.structs import struct
 from .._haarman.inputs import Steel
 from .._haarman.joint import Joint, rivet_line_stress, warn_of_rivet_line
 from .._short import Short
@@ -16,13 +15,13 @@ _LARGEST = "Largest deflection of the angles || Grootste uitwijking van de hoeki
 _BEARING = "Bearing force on the cross girder || Drukkracht op de dwarsdrager"
 
 
-@dataclass(frozen=True)
+@struct
 class Forces:
     P_t: Quantity
     P_h2: Quantity | None
 
 
-@dataclass(frozen=True)
+@struct
 class Heel:
     """`delta_h2` is the deflection at the upper rivet, if there is one."""
 
@@ -31,7 +30,7 @@ class Heel:
     delta_h2: Quantity | None
 
 
-@dataclass(frozen=True)
+@struct
 class Rivets:
     """`tensions` is that of one rivet in each row: the listed heights, then the upper extension."""
 

@@ -1,16 +1,15 @@
 """The stringer or bracket: its end moment (chapter V), and its web where the angles take hold (IV a 6 and VIII)."""
 
-from dataclasses import dataclass
-
 from ... import Quantity, Value, calculation, given, paragraph, result, sqrt, step
 from ...mechanics.span import line_load_moment
+from ...sheet.structs import struct
 from .._haarman.joint import Joint
 from . import prose
 from .inputs import StringerCase
 from .stiffness import Shape
 
 
-@dataclass(frozen=True)
+@struct
 class Span:
     """What holds for every connection. `n_w` web rivets lie within h, `n_e` of them in the line nearest the heel."""
 
@@ -24,7 +23,7 @@ class Span:
     r_max: Quantity
 
 
-@dataclass(frozen=True)
+@struct
 class Web:
     M_l: Quantity
     W_n: Quantity

@@ -1,7 +1,5 @@
 """The ways to fail that the source leaves out: those of the stringer, then those of each connection."""
 
-from dataclasses import dataclass
-
 from ... import (
     Column,
     Quantity,
@@ -19,6 +17,7 @@ from ... import (
     table,
     warn,
 )
+from ...sheet.structs import struct
 from .._haarman import strength
 from .._haarman.joint import Joint
 from .._haarman.strength import Limits
@@ -31,7 +30,7 @@ from .stresses import heel_stress
 from .stringer import Span
 
 
-@dataclass(frozen=True)
+@struct
 class Shared:
     """What the shear force does, and the arms of a strip. Both are the same for every connection."""
 
@@ -43,7 +42,7 @@ class Shared:
     tau_0: Quantity
 
 
-@dataclass(frozen=True)
+@struct
 class Worst:
     """The largest stress of each kind, in the order of the table's columns. `nu` covers the source's checks too."""
 

@@ -6,7 +6,6 @@ import sys
 
 import pytest
 
-from rekennota.reports.maths.patterns import Store
 from support import example
 
 REPORT = """
@@ -24,14 +23,3 @@ def test_a_second_run_prints_the_same_without_importing_handcalcs(tmp_path):
     commands = ([sys.executable, "-c", REPORT, example("plank"), path] for path in paths)
     assert [subprocess.run(command, env=environment, check=False).returncode for command in commands] == [1, 0]
     assert paths[0].read_bytes() == paths[1].read_bytes()
-
-
-def test_patterns_of_other_code_or_of_a_damaged_file_are_not_used(tmp_path):
-    path = tmp_path / "kept.patterns"
-    store = Store(path, "this code")
-    store.add("sum", ["", 0, " + ", 1, ""])
-    store.save()
-    assert Store(path, "this code").patterns == {"sum": ["", 0, " + ", 1, ""]}
-    assert Store(path, "other code").patterns == {}
-    path.write_bytes(path.read_bytes().replace(b" + ", b" - "))
-    assert Store(path, "this code").patterns == {}

@@ -1,8 +1,7 @@
 """The water test of the crossing on its own: on B to E, with its ends free."""
 
-from dataclasses import dataclass
-
 from .... import Quantity, Text, calculation, each, figure, paragraph, scope, step
+from ....sheet.structs import struct
 from ..inputs.crossing import Crossing
 from ..strength.geometry import Profile, Span
 from ..theory.chapter import Theory
@@ -12,7 +11,7 @@ from .figures import resting
 from .sinking import over_support
 
 
-@dataclass(frozen=True)
+@struct
 class FirstTest:
     hangers: list[Quantity]  # reactions
     saddles: list[Quantity]
@@ -20,7 +19,7 @@ class FirstTest:
     places: list[Place]
 
 
-@dataclass(frozen=True)
+@struct
 class _Side:
     """From a free end to the saddle, with its terms of the equation of three moments there."""
 

@@ -1,15 +1,15 @@
 """The order of work on site, with the figures of this case and the hold points."""
 
-from dataclasses import dataclass
 from math import ceil, floor
 
 from .... import Column, Q, Quantity, Text, Value, calculation, paragraph, step, table, tabulated
+from ....sheet.structs import struct
 from ..inputs.dossier import Dossier
 from ..inputs.execution import Execution
 from . import instructions_prose as prose
 
 
-@dataclass(frozen=True)
+@struct
 class Settings:
     clearance: Quantity  # under the pipe at C and D
     droop: Quantity  # of A and F

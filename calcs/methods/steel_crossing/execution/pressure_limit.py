@@ -1,8 +1,7 @@
 """The highest pressure that a section full of water can take."""
 
-from dataclasses import dataclass
-
 from .... import Column, Q, Quantity, Value, calculation, each, given, paragraph, sqrt, step, table, tabulated
+from ....sheet.structs import struct
 from ..theory.chapter import Theory
 from ..theory.examined import Place, RingPoint
 from ..theory.pipe import Tube
@@ -10,7 +9,7 @@ from ..theory.stresses import POINTS, bend_factor, ring_point
 from . import prose
 
 
-@dataclass(frozen=True)
+@struct
 class Limits:
     place: Place
     sigma_M: Quantity  # the largest of the three points, in size

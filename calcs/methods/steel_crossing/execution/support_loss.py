@@ -1,8 +1,7 @@
 """The crossing without its supports B to E. Its symbols have the subscript u."""
 
-from dataclasses import dataclass
-
 from .... import Column, Quantity, Text, calculation, check, cos, each, paragraph, scope, step, table, tabulated, warn
+from ....sheet.structs import struct
 from ..._short import Short
 from ..inputs.dossier import Dossier
 from ..stages import LOSS
@@ -18,7 +17,7 @@ from ..theory.yielding import check_yield
 from . import prose
 
 
-@dataclass(frozen=True)
+@struct
 class _Part:
     """One span's load, with its centre at x_m from A and its moments of order 0 to 3 about A."""
 

@@ -1,8 +1,7 @@
 """An upper bound on the equivalent stress in the pipe during the water tests."""
 
-from dataclasses import dataclass
-
 from .... import Quantity, Value, calculation, check, given, paragraph, sqrt, step, tabulated
+from ....sheet.structs import struct
 from ..strength.elongation import Elongation
 from ..theory.chapter import Theory
 from ..theory.yielding import von_mises
@@ -10,7 +9,7 @@ from . import prose
 from .pressure_limit import Limits, rerounding_growth
 
 
-@dataclass(frozen=True)
+@struct
 class _Extremes:
     """The largest of each kind in size, and the range of the bend factors."""
 

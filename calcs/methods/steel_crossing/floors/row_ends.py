@@ -1,16 +1,15 @@
 """The cantilever at each end of a row, which the source passes over."""
 
-from dataclasses import dataclass
-
 import numpy as np
 
 from .... import Column, Quantity, Text, Value, calculation, check, each, paragraph, scope, step, table, tabulated
 from ....mechanics.span import cantilever_moment
+from ....sheet.structs import struct
 from .rows import Pile, Row
 from .timber import Bay, Timber
 
 
-@dataclass(frozen=True)
+@struct
 class _End:
     pile: Pile
     e: Quantity

@@ -1,6 +1,5 @@
 """Every pile of a floor, and the cap beams between them."""
 
-from dataclasses import dataclass
 from itertools import pairwise
 
 import numpy as np
@@ -21,12 +20,13 @@ from .... import (
     tabulated,
     warn,
 )
+from ....sheet.structs import struct
 from ..inputs.floors import Floor, PileRow
 from . import figures, prose
 from .timber import Bay, Timber, check_few_spans
 
 
-@dataclass(frozen=True)
+@struct
 class Pile:
     name: str  # row.pile
     width: Quantity
@@ -35,7 +35,7 @@ class Pile:
     load: Quantity
 
 
-@dataclass(frozen=True)
+@struct
 class Row:
     given: PileRow
     piles: list[Pile]

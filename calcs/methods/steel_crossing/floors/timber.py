@@ -1,15 +1,14 @@
 """What cap beams and planks share."""
 
-from dataclasses import dataclass
-
 from .... import Quantity, Text, calculation, check, paragraph, scope, sqrt, step, tabulated
 from ....mechanics.section import wall_section_modulus
+from ....sheet.structs import struct
 from ..inputs.floors import RelievingFloor
 from ..stages import shear_not_checked
 from . import prose
 
 
-@dataclass(frozen=True)
+@struct
 class Timber:
     given: RelievingFloor
     P_v: Quantity  # the vertical load that a pile may take
@@ -18,7 +17,7 @@ class Timber:
     mark: str = ""  # the subscript of the floor at hand
 
 
-@dataclass(frozen=True)
+@struct
 class Bay:
     """A cap beam between two piles, or planks between two rows."""
 

@@ -2,7 +2,6 @@
 
 from collections.abc import Sequence
 from contextlib import nullcontext
-from dataclasses import dataclass
 from itertools import islice, pairwise
 
 import numpy as np
@@ -31,6 +30,7 @@ from ....mechanics.continuous_beam import (
     near_end_shear,
     near_fixed_end_moment,
 )
+from ....sheet.structs import struct
 from . import prose
 from .geometry import Span
 
@@ -41,7 +41,7 @@ _SPACING_KEYS |= dict.fromkeys("EF", "crossing.hangers.distance_f_to_e")
 _MOST_ROUNDS = 12
 
 
-@dataclass(frozen=True)
+@struct
 class End:
     """A span seen from one of its supports, with the hogging moment and the vertical shear there."""
 
@@ -53,7 +53,7 @@ class End:
     V: Quantity
 
 
-@dataclass(frozen=True)
+@struct
 class Beam:
     spans: list[Span]
     ends: dict[str, End]  # "AB" is span AB seen from A

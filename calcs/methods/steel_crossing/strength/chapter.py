@@ -1,6 +1,6 @@
 """Chapter C: the strength of the pipe, on land and in the crossing."""
 
-from dataclasses import dataclass, replace
+from dataclasses import replace
 
 from .... import (
     Column,
@@ -16,6 +16,7 @@ from .... import (
     step,
     table,
 )
+from ....sheet.structs import struct
 from ..inputs.dossier import Dossier
 from ..stages import SERVICE
 from ..theory.chapter import Theory
@@ -34,7 +35,7 @@ from .land import Land, land_stretches
 from .piles import Reactions, foundations
 
 
-@dataclass(frozen=True)
+@struct
 class Strength:
     """What the later chapters take from this one."""
 

@@ -1,18 +1,17 @@
 """How much the stresses owe to the source's favourable coefficients for the indirect load."""
 
-from dataclasses import dataclass
-
 import numpy as np
 
 from .... import Column, Quantity, Value, at_most, calculation, each, given, paragraph, step, table, tabulated, warn
 from ....mechanics.ring import arc_coefficients
+from ....sheet.structs import struct
 from ..._short import Short
 from ..theory.chapter import Theory
 from ..theory.examined import Examined
 from . import prose
 
 
-@dataclass(frozen=True)
+@struct
 class _Estimate:
     examined: Examined
     c_T: Value

@@ -1,8 +1,7 @@
 """What happens when pressure lengthens the crossing between its fixed abutments."""
 
-from dataclasses import dataclass
-
 from .... import Q, Quantity, calculation, cos, given, headline, paragraph, sin, sqrt, step, warn
+from ....sheet.structs import struct
 from ..inputs.crossing import Hangers
 from ..theory.examined import Restraint
 from ..theory.pipe import Tube
@@ -10,7 +9,7 @@ from . import prose
 from .geometry import Profile
 
 
-@dataclass(frozen=True)
+@struct
 class Elongation:
     restraints: dict[str, Restraint]  # by support
     drop_at_c: Quantity

@@ -1,10 +1,10 @@
 """The forces at the faces of the supports A to F, and in the bends beside C and D."""
 
 from collections.abc import Callable
-from dataclasses import dataclass
 
 from .... import Quantity, Text, calculation, cos, each, paragraph, result, scope, step
 from ....mechanics.continuous_beam import load_at, moment_at, shear_at
+from ....sheet.structs import struct
 from ..inputs.crossing import Crossing
 from ..theory.chapter import Theory
 from ..theory.examined import Place
@@ -15,7 +15,7 @@ from .beam import SUPPORTS, Beam, End, require_bearing, support_key
 Working = Callable[[], list[Place]]
 
 
-@dataclass(frozen=True)
+@struct
 class Offsets:
     """From the centre of a support to its face, on plan."""
 
@@ -24,7 +24,7 @@ class Offsets:
     saddle: Quantity
 
 
-@dataclass(frozen=True)
+@struct
 class _Setting:
     theory: Theory
     crossing: Crossing
@@ -32,7 +32,7 @@ class _Setting:
     offsets: Offsets
 
 
-@dataclass(frozen=True)
+@struct
 class _Face:
     end: End
     x: Quantity

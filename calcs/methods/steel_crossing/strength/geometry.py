@@ -1,13 +1,12 @@
 """The shape of the crossing and the loads on its five spans."""
 
-from dataclasses import dataclass
-
 from .... import Quantity, atan, calculation, cos, step
+from ....sheet.structs import struct
 from ..inputs.crossing import Crossing
 from ..theory.pipe import Tube
 
 
-@dataclass(frozen=True)
+@struct
 class Span:
     """L is on plan and s along the pipe; the loads, left and right, are per length on plan."""
 
@@ -18,7 +17,7 @@ class Span:
     q_right: Quantity
 
 
-@dataclass(frozen=True)
+@struct
 class Profile:
     l_1: Quantity
     l_2: Quantity

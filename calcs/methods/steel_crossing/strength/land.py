@@ -1,7 +1,5 @@
 """The pipe on land: stretches of equal spans on saddles."""
 
-from dataclasses import dataclass
-
 from .... import (
     Q,
     Quantity,
@@ -20,6 +18,7 @@ from .... import (
     tabulated,
 )
 from ....mechanics.span import fixed_end_moment
+from ....sheet.structs import struct
 from ..inputs.dossier import Dossier
 from ..inputs.land import Stretch
 from ..theory import spangler
@@ -39,7 +38,7 @@ _BENDS = {
 }
 
 
-@dataclass(frozen=True)
+@struct
 class Run:
     """A stretch under its load."""
 
@@ -55,7 +54,7 @@ class Run:
         return Text("stretch {name} || strekking {name}", name=label_of(self.stretch))
 
 
-@dataclass(frozen=True)
+@struct
 class Land:
     Q_1: Quantity
     runs: list[Run]

@@ -1,7 +1,5 @@
 """What the supports of the pipe pass on to their piles and sheet piles."""
 
-from dataclasses import dataclass
-
 import numpy as np
 
 from .... import (
@@ -19,6 +17,7 @@ from .... import (
     tabulated,
     warn,
 )
+from ....sheet.structs import struct
 from ..._short import Short
 from ..inputs.dossier import Dossier
 from ..inputs.land import Piles
@@ -31,7 +30,7 @@ _IN_BED = Text("saddles C and D || zadels C en D")
 _LAND_MARGIN = 1.25  # the first span on land need not be a full one
 
 
-@dataclass(frozen=True)
+@struct
 class Reactions:
     """What the pipe puts on each kind of support in one stage. The largest of each list counts."""
 

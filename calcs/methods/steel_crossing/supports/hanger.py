@@ -1,11 +1,10 @@
 """A hanger: its beam, rod, slings and spreader."""
 
-from dataclasses import dataclass
-
 import numpy as np
 
 from .... import Quantity, at_most, calculation, check, cos, paragraph, pi, sqrt, step, tan, warn
 from ....mechanics.span import point_load_deflection, point_load_moment
+from ....sheet.structs import struct
 from ..inputs.pipe import Steel
 from ..inputs.supports import Hanger
 from ..stages import not_checked
@@ -13,7 +12,7 @@ from ..strength.piles import Reactions
 from . import prose
 
 
-@dataclass(frozen=True)
+@struct
 class Limits:
     hanger: Hanger
     stress: Quantity
@@ -21,7 +20,7 @@ class Limits:
     euler: Quantity | None
 
 
-@dataclass(frozen=True)
+@struct
 class Hung:
     limits: Limits
     deflection: Quantity

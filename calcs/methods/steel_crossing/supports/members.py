@@ -1,16 +1,15 @@
 """Moments and shears in the concrete supports."""
 
-from dataclasses import dataclass
-
 from .... import Quantity, Text, calculation, key_for, label_of, scope, step
 from ....mechanics.span import point_load_moment
+from ....sheet.structs import struct
 from ..inputs.dossier import Dossier
 from ..inputs.supports import AbutmentRoof, Bars, PileCap, SaddleBeam, StripAcross, StripAlong
 from ..stages import not_checked
 from ..strength.land import Run
 
 
-@dataclass(frozen=True)
+@struct
 class Member:
     """A concrete section to reinforce."""
 

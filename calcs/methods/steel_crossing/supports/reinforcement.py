@@ -1,7 +1,5 @@
 """The bars that each concrete member needs, and the stresses in its concrete."""
 
-from dataclasses import dataclass
-
 import numpy as np
 
 from .... import (
@@ -21,6 +19,7 @@ from .... import (
     warn,
 )
 from ....mechanics.reinforced_section import required_steel
+from ....sheet.structs import struct
 from ..inputs.supports import Supports
 from ..stages import Stage, not_checked, shear_not_checked
 from . import prose
@@ -29,7 +28,7 @@ from .members import Member
 _CAPTION = "Required and provided reinforcement, {stage} || Benodigde en toegepaste wapening, {stage}"
 
 
-@dataclass(frozen=True)
+@struct
 class Reinforced:
     member: Member
     sigma_b: Quantity

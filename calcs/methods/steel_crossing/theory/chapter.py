@@ -1,9 +1,8 @@
 """Chapter B: the theory, each part worked out for the chosen pipe."""
 
-from dataclasses import dataclass
-
 from .... import Quantity, Value, calculation, figure, given, paragraph, pi, scope, section, step
 from ....mechanics.ring import Arc, arc_coefficients
+from ....sheet.structs import struct
 from ..inputs.dossier import Dossier
 from . import prose, spangler
 from .pipe import Curve, Tube, chosen_pipe, curve, straight
@@ -11,7 +10,7 @@ from .ring_figures import load_cases
 from .spangler import Bedding
 
 
-@dataclass(frozen=True)
+@struct
 class Theory:
     """What the later chapters take from this one."""
 

@@ -1,13 +1,12 @@
 """A cross-section of the pipe, and the stresses found in it."""
 
-from dataclasses import dataclass
-
 from .... import Quantity, Text
+from ....sheet.structs import struct
 from .pipe import Curve
 from .spangler import Bedding
 
 
-@dataclass(frozen=True)
+@struct
 class Restraint:
     """What the restrained elongation adds to a section: hogging moment, compression and shear."""
 
@@ -16,7 +15,7 @@ class Restraint:
     D: Quantity
 
 
-@dataclass(frozen=True)
+@struct
 class Place:
     """A section of the pipe with its forces. M is hogging."""
 
@@ -33,7 +32,7 @@ class Place:
     mark: str = ""  # its subscript
 
 
-@dataclass(frozen=True)
+@struct
 class RingPoint:
     """The ring's forces at one point, and their stresses before rerounding. M is a magnitude."""
 
@@ -43,7 +42,7 @@ class RingPoint:
     sigma_N: Quantity
 
 
-@dataclass(frozen=True)
+@struct
 class State:
     """The stresses at one point; `sigma_y1` is on the more tensile surface."""
 
@@ -55,7 +54,7 @@ class State:
     sigma_v: Quantity
 
 
-@dataclass(frozen=True)
+@struct
 class Loading:
     """Top, side and bottom under one loading, and their largest principal and equivalent stress."""
 
@@ -64,7 +63,7 @@ class Loading:
     sigma_v: Quantity
 
 
-@dataclass(frozen=True)
+@struct
 class Examined:
     place: Place
     ring: list[RingPoint]

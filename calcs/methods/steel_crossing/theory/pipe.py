@@ -1,7 +1,5 @@
 """The chosen pipe: its section, and what pressure does to it."""
 
-from dataclasses import dataclass
-
 from .... import Quantity, Value, calculation, figure, given, paragraph, scope, section, step
 from ....mechanics.section import (
     inner_bend_factor,
@@ -11,12 +9,13 @@ from ....mechanics.section import (
     wall_second_moment,
     wall_section_modulus,
 )
+from ....sheet.structs import struct
 from ..inputs.dossier import Dossier
 from . import prose
 from .section_figure import cross_section
 
 
-@dataclass(frozen=True)
+@struct
 class Tube:
     """Subscript 1 is the pipe as a beam, 2 its wall as a ring."""
 
@@ -37,7 +36,7 @@ class Tube:
     sigma_xp: Quantity
 
 
-@dataclass(frozen=True)
+@struct
 class Curve:
     """The factors on the hoop stress from pressure."""
 

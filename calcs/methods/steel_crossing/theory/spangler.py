@@ -1,11 +1,10 @@
 """Spangler's ring coefficients for a top load over the full width, and the theory that confirms them."""
 
-from dataclasses import dataclass
-
 import numpy as np
 
 from .... import Column, Q, Quantity, Text, Value, calculation, given, scope, step, table, tabulated
 from ....mechanics.ring import Arc, arc_coefficients, rerounding_factor
+from ....sheet.structs import struct
 from .pipe import Tube
 
 _ANGLES = (0, 30, 60, 90, 120, 150, 180)
@@ -15,7 +14,7 @@ _BOTTOM = (0.294, 0.235, 0.189, 0.157, 0.138, 0.128, 0.125)
 _VERTICAL = (0.116, 0.113, 0.105, 0.096, 0.089, 0.085, 0.083)
 
 
-@dataclass(frozen=True)
+@struct
 class Bedding:
     """The coefficients for one bedding angle, with the rerounding at working pressure."""
 
