@@ -3,6 +3,7 @@
 import math
 import re
 from collections.abc import Iterable
+from functools import lru_cache
 from typing import Any, Literal
 
 import numpy as np
@@ -47,6 +48,7 @@ def _ambiguous_separator(match: re.Match[str]) -> str:
     return found[1] if found and not has_exponent else ""
 
 
+@lru_cache(maxsize=1024)
 def ambiguous_mark(text: str) -> DecimalMark | None:
     """The separator in a number such as 8.964, which may be a decimal mark or group thousands."""
     match, _ = _match(text)
@@ -115,6 +117,7 @@ def _plain_number(text: str, decimal: DecimalMark | None) -> tuple[float, float,
     return value, float(f"1e{exponent - len(digits.partition('.')[2])}"), rest
 
 
+@lru_cache(maxsize=1024)
 def read_quantity(text: str, due: Unit | None = None, decimal: DecimalMark | None = None) -> tuple[float, Unit]:
     """The magnitude and the unit in `text`."""
     magnitude, _, rest = read_number(text, decimal)

@@ -194,8 +194,7 @@ class Angles:
         above = (self.draft.operand(part) for part, side in parts if side > 0)
         turns = [part for part in above if part and part.kind == "literal" and part.unit is _DEGREE]
         is_turn = len(turns) == 1 and round(turns[0].value / math.pi, 9) in (1, 2)
-        found = self.draft.measure(self.draft.tree)
-        return is_turn and (PI, -1) in parts and found._replace(radians=False) == BARE
+        return is_turn and (PI, -1) in parts and self.draft.measure(self.draft.tree)._replace(radians=False) == BARE
 
     def _conversion_factor(self, node: Node) -> float:
         """The size of a factor such as 57.3 or 0.01745; else 0."""

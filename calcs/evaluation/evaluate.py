@@ -71,7 +71,8 @@ def enter(run: Recorder, step: Step, symbol: str) -> Step:
     step.depth = len(run.calls) or 1
     if run.is_in_helper:
         run.from_elsewhere.add(step)
-    step.uses = (*step.uses, *run.nearest_conditions)
+    if run.conditions:
+        step.uses = (*step.uses, *run.nearest_conditions)
     return run.add(step)
 
 
@@ -191,7 +192,11 @@ def compute(
     run: Recorder, operands: Operands, unit: Unit | None = None, assumes: Sequence[Unit] | None = None, **details: Any
 ) -> Step:
     """The step for an expression, not yet named."""
-    step = settled(run, gather(run, operands), operands.expression, unit, assumes, **details)
+    expression, values = operands
+    if expression.formula is not None and expression.is_of_variables and (lines := run.lines_of(values)):
+        step = Step(None, PLAIN, "formula", "", expression.formula, lines, place=expression.place)
+        return settled(run, step, expression, unit, assumes, **details)
+    step = settled(run, gather(run, operands), expression, unit, assumes, **details)
     if unit is None and assumes is None and step.formula is not OPERAND:
         for part in map(run.origin, operands.values):
             # (a + b).to("mm") * 2 is in millimetres.

@@ -10,6 +10,7 @@ from typing import Any
 
 import numpy as np
 
+from ...units.registry import Quantity
 from ...units.unit import is_quantity, to_si
 from ..sheet.records import Caution, Display, Paragraph, Step
 from ..sheet.sheet import Position, Recorder, recorder
@@ -40,6 +41,8 @@ _UNCOUNTED = (
 
 def parts_of(value: Any) -> dict[str, Any]:
     """What a result holds, by place or by name; itself if it is one thing."""
+    if value is None or isinstance(value, (float, Quantity)):
+        return {"": value}
     if isinstance(value, list | tuple):
         return {str(position): part for position, part in enumerate(value, 1)}
     if isinstance(value, Mapping):

@@ -44,7 +44,7 @@ def _measure(of: Formula, units: tuple[Unit, ...]) -> Measure:
 def measure(step: Step) -> Measure:
     """What a formula step measures."""
     assert step.formula is not None
-    units = tuple(part.unit for part in step.operands)
+    units = tuple([part.unit for part in step.operands])
     try:
         return _measure(step.formula, units)
     except (NeedsValues, UnitError):
@@ -71,6 +71,26 @@ def _doubts(of: Formula, units: tuple[Unit, ...], stated: Unit | None) -> frozen
         "pressure": any(unit.mark for unit in every),
     }
     return frozenset(topic for topic, applies in topics.items() if applies)
+
+
+@lru_cache(maxsize=16384)
+def _evident_unit(of: Formula, units: tuple[Unit, ...], stated: Unit | None) -> Unit | None:
+    """The unit of the result, where it follows whatever the values are, and with nothing to convert."""
+    if _doubts(of, units, stated):
+        return None
+    try:
+        found = _measure(of, units)
+        if stated is not None:
+            Analysis(units).require_unit(found, stated)
+    except (NeedsValues, UnitError):
+        return None
+    return stated or _unit_without_a_choice(of, units, found)
+
+
+def _unit_without_a_choice(of: Formula, units: tuple[Unit, ...], found: Measure) -> Unit | None:
+    if of is OPERAND:
+        return units[0]
+    return angle_unit(found.degrees, found.counted, found.arc) if found.dimensions == NO_DIMENSIONS else None
 
 
 def settle(
@@ -102,8 +122,12 @@ def settle(
 
 def _settle_formula(run: Recorder, step: Step, stated: Unit | None, name: str) -> None:
     assert step.formula is not None
-    unit, is_chosen = stated, stated is None
-    if doubts := _doubts(step.formula, tuple([part.unit for part in step.operands]), stated):
+    unit, is_chosen, units = stated, stated is None, tuple([part.unit for part in step.operands])
+    if (evident := _evident_unit(step.formula, units, stated)) is not None:
+        step.value = step.formula([part.value for part in step.operands])
+        step.unit, step.unit_is_chosen = evident, is_chosen and step.formula is not OPERAND
+        return
+    if doubts := _doubts(step.formula, units, stated):
         draft = Draft(run, step)
         unit = _resolve(draft, doubts, stated, name)
         _mark_conversions(draft)
@@ -112,11 +136,7 @@ def _settle_formula(run: Recorder, step: Step, stated: Unit | None, name: str) -
     step.value = step.formula([part.value for part in step.operands])
     if unit is not None:
         Analysis(units).require_unit(found, unit)
-    elif step.formula is OPERAND:
-        unit = units[0]
-    elif found.dimensions == NO_DIMENSIONS:
-        unit = angle_unit(found.degrees, found.counted, found.arc)
-    else:
+    elif (unit := _unit_without_a_choice(step.formula, units, found)) is None:
         unit = natural_unit(found.dimensions, units, step.value)
         if unit.mark:
             unit = marked_unit(Draft(run, step), unit)

@@ -3,6 +3,7 @@
 import ast
 import inspect
 from collections.abc import Callable
+from functools import cached_property
 from types import CodeType
 from typing import Any, Literal, NamedTuple
 
@@ -32,6 +33,13 @@ class Expression:
     tree: Node
     leaves: tuple[Leaf, ...]
     formula: Formula | None  # None until the lists in it are spread out
+
+    @cached_property
+    def is_of_variables(self) -> bool:
+        """Whether its operands need nothing but their lines: none is written out, or is a field of a user's object."""
+        return not any(
+            leaf.kind == "literal" or (leaf.is_users and isinstance(leaf.source, ast.Attribute)) for leaf in self.leaves
+        )
 
     def __str__(self) -> str:
         return ast.unparse(self.source)

@@ -51,6 +51,8 @@ def with_worked_items(blocks: Sequence[Block]) -> Sequence[Block]:
 
 def with_tables(blocks: Sequence[Block]) -> list[Block]:
     """Vectors of one length that follow each other share a table."""
+    if Display not in map(type, blocks):
+        return list(blocks)
     result: list[Block] = []
     waiting: list[Display] = []
     for block in blocks:

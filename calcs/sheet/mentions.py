@@ -9,6 +9,8 @@ from .symbols import printed_symbol
 
 def mentioned(block: Block) -> list[Step | Display]:
     """What a reader looks up to follow the formulas of a line."""
+    if isinstance(block, Step) and block.stated is None:
+        return [part for part in block.operands if part.symbol]
     found: list[Step | Display] = []
     if stated := block.statement if isinstance(block, Step) else isinstance(block, Display) and block.stated:
         for leaf in leaves(stated):
@@ -26,6 +28,8 @@ def mentioned(block: Block) -> list[Step | Display]:
 
 def with_reminders(blocks: Sequence[Block]) -> list[Block]:
     """Before a printed line that uses values of repeated work, adds a line that gives them."""
+    if all(part.shown for block in blocks for part in mentioned(block)):
+        return list(blocks)
     given: set[Block] = set()
     symbols: set[str] = set()
     in_table = {cell for block in blocks if isinstance(block, Table) and block.shown for cell in _steps_of(block)}

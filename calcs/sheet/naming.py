@@ -8,6 +8,7 @@ from collections import defaultdict
 from collections.abc import Iterable, Iterator, Sequence
 from itertools import count, product
 from string import ascii_lowercase
+from typing import Any
 
 from .bound_variables import part_variables
 from .expression import OPERAND
@@ -22,9 +23,11 @@ _UNSEEN = 1000  # the rank of a line that no report prints
 def keep_symbols_apart(rows: Sequence[InputRow], blocks: Sequence[Block], headlines: Iterable[Step]) -> None:
     inputs = [giver for row in rows for giver in ([row.vector] if row.vector else row.values)]
     naming = _Naming([giver for giver in inputs if isinstance(giver, Giver)], blocks, headlines)
-    naming.part_meanings()
-    naming.part_values()
-    naming.name_items()
+    if len(naming.taken) < len(naming.starts):
+        naming.part_meanings()
+        naming.part_values()
+    if naming.arrays:
+        naming.name_items()
     part_variables(blocks)
     for row in rows:
         if isinstance(first := row.vector or row.values[0], Giver):
@@ -41,21 +44,22 @@ class _Naming:
         self.ends: dict[Giver, int] = dict.fromkeys(inputs, 0)
         self.seen: set[Giver] = set(inputs)
         for place, block in enumerate(blocks):
-            for part in (*mentioned(block), *_reminded(block)):
-                self._needs(self.owners.get(part, part), place, block.shown)  # pyright: ignore[reportArgumentType, reportCallIssue]
+            parts = [*mentioned(block), *_reminded(block)]
             if isinstance(block, Giver) and block.symbol and block not in self.owners:
-                self._needs(block, place, block.shown)
-        for step in headlines:
-            self._needs(self.owners.get(step, step), len(blocks), True)
+                parts.append(block)
+            self._needs(parts, place, block.shown)
+        self._needs(list(headlines), len(blocks), True)
         for giver in self.starts:
             giver.symbol = giver.wish or giver.symbol
         self.taken = {printed_symbol(giver.symbol) for giver in self.starts}
 
-    def _needs(self, giver: Giver, place: int, is_shown: bool) -> None:
-        self.starts.setdefault(giver, place)
-        self.ends[giver] = place
+    def _needs(self, parts: list[Any], place: int, is_shown: bool) -> None:
+        givers = [self.owners.get(part, part) for part in parts] if self.owners else parts
+        for giver in givers:
+            self.starts.setdefault(giver, place)
+            self.ends[giver] = place
         if is_shown:
-            self.seen.add(giver)
+            self.seen.update(givers)
 
     def _rank(self, giver: Giver) -> int:
         return giver.depth if giver in self.seen else _UNSEEN

@@ -2,10 +2,11 @@
 
 import copy
 import math
-from collections.abc import Iterator
+from collections.abc import Callable, Iterator
 from contextlib import contextmanager
 from contextvars import ContextVar
 from dataclasses import replace
+from functools import cached_property
 from pathlib import Path
 from typing import Any, Literal, NamedTuple, TypeVar
 
@@ -41,7 +42,7 @@ class Sheet:
         self.method = method
         self.arguments: Any = None  # the validated inputs, to run it again
         self.cover: Cover | None = None
-        self.case_text = ""  # the effective case as TOML, overrides included
+        self.write_case: Callable[[], str] = str
         self.folder: Path | None = None  # of the case file; a logo is looked for here
         self.inputs: list[InputGroup] = []
         self.blocks: list[Block] = []
@@ -51,6 +52,11 @@ class Sheet:
         self.revision: list[Block] = []  # stands before the input
         self.appendix: list[Block] = []
         self.notes: list[tuple[NoteKind, Text]] = []
+
+    @cached_property
+    def case_text(self) -> str:
+        """The effective case as TOML, overrides included."""
+        return self.write_case()
 
     @property
     def results(self) -> dict[str, Quantity]:
@@ -160,8 +166,8 @@ class Recorder(Tracing):
         self.constants: dict[tuple[Any, ...], Step] = {}  # numbers from outside that have a line
         self.steps_done, self.most_steps = 0, MOST_STEPS
         self.problems: list[Problem] | None = None  # a list while limits are being collected
-        # Holding the value keeps its id from being reused.
-        self._origins: dict[int, tuple[Any, Step]] = {}
+        self._origins: dict[int, Step] = {}  # by the id of a value
+        self._issued: list[Any] = []  # holding a value keeps its id from being reused
 
     def finish(self) -> None:
         """Settles what is printed, now that every line is known. Variants are never printed."""
@@ -184,7 +190,7 @@ class Recorder(Tracing):
 
     def _growing(self) -> list[Any]:
         sheet = self.sheet
-        lists = [sheet.notes, sheet.headlines, self.conditions, self.unprinted, self.appended]
+        lists = [sheet.notes, sheet.headlines, self.conditions, self.unprinted, self.appended, self._issued]
         return [*lists, sheet.steps, sheet.checks, self.named, self.constants, self.functions, self.data, self._origins]
 
     def mark(self) -> Mark:
@@ -217,8 +223,15 @@ class Recorder(Tracing):
         return block
 
     def origin(self, value: Any) -> Step | None:
-        known = self._origins.get(id(value))
-        return known[1] if known else None
+        return self._origins.get(id(value))
+
+    def lines_of(self, values: tuple[Any, ...]) -> tuple[Step, ...] | None:
+        """The steps behind these values, if each has its line. For most formulas they do."""
+        steps = tuple(map(self._origins.get, map(id, values)))
+        for step in steps:
+            if step is None or not step.symbol:
+                return None
+        return steps  # pyright: ignore[reportReturnType]
 
     def issue(self, step: Step) -> Any:
         """The step's value as a new object, by which later formulas find the step again."""
@@ -251,7 +264,8 @@ class Recorder(Tracing):
         return check.passed
 
     def remember(self, value: Any, step: Step) -> None:
-        self._origins[id(value)] = (value, step)
+        self._origins[id(value)] = step
+        self._issued.append(value)
 
     def file_result(self, key: str, step: Step) -> None:
         key = self.prefix + key

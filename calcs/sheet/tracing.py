@@ -39,4 +39,6 @@ class Tracing:
     def path_to(self, name: str) -> str:
         """A variable's result key. That in a calculation is the same whichever helper calls it."""
         calls = self.calls[1:]
-        return ".".join([*(calls if self.is_in_helper else (c for c in calls if type(c) is not PlainCall)), name])
+        if calls and not self.is_in_helper:
+            calls = [call for call in calls if type(call) is not PlainCall]
+        return ".".join([*calls, name])

@@ -4,7 +4,7 @@ import math
 import os
 import re
 from collections.abc import Mapping
-from functools import cached_property
+from functools import cached_property, partial
 from pathlib import Path
 from typing import Any
 
@@ -95,7 +95,7 @@ class Case:
             accept(sheet, self.cover.accepted, self._is_check_of_stored_case)
         except InputError as error:
             raise InputError(map(self._quoting, error.problems), str(self.path or "")) from None
-        sheet.cover, sheet.case_text = self.cover, toml_text(self._effective_data(sheet))
+        sheet.cover, sheet.write_case = self.cover, partial(self._effective_text, set(sheet.checks))
         sheet.folder = self.path.parent if self.path else None
         sheet.blocks[:0] = [Caution(text=text) for text in self._input_warnings()]
         return sheet
@@ -143,7 +143,7 @@ class Case:
         except RekennotaError:
             return {acceptance.check for acceptance in self.cover.accepted}  # nothing tells otherwise
 
-    def _effective_data(self, sheet: Sheet) -> dict[str, Any]:
+    def _effective_text(self, checks: set[str]) -> str:
         """It must run on its own, so it accepts only checks that it has and casts no new doubt on a 6,300."""
         data = self.data
         numbers = {key: raw for key, _, raw in typed_numbers(self.method.inputs, data) if isinstance(raw, str)}
@@ -151,9 +151,9 @@ class Case:
             if raw != value_at(self._stored, key):
                 data = replaced(data, key.split("."), remarked(raw, None, data["decimal"]))
         for position, acceptance in reversed(list(enumerate(self.cover.accepted, 1))):
-            if acceptance.check not in sheet.checks:
+            if acceptance.check not in checks:
                 data = replaced(data, ["report", "accepted", str(position)], None)
-        return data
+        return toml_text(data)
 
     def _quoting(self, problem: Problem) -> Problem:
         raw = value_at(self.data, problem.key)
@@ -162,7 +162,7 @@ class Case:
 
     def _input_warnings(self) -> list[Text]:
         warnings = list(self._doubts)
-        for key, field, _ in typed_numbers(self.method.inputs, self.data):
+        for key, field, _ in typed_numbers(self.method.inputs, self.data) if self._changed else ():
             outdated = [other for other in looked_up_with(key, field) if other in self._changed]
             if outdated and key not in self._changed:
                 wording = (

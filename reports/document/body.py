@@ -98,18 +98,18 @@ class Body(Generic[M]):
 
     def _items(self, block: Block, is_solving: bool) -> list[Item]:
         match block:
+            case Step():
+                # The equation above a solution has described it already.
+                description = self.text(None if is_solving else block.text)
+                if block.assumes is not None:
+                    description = self.notation.joined([description, self._assumed_units(block)])
+                return self._working(block, description, step_chain(block, self.style), self._origin(block))
             case Heading():
                 return [self.title(block.text, block.level, block.number, block.clause)]
             case Paragraph():
                 return [self.prose(block.text)]
             case Caution():
                 return [self.warning(block.text)]
-            case Step():
-                # The equation above a solution has described it already.
-                description = self.notation.joined(
-                    [self.text(None if is_solving else block.text), self._assumed_units(block)]
-                )
-                return self._working(block, description, step_chain(block, self.style), self._origin(block))
             case Display():
                 description = self.notation.joined([self.text(block.text), self._assumed_units(block)])
                 return self._working(block, description, display_chain(block, self.style), self._origin(block))
@@ -139,7 +139,7 @@ class Body(Generic[M]):
 
     def _origin(self, block: Step | Display) -> list[M]:
         status = block.status and self.style.phrase("from_table" if block.status == "table" else block.status)
-        return [self.text(status), self.text(block.clause)]
+        return [self.text(status), self.text(block.clause)] if status or block.clause else []
 
     def _check(self, check: Check) -> list[Item]:
         kind = "supplementary_check" if check.supplementary else "check"
@@ -179,8 +179,9 @@ class Body(Generic[M]):
         number = self.numbers.get(block, "")
         for start in range(0, len(lines), _LINES_KEPT_TOGETHER):
             part = lines[start : start + _LINES_KEPT_TOGETHER]
-            tight = any(line.width > 0.94 * room for line in part)
+            tight = max([line.width for line in part]) > 0.94 * room
             maths = [self.notation.linked(line, self.anchors, block) for line in part]
+            if start:
+                description, margin, number = self.text(None), [], ""
             items.append(Working(description, maths, margin, wide, tight, tone, number))
-            description, margin, number = self.text(None), [], ""
         return items

@@ -4,7 +4,7 @@ Widths are estimates in em. The templates shrink a line that proves too wide aft
 """
 
 from collections.abc import Sequence
-from functools import cache, lru_cache
+from functools import cache, lru_cache, partial
 from typing import Any, NamedTuple
 
 from ...calcs.sheet.expression import Node, replace_slots, slot
@@ -27,6 +27,7 @@ class Sign(NamedTuple):
 
 
 Piece = Part | Sign
+_relation = cache(partial(Sign, "relation"))
 
 
 class Line(NamedTuple):
@@ -115,7 +116,9 @@ def _width(node: Node, atoms: Sequence[float]) -> float:
 
 
 def part_width(part: Part) -> float:
-    return _width(part.tree, list(map(_atom_width, part.atoms))) * (1.13 if part.is_result else 1)
+    tree, atoms, is_result = part
+    width = _atom_width(atoms[tree.value]) if tree.op == "slot" else _extent(tree).width(list(map(_atom_width, atoms)))
+    return width * 1.13 if is_result else width
 
 
 def _piece_width(piece: Piece) -> float:
@@ -200,7 +203,7 @@ def _rows_of_values(chain: Chain, room: float, widths: Sequence[float]) -> list[
 def break_lines(chain: Chain, room: float, widths: Sequence[float] | None = None) -> list[Line]:
     widths = widths or part_widths(chain)
     if sum(widths) <= room:
-        pieces = [piece for relation, part in chain for piece in (Sign("relation", relation), part)]
+        pieces = [piece for relation, part in chain for piece in (_relation(relation), part)]
         return [Line(pieces[1:], sum(widths))]
     if any(relation == ";" for relation, _ in chain):
         return _rows_of_values(chain, room, widths)

@@ -8,6 +8,7 @@ import math
 from collections.abc import Sequence
 from decimal import Decimal
 from functools import lru_cache
+from itertools import repeat
 from typing import NamedTuple
 
 from ...calcs import CalculationError
@@ -145,11 +146,17 @@ def stated_part(stated: Node) -> Part:
 
 @lru_cache(maxsize=16384)
 def _operand_units(
-    of: Formula, kinds: tuple[tuple[Unit, bool], ...], result: Unit, system: System
+    of: Formula, kinds: tuple[tuple[Unit, bool, bool], ...], result: Unit, system: System
 ) -> tuple[Sequence[Unit], Sequence[Unit], Sequence[float]]:
-    """For operands of these units, zero or not: the unit each is displayed in, is printed with, and its scale."""
-    units = [display_unit(unit, system) for unit, _ in kinds]
-    is_bare = is_consistent(of, units, result, [is_nil for _, is_nil in kinds])
+    """The unit that each operand is displayed in, is printed with, and its scale.
+
+    A kind is an operand's unit, whether it is zero, and whether it is written out in the formula.
+    """
+    units = [display_unit(unit, system) for unit, _, _ in kinds]
+    # A constant that the formula shows in feet would not be known again as a bare number of metres.
+    is_bare = is_consistent(of, units, result, [is_nil for _, is_nil, _ in kinds]) and not any(
+        is_literal and own.scale != unit.scale for (own, _, is_literal), unit in zip(kinds, units, strict=True)
+    )
     shown = [unit if not is_bare or carries_its_unit(unit) else PLAIN for unit in units]
     return units, shown, [unit.scale for unit in units]
 
@@ -165,23 +172,20 @@ def substituted(step: Step, unit: Unit, digits: int, style: Style, with_units: b
     """The formula with its numbers, and the result in `unit` that those numbers give."""
     assert step.formula is not None
     if step.assumes is None:
-        kinds = tuple([(part.unit, part.value == 0) for part in step.operands])
+        kinds = tuple([(part.unit, part.value == 0, part.kind == "literal") for part in step.operands])
         units, shown, scales = _operand_units(step.formula, kinds, unit, style.system)
-        # A constant that the formula shows in feet would not be known again as a bare number of metres.
-        pairs = zip(step.operands, scales, strict=True)
-        with_units = with_units or any(part.kind == "literal" and part.unit.scale != scale for part, scale in pairs)
         shown, result_scale = units if with_units else shown, unit.scale
     else:
         units, shown = step.assumes, [PLAIN] * len(step.assumes)
         scales, result_scale = [1.0] * len(units), 1.0
     sizes = [part.value / own.scale for part, own in zip(step.operands, units, strict=True)]
-    least = [own_digits(part, own) for part, own in zip(step.operands, units, strict=True)]
+    least = list(map(own_digits, step.operands, units))
     # A result whose last digits are float noise cannot be redone; it then gets fewer.
     for result_digits in range(digits, 0, -1):
         result = rounded(step.value / unit.scale, result_digits)
         reach = 0.99 * result.last_digit or 1e-3 * min(1, max(map(abs, sizes), default=1))
         for operand_digits in range(DIGITS, _MOST_DIGITS + 1):
-            numbers = [rounded(size, max(own, operand_digits)) for size, own in zip(sizes, least, strict=True)]
+            numbers = list(map(rounded, sizes, [own if own > operand_digits else operand_digits for own in least]))
             values = [number.value * scale for number, scale in zip(numbers, scales, strict=True)]
             error = abs(step.formula.scalar(values) - result.value * result_scale)
             if operand_digits > _DIGITS_BEYOND_NOISE:
@@ -213,12 +217,11 @@ def _working(step: Step, unit: Unit, digits: int, style: Style) -> tuple[list[Pa
         return parts, rounded(step.value / unit.scale, digits)
     substitution, result = substituted(step, unit, digits, style)
     symbolic = _symbolic(step)
-    has_names = any(type(atom) is Name for atom in symbolic.atoms)
-    return [symbolic] * has_names + [substitution], result
+    return [symbolic, substitution] if Name in map(type, symbolic.atoms) else [substitution], result
 
 
 def equalities(parts: Sequence[Part]) -> Chain:
-    return [("=" if index else "", part) for index, part in enumerate(parts)]
+    return [("", parts[0]), *zip(repeat("="), parts[1:])]
 
 
 def _converted(printed: Printed, step: Step, source: Unit, target: Unit) -> Printed:
@@ -245,6 +248,9 @@ def _digits_to_convert(step: Step, units: Sequence[Unit]) -> int:
 
 def step_chain(step: Step, style: Style) -> Chain:
     main = style.unit(step.unit)
+    if step.assumes is None and not style.both:
+        working, result = _working(step, main, own_digits(step, main), style)
+        return equalities([symbol_part(step.symbol, step), *working, number_part(result, main, True)])
     wanted = ((step.delivers or step.unit) if step.assumes is not None else None, main, style.second_unit(step.unit))
     units = list(dict.fromkeys(filter(None, wanted)))
     working, result = _working(step, units[0], _digits_to_convert(step, units), style)

@@ -4,6 +4,7 @@ import ast
 import contextlib
 import inspect
 from collections.abc import Callable, Mapping, Sequence
+from types import CodeType
 from typing import Any
 
 from ...sheet.errors import CalculationError, Place, TooLongError
@@ -31,13 +32,13 @@ def within(run: Recorder, name: str, function: Callable[..., Any], args: Any, kw
     conditions, start, unprinted = len(run.conditions), len(run.sheet.blocks), len(run.unprinted)
     try:
         returned = function(*args, **kwargs)
-        place = Place(function.__code__.co_filename, function.__code__.co_firstlineno)
         parts = parts_of(returned)
-        keep_changed_vectors(run, unprinted, list(parts.values()) if len(run.calls) > 1 else ())
+        if len(run.unprinted) > unprinted:
+            keep_changed_vectors(run, unprinted, list(parts.values()) if len(run.calls) > 1 else ())
         if len(run.calls) > 1:
             _hand_over(run, list(parts.values()), run.conditions[conditions:], start)
         else:
-            _name_result(run, name, parts, place)
+            _name_result(run, name, parts, function.__code__)
         return returned
     finally:
         run.calls.pop()
@@ -53,11 +54,12 @@ def _hand_over(run: Recorder, parts: Sequence[Any], conditions: Sequence[Any], s
             run.returned.add(line)
 
 
-def _name_result(run: Recorder, name: str, parts: Mapping[str, Any], place: Place) -> None:
+def _name_result(run: Recorder, name: str, parts: Mapping[str, Any], code: CodeType) -> None:
     """The outermost call has no caller to print what it returns."""
     for label, part in parts.items():
         symbol = label if label.isidentifier() else f"{name}_{label}" if len(parts) > 1 else name
         if isinstance(part, Vector) and not (part.has_line and part.name):
+            place = Place(code.co_filename, code.co_firstlineno)
             assign(Line(place, symbol, None), part, Assigned(ast.Name(symbol), "called", True, True))
         elif (step := run.origin(part)) is not None and not step.symbol:
             run.named.setdefault(symbol, enter(run, step, symbol))
