@@ -54,7 +54,7 @@ class _Naming:
         self.taken = {printed_symbol(giver.symbol) for giver in self.starts}
 
     def _needs(self, parts: list[Any], place: int, is_shown: bool) -> None:
-        givers = [self.owners.get(part, part) for part in parts] if self.owners else parts
+        givers: list[Any] = [self.owners.get(part, part) for part in parts] if self.owners else parts
         for giver in givers:
             self.starts.setdefault(giver, place)
             self.ends[giver] = place
