@@ -107,6 +107,7 @@ def entry(
 @dataclass_transform(kw_only_default=True, frozen_default=True, field_specifiers=(entry,))
 def inputs(cls: type[T]) -> type[T]:
     """Marks a table of a case file. Its optional method `limits(self)` calls `require`."""
+    cls.__doc__ = cls.__doc__ or cls.__name__  # or one is made from its signature, at every start
     return dataclass(frozen=True, kw_only=True, eq=False, repr=False)(cls)
 
 

@@ -11,16 +11,16 @@ _STRING = (
 # An open quote takes the rest of its line, or each quote in that line would start the search anew.
 _QUOTED_OR_COMMENT = re.compile(rf"""(?P<string>{_STRING})|[#"'][^\n]*""", re.DOTALL)
 _VALUE_ENDS = r"(?=[^\S\n]*(?:[,\]}#\n]|\Z))"
-_TYPOGRAPHY = re.compile(
+# These three are compiled only when a file needs them, which saves start-up time.
+_TYPOGRAPHY = (
     rf"(?P<keep>{_STRING}|#[^\n]*)"
     rf"""|["“”„](?P<double>[^\n]{{0,2000}}?)["“”]{_VALUE_ENDS}"""
     rf"|[‘’‚](?P<single>[^\n]{{0,2000}}?)[‘’]{_VALUE_ENDS}"
     "|(?P<space>[\u00a0\u202f\u2009\u2007\u200b\ufeff])|(?P<minus>−)"
-    r"""|["'“”„‘’‚][^\n]*""",
-    re.DOTALL,
+    r"""|["'“”„‘’‚][^\n]*"""
 )
-_ESCAPE = re.compile(r'\\(?:(?P<valid>[btnfr"\\]|u[0-9a-fA-F]{4}|U[0-9a-fA-F]{8}|[^\S\n]*\n)|.)', re.DOTALL)
-_PATH = re.compile(
+_ESCAPE = r'(?s)\\(?:(?P<valid>[btnfr"\\]|u[0-9a-fA-F]{4}|U[0-9a-fA-F]{8}|[^\S\n]*\n)|.)'
+_PATH = (
     r"(?<!\w)[A-Za-z]:\\(?:[btfr]|n[a-z_])"  # a drive; "Variant A:\nThe dike" is two lines
     r'|^"+(?:\.\.?\\[btnfr]|\\\\[\w.-]+\\[btnfr])'  # this folder, or a server
     r'|^"[^\n]*\\[tnr][^\s\\]*\.(?i:py|png|jpe?g|svg)"+$'
@@ -41,7 +41,7 @@ def straightened(text: str) -> str:
             return '"' + token[token.lastgroup].replace('"', '\\"') + '"'
         return {"space": " ", "minus": "-"}.get(token.lastgroup or "", token[0])
 
-    return _TYPOGRAPHY.sub(plain, text)
+    return re.sub(_TYPOGRAPHY, plain, text, flags=re.DOTALL)
 
 
 def _opens(escape: re.Match[str]) -> bool:
@@ -51,11 +51,11 @@ def _opens(escape: re.Match[str]) -> bool:
 
 def has_typed_backslashes(string: str) -> bool:
     """Whether the backslashes in this quoted string stand for themselves, and not for a tab or a line end."""
-    escapes = list(_ESCAPE.finditer(string))
+    escapes = list(re.finditer(_ESCAPE, string)) if "\\" in string else []
     if not all(escape["valid"] for escape in escapes):
         return True
     doubles_them = any(escape["valid"] == "\\" and not _opens(escape) for escape in escapes)
-    return bool(escapes and not doubles_them and _PATH.search(string))
+    return bool(escapes and not doubles_them and re.search(_PATH, string))
 
 
 def with_paths_as_typed(text: str) -> str:
@@ -68,6 +68,6 @@ def with_paths_as_typed(text: str) -> str:
 
     def as_typed(token: re.Match[str]) -> str:
         is_path = (token["string"] or "").startswith('"') and has_typed_backslashes(token[0])
-        return _ESCAPE.sub(doubled, token[0]) if is_path else token[0]
+        return re.sub(_ESCAPE, doubled, token[0]) if is_path else token[0]
 
     return _QUOTED_OR_COMMENT.sub(as_typed, text) if "\\" in text else text

@@ -3,27 +3,33 @@
 from dataclasses import replace
 
 from ...calcs import OutputError
-from ..latex.engine import latex_is_installed, run_latex
 from ..request import Rendered, Request
 
 
 def render(request: Request) -> Rendered:
-    engine = request.engine
     if request.pdfa:
         from .archive import archival_pdf
 
         return Rendered(archival_pdf(request))
-    if engine == "latex" or (engine == "auto" and latex_is_installed()):
-        from ..latex import writer
+    return Rendered((request.engine != "typst" and _by_latex(request)) or _by_typst(request))
 
-        source, files = writer.render(replace(request, logo_stem="logo"))
-        try:
-            return Rendered(run_latex(source.decode(), files)[0])
-        except OutputError:
-            # A TeX that is installed but broken is no reason to fail; a firm's broken template is.
-            if engine == "latex" or request.theme.replaces("report.tex.j2"):
-                raise
-    return Rendered(_by_typst(request))
+
+def _by_latex(request: Request) -> bytes | None:
+    """None where the embedded engine is to step in."""
+    from ..latex.engine import latex_is_installed, run_latex
+
+    if request.engine == "auto" and not latex_is_installed():
+        return None
+    from ..latex import writer
+
+    source, files = writer.render(replace(request, logo_stem="logo"))
+    try:
+        return run_latex(source.decode(), files)[0]
+    except OutputError:
+        # A TeX that is installed but broken is no reason to fail; a firm's broken template is.
+        if request.engine == "latex" or request.theme.replaces("report.tex.j2"):
+            raise
+        return None
 
 
 def _by_typst(request: Request) -> bytes:

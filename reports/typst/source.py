@@ -3,6 +3,7 @@
 from collections.abc import Mapping
 from datetime import date
 from functools import cache
+from typing import TYPE_CHECKING
 
 from ...calcs import Sheet
 from ...units.numbers import Language
@@ -12,9 +13,11 @@ from ..appearance.theme import Theme
 from ..document.anatomy import attachments, build_document
 from ..document.model import Cell, Document, Grid, Picture
 from ..figures.svg import svg
-from .described import Described
 from .links import SCHEME
 from .notation import TypstNotation, string
+
+if TYPE_CHECKING:
+    from .described import Described
 
 # For a firm's template that does not extend ours.
 _FALLBACK = "#let goto(anchor, body) = body\n#let mark(anchor) = none\n#let described(alt, body) = body\n"
@@ -45,7 +48,7 @@ def typst_source(
     document: Document,
     theme: Theme,
     logo_file: str = "",
-    described: Described | None = None,
+    described: "Described | None" = None,
     date: date | None = None,
     linked: bool = True,
 ) -> str:
