@@ -9,6 +9,8 @@ import numpy as np
 
 from ...units.numbers import NOISE
 
+_FEW = 1000
+
 
 class Node(NamedTuple):
     """`op` is slot, number, pi, sum, neg, mul, div, pow, or the name of a function.
@@ -52,7 +54,21 @@ def _scalar_sum(*terms: float) -> float:
 
 def _array_sum(*terms: Any) -> Any:
     total = reduce(np.add, terms)
+    # Nearly every sum is far from nil for all its variants, which two extremes of each term can show.
+    if np.ndim(total) and total.size > _FEW and _least_size(total) > NOISE * max(map(_greatest_size, terms)):
+        return total
     return total * (np.abs(total) > NOISE * reduce(np.maximum, map(np.abs, terms)))
+
+
+def _least_size(values: Any) -> float:
+    """Not above zero if the signs differ."""
+    plain = np.asarray(values)
+    return max(plain.min(), -plain.max())
+
+
+def _greatest_size(values: Any) -> float:
+    plain = np.asarray(values)
+    return max(plain.max(), -plain.min())
 
 
 def _nudged(rounding: Callable[[Any], Any], direction: int) -> Callable[[Any], Any]:

@@ -1,60 +1,89 @@
-"""Writes columns of numbers as text. One by one, that takes several times as long as computing them."""
+"""Writes columns of numbers as text. One by one, that takes several times as long as computing them.
 
-from collections.abc import Sequence
+Eight letters make one 64-bit word, the first letter in its lowest byte, and a zero byte is blank. A number takes three
+words: its sign and leading zeros; its figures with the decimal mark; the last of those, its exponent and a delimiter.
+"""
+
+from collections.abc import Iterable, Sequence
 from functools import cache
+from typing import NamedTuple
 
 import numpy as np
 
 DIGITS = 8
-_WIDTH = 16  # of the longest, -1.2345678e-100, and a delimiter
+_WORD = np.dtype("<u8")
 _LEAST_PLAIN = -4  # the power of ten below which a number gets an exponent
+_MOST_POWER = 290
+
+
+class _Layouts(NamedTuple):
+    """By power of ten, from the least."""
+
+    scale: np.ndarray  # that makes its figures a whole number
+    lead: np.ndarray
+    whole: np.ndarray  # a mask of the figures before the mark
+    mark: np.ndarray
+    exponent: np.ndarray
+
+
+def _words(texts: Iterable[str]) -> np.ndarray:
+    return np.frombuffer(b"".join(text.encode("latin-1").ljust(8, b"\0") for text in texts), _WORD)
+
+
+@cache
+def _layouts(mark: str) -> _Layouts:
+    powers = range(-_MOST_POWER, _MOST_POWER + 1)
+    wholes = [max(power + 1, 0) if _LEAST_PLAIN <= power < DIGITS else 1 for power in powers]
+    return _Layouts(
+        10.0 ** (DIGITS - 1 - np.array(powers)),
+        _words(f"\x000{mark}{'0' * (-1 - power)}" if _LEAST_PLAIN <= power < 0 else "" for power in powers),
+        _words("\xff" * whole for whole in wholes),
+        _words("\0" * whole + mark if 0 < whole < DIGITS else "" for whole in wholes),
+        _words("" if _LEAST_PLAIN <= power < DIGITS else f"\0e{power:+03}" for power in powers),
+    )
 
 
 @cache
 def _groups() -> tuple[np.ndarray, np.ndarray]:
-    """The four figures of each number below 10,000 as one word; and the same with its last zeros blank."""
+    """The four figures of each number below 10,000; and the same with its last zeros blank."""
     figures = (np.arange(10_000)[:, None] // [1000, 100, 10, 1] % 10).astype(np.uint8)
     is_kept = np.logical_or.accumulate(figures[:, ::-1] > 0, axis=1)[:, ::-1]
-    return (figures + 48).view(np.uint32).ravel(), ((figures + 48) * is_kept).view(np.uint32).ravel()
+    full, short = (text.view("<u4").ravel().astype(_WORD) for text in (figures + 48, (figures + 48) * is_kept))
+    return full, short
 
 
-def spelt(values: np.ndarray, mark: str) -> np.ndarray:
-    """A row of bytes for each number, as %.8g writes it. A zero byte is blank, and nan is all blank."""
+def _spell(values: np.ndarray, mark: str, words: np.ndarray) -> None:
+    """Fills a row of `words` for each number, as %.8g writes it. nan stays blank."""
+    layouts, (full, short) = _layouts(mark), _groups()
     sizes = np.abs(values)
-    is_usual = (sizes > 1e-290) & (sizes < 1e290)
-    sizes = np.where(is_usual, sizes, 1)
-    powers = np.floor(np.log10(sizes) + 0.5 * 10.0**-DIGITS / np.log(10)).astype(int)  # 9.99999996 is 10
-    high, low = np.divmod(np.rint(sizes * 10.0 ** (DIGITS - 1 - powers)).astype(np.int32), 10_000)
-    full, short = _groups()
-    figures = np.stack([np.where(low, full[high % 10_000], short[high % 10_000]), short[low]], axis=1).view(np.uint8)
-    rows = np.zeros((len(values), _WIDTH), np.uint8)
-    rows[:, 0] = (values < 0) * ord("-")
-    for power in (np.flatnonzero(np.bincount(powers + 300)) - 300).tolist():
-        chosen = np.flatnonzero(powers == power)
-        text = _laid_out(figures[chosen], power, mark)
-        rows[chosen, 1 : 1 + text.shape[1]] = text
-    rows[~is_usual] = 0
-    rows[values == 0, 0] = ord("0")
-    for row in np.flatnonzero(~is_usual & (np.abs(values) > 0) | (high < 1000) | (high >= 10_000)):
-        rows[row] = list(f"{values[row]:.{DIGITS}g}".replace(".", mark).encode().ljust(_WIDTH, b"\0"))
-    return rows
+    is_usual = (sizes > 10.0**-_MOST_POWER) & (sizes < 10.0**_MOST_POWER)
+    sizes[~is_usual] = 1
+    # 9.99999996 is 10.
+    at = np.floor(np.log10(sizes) + 0.5 * 10.0**-DIGITS / np.log(10)).astype(np.intp) + _MOST_POWER
+    digits = np.rint(sizes * layouts.scale[at]).astype(np.intp)
+    is_usual &= (digits >= 10 ** (DIGITS - 1)) & (digits < 10**DIGITS)
+    high = digits // 10_000
+    low = digits - 10_000 * high
+    high[~is_usual] = 0
+    figures = np.where(low, full[high], short[high]) | short[low] << 32
+    mask = layouts.whole[at]
+    fraction = figures & ~mask
+    words[:, 0] = layouts.lead[at] | (values < 0) * np.uint64(ord("-"))
+    words[:, 1] = (figures | _words(["0" * DIGITS])) & mask | layouts.mark[at] * (fraction > 0) | fraction << 8
+    words[:, 2] = fraction >> 56 | layouts.exponent[at]
+    if not is_usual.all():
+        words[~is_usual] = 0
+        words[values == 0, 0] = ord("0")
+        for row in np.flatnonzero(~is_usual & (np.abs(values) > 0)):
+            text = f"{values[row]:.{DIGITS}g}".replace(".", mark)
+            words[row, :2] = _words([text[:8], text[8:]])
 
 
-def _laid_out(figures: np.ndarray, power: int, mark: str) -> np.ndarray:
-    def each(text: str) -> np.ndarray:
-        return np.broadcast_to(np.frombuffer(text.encode(), np.uint8), (len(figures), len(text)))
-
-    if _LEAST_PLAIN <= power < 0:
-        return np.hstack([each("0" + mark + "0" * (-1 - power)), figures])
-    whole, exponent = (power + 1, "") if 0 <= power < DIGITS else (1, f"e{power:+03}")
-    fraction = figures[:, whole:]
-    point = (fraction[:, :1] > 0) * np.uint8(ord(mark))
-    return np.hstack([np.maximum(figures[:, :whole], ord("0")), point, fraction, each(exponent)])
-
-
-def joined(columns: Sequence[np.ndarray], delimiter: str) -> list[bytes]:
-    """The rows of columns that `spelt` made."""
-    block = np.hstack(columns)
-    block[:, _WIDTH - 1 :: _WIDTH] = ord(delimiter)
-    block[:, -1] = ord("\n")
-    return block.tobytes().translate(None, b"\0").split(b"\n")[:-1]
+def spelt_rows(columns: Sequence[np.ndarray], mark: str, delimiter: str) -> list[bytes]:
+    """The rows of these columns, with a delimiter after every number."""
+    block = np.empty((len(columns), len(columns[0]), 3), _WORD)
+    for values, words in zip(columns, block, strict=True):
+        _spell(np.asarray(values, float), mark, words)
+    block[:, :, 2] |= _words(["\0" * 6 + delimiter])
+    block[-1, :, 2] |= _words(["\0" * 7 + "\n"])
+    return block.transpose(1, 0, 2).tobytes().translate(None, b"\0").split(b"\n")[:-1]

@@ -2,7 +2,8 @@
 
 import codecs
 from collections.abc import Iterator
-from itertools import groupby
+from itertools import chain, groupby
+from textwrap import shorten
 from typing import Any, NamedTuple
 
 import numpy as np
@@ -11,11 +12,12 @@ from ....units.unit import Unit
 from ..axes import AXIS_DIGITS
 from ..presentation import Presentation
 from ..workbook import Field, Page, workbook_bytes
-from .digits import DIGITS, joined, spelt
+from .digits import DIGITS, spelt_rows
 from .grid import Grid
 
 _ROWS_AT_ONCE = 8192
 _MOST_WORDED_APART = 10_000  # beyond it a warning has the range of its figures; wording costs more than computing
+_OPENING = 48  # letters of a warning that is repeated
 
 
 class Column(NamedTuple):
@@ -69,12 +71,18 @@ def _remarks(study: Grid, shown: Presentation) -> Column:
     computed, lead = np.flatnonzero(~outcomes.refused), shown.say("warning")
     for title, text in shown.scope(outcomes.not_checked.values(), study.supplementary):
         append(computed[:1], [f"{title}: {text}."], np.zeros(1, int))
+    number = 0
     for (text, count), remarks in zip(outcomes.warnings(), outcomes.cautions.values(), strict=True):
         if count == len(computed) and text.plain() == remarks[0].of(0).plain():
             append(computed[:1], [f"{shown.say('study_all_variants')}: {shown.plain(text)}"], np.zeros(1, int))
         elif outcomes.count > _MOST_WORDED_APART:
-            indices = np.concatenate([remark.indices for remark in remarks])
-            append(indices, [f"{lead}: {shown.plain(text)}"], np.zeros(len(indices), int))
+            # It reads the same in every row, so only the first has all of it.
+            indices, whole = np.concatenate([remark.indices for remark in remarks]), shown.plain(text)
+            texts = [f"{lead}: {whole}"] * 2
+            if len(whole) > _OPENING:
+                number += 1
+                texts = [f"{lead} {number}: {own}" for own in (shorten(whole, _OPENING, placeholder=" …"), whole)]
+            append(indices, texts, (indices == indices.min()).astype(int))
         else:
             for remark in remarks:
                 texts, chosen = remark.wordings(shown.language, shown.system)
@@ -98,7 +106,11 @@ def csv_pieces(study: Grid, shown: Presentation) -> Iterator[bytes]:
         return [f"{level:.{AXIS_DIGITS}g}".replace(".", mark).encode() for level in column.levels.tolist()]
 
     yield codecs.BOM_UTF8 + delimiter.encode().join(cell(column.title) for column in columns) + b"\r\n"
-    words = [np.array(texts_of(column), dtype=object) for column in columns]
+    # Each cell brings what follows it, so a row's long remark is copied once. The last column is of words.
+    ends = [delimiter.encode()] * (len(columns) - 1) + [b"\r\n"]
+    words = [
+        np.array([text + end for text in texts_of(own)], dtype=object) for own, end in zip(columns, ends, strict=True)
+    ]
     for start in range(0, study.outcomes.count, _ROWS_AT_ONCE):
         cells: list[list[bytes]] = []
         for are_words, group in groupby(zip(columns, words, strict=True), lambda own: bool(len(own[1]))):
@@ -106,8 +118,8 @@ def csv_pieces(study: Grid, shown: Presentation) -> Iterator[bytes]:
             if are_words:
                 cells += [texts[part].tolist() for part, _, texts in parts]
             else:
-                cells.append(joined([spelt(_figures(part, column), mark) for part, column, _ in parts], delimiter))
-        yield b"\r\n".join(map(delimiter.encode().join, zip(*cells, strict=True))) + b"\r\n"
+                cells.append(spelt_rows([_figures(part, column) for part, column, _ in parts], mark, delimiter))
+        yield b"".join(chain.from_iterable(zip(*cells, strict=True)))
 
 
 def _figures(values: np.ndarray, column: Column) -> np.ndarray:

@@ -166,3 +166,14 @@ def test_the_command_writes_the_file_and_says_whether_all_pass(beam, tmp_path, c
 def test_a_warning_has_its_own_figure_or_in_a_large_sweep_their_range(own_case, count, figure):
     case = own_case('warn("Long: {L}", when=x > 0, L=x * Q("1 m"))', "check(x <= 20.0)")
     assert sweep(case, {"x": (11, 12, count)}).render("csv").decode().endswith(f"Warning: Long: {figure}\r\n")
+
+
+def test_a_large_sweep_marks_every_row_with_its_warnings_and_spells_each_out_once():
+    study = sweep(load_case(example("pe100-dike")), {WALL: "5 mm:25 mm:101", "installation.cover": "0.5 m:3 m:100"})
+    remarks = [row["remark"] for row in table(study)]
+    partial = [(text.plain(), count) for text, count in study.outcomes.warnings() if count < len(remarks)]
+    assert len(partial) > 2
+    for number, (text, count) in enumerate(partial, 1):
+        marked = [remark for remark in remarks if f"Warning {number}: {text[:20]}" in remark]
+        assert len(marked) == count
+        assert [text in remark for remark in marked] == [True] + [False] * (count - 1)
