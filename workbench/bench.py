@@ -50,7 +50,7 @@ class Bench:
     def __init__(self, root: Path, case: Path | None = None) -> None:
         self.folder = Folder(root)
         self.own_methods: dict[Path, Followed] = {}
-        self._computed: dict[str, Sheet] = {}  # by `verdict`, for the `update` that follows it
+        self._computed: dict[str, tuple[Editing, Sheet]] = {}  # by `verdict`, for the `update` that follows it
         self.first: Json = {} if case is None else self._start_with((root / case).resolve())
 
     def _start_with(self, path: Path) -> Json:
@@ -164,15 +164,15 @@ class Bench:
 
     def _result(self, request: Json, with_report: bool) -> Json:
         asked = repr((draft := Draft.of(request), self.stamp(request)))
-        editing = self._editing(draft)
-        answer: Json = {"changed": editing.is_changed, "notes": editing.held_values(), "problems": []}
+        editing, sheet = (with_report and self._computed.pop(asked, None)) or (self._editing(draft), None)
+        answer: Json = {"changed": editing.is_changed, "notes": editing.held_values, "problems": []}
         try:
-            sheet = (with_report and self._computed.pop(asked, None)) or editing.case().run()
+            sheet = sheet or editing.case().run()
             style = editing.style(sheet)
             if with_report:
                 answer["report"] = html_source(sheet, style, Theme.load(None), switchable=False)
             else:
-                self._computed = {asked: sheet}
+                self._computed = {asked: (editing, sheet)}
                 lead, text = (style.plain(phrase(sheet, style)) for phrase in (verdict_phrase, governing_phrase))
                 answer["verdict"] = {"tone": verdict_tone(sheet), "lead": lead, "text": text}
         except InputError as error:

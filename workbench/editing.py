@@ -2,6 +2,7 @@
 
 import re
 from collections.abc import Iterator
+from functools import cached_property
 from pathlib import Path
 from typing import Any
 
@@ -101,9 +102,11 @@ class Editing:
             offers = [f"{typed} {unit}"]
         return {"key": key, "message": message, "offers": offers, "blank": is_blank}
 
+    @cached_property
     def held_values(self) -> list[dict[str, str]]:
         """Values read from a standard's table for inputs that have changed since the case was opened."""
-        inputs, now, then = self.method.inputs, self.reading.data, parse_toml(self.draft.opened)
+        inputs, now = self.method.inputs, self.reading.data
+        then = self.source.data if self.draft.opened == self.draft.text else parse_toml(self.draft.opened)
         notes = []
         for key, field, raw in typed_numbers(inputs, now):
             changed = [

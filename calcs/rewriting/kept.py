@@ -3,6 +3,7 @@
 One is filed under the text of its module, what its names stand for, and the state of every file of ours.
 """
 
+import hashlib
 import os
 import pickle
 from collections.abc import Callable, Iterator
@@ -30,7 +31,7 @@ def _states(folder: str | Path) -> Iterator[tuple[Any, ...]]:
 
 def _stamp() -> bytes | None:
     try:
-        return repr([*_states(_CALCS), *_states(Path(registry.__file__).parent)]).encode()
+        return hashlib.sha256(repr([*_states(_CALCS), *_states(Path(registry.__file__).parent)]).encode()).digest()
     except OSError:
         return None
 

@@ -1,7 +1,7 @@
 """Wording in two languages, with symbols and values in it."""
 
 import re
-from collections.abc import Iterator
+from functools import lru_cache
 from typing import Any, NamedTuple
 
 import numpy as np
@@ -10,7 +10,7 @@ import pint
 from ...units.display import System, show
 from ...units.foreign import is_foreign
 from ...units.numbers import Language, digits_in_full
-from .symbols import read_symbol
+from .symbols import printed_symbol
 
 _NUMBERS = (pint.Quantity, float, int, np.integer, np.floating)
 _MARKUP = re.compile(r"`([^`\s]+)`|\{([\w.]+)\}")
@@ -44,27 +44,27 @@ class Text:
         self.translated = bool(separator)
         self.values = values
 
-    def parts(self, language: Language) -> Iterator[Any]:
+    def parts(self, language: Language) -> list[Any]:
         """Strings, symbol names and numeric values, in reading order."""
-        wording, position = self.nl if language == "nl" else self.en, 0
-        for match in _MARKUP.finditer(wording):
-            if match[2] and match[2] not in self.values:
-                continue
-            yield wording[position : match.start()]
-            position = match.end()
-            part = SymbolName(match[1]) if match[1] else self.values[match[2]]
-            if isinstance(part, Symbolised):
-                yield SymbolName(part.symbol)
+        pieces, rest = _pieces(self.nl if language == "nl" else self.en, tuple(self.values))
+        parts: list[Any] = []
+        for words, mark in pieces:
+            part = self.values[mark] if type(mark) is str else mark
+            if type(part) is str or isinstance(part, SymbolName):
+                parts += words, part
             elif isinstance(part, Text):
-                yield from part.parts(language)
+                parts += words, *part.parts(language)
+            elif isinstance(part, Symbolised):
+                parts += words, SymbolName(part.symbol)
             else:
-                yield part if isinstance(part, SymbolName) or is_number(part) else str(part)
-        yield wording[position:]
+                parts += words, part if is_number(part) else str(part)
+        parts.append(rest)
+        return parts
 
     def plain(self, language: Language = "en", units: System | None = None) -> str:
         if not self.values and "`" not in (wording := self.nl if language == "nl" else self.en):
             return wording
-        return "".join(_plain(part, language, units) for part in self.parts(language))
+        return "".join([_plain(part, language, units) for part in self.parts(language)])
 
     def __str__(self) -> str:
         return self.plain()
@@ -73,10 +73,21 @@ class Text:
         return f"Text({self.plain()!r})"
 
 
+@lru_cache(maxsize=8192)
+def _pieces(wording: str, names: tuple[str, ...]) -> tuple[list[tuple[str, str | SymbolName]], str]:
+    """Each symbol or name of a value with the words before it, and the words after the last."""
+    pieces, position = [], 0
+    for match in _MARKUP.finditer(wording):
+        if match[1] or match[2] in names:
+            pieces.append((wording[position : match.start()], match[2] or SymbolName(match[1])))
+            position = match.end()
+    return pieces, wording[position:]
+
+
 def _plain(part: Any, language: Language, units: System | None) -> str:
     if isinstance(part, str):
         return part
-    return read_symbol(part.name).plain() if isinstance(part, SymbolName) else value_text(part, language, units)
+    return printed_symbol(part.name) if isinstance(part, SymbolName) else value_text(part, language, units)
 
 
 def value_text(value: Any, language: Language, units: System | None) -> str:

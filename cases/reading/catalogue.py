@@ -4,6 +4,7 @@ import difflib
 import importlib
 import pkgutil
 from dataclasses import replace
+from functools import cache
 from importlib.metadata import EntryPoint, entry_points
 from pathlib import Path
 
@@ -19,6 +20,7 @@ from .values import as_typed, folded
 ENTRY_POINT_GROUP = "rekennota.methods"
 
 
+@cache
 def _built_in() -> list[str]:
     packages = (module.name for module in pkgutil.iter_modules(methods.__path__))
     return sorted(name.replace("_", "-") for name in packages if not name.startswith("_"))

@@ -66,10 +66,10 @@ class Typesetter(ABC, Generic[M]):
             return self.words(wording)
         markup = []
         for part in text.parts(self.language):
-            if isinstance(part, SymbolName):
+            if isinstance(part, str):
+                markup += [self.words(part)] if part else []
+            elif isinstance(part, SymbolName):
                 markup.append(self.name(part.name))
-            elif isinstance(part, str):
-                markup.append(self.words(part))
             else:
                 value = value_text(part, self.language, style.system)
                 markup.append(self.words(value.replace(" ", "\u00a0").replace("-", "−")))
