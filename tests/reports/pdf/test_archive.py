@@ -1,8 +1,11 @@
-"""PDF/A, as far as it can be checked without a validator."""
+"""PDF/A, as it reads back and as veraPDF judges it."""
 
 import io
+import shutil
+import subprocess
 from collections import Counter
 from datetime import date
+from pathlib import Path
 
 import pypdf
 import pytest
@@ -12,7 +15,7 @@ from rekennota.calcs.sheet.records import Figure
 from rekennota.cases import load_case
 from rekennota.reports import render_report
 from rekennota.reports.pdf.dates import read_date
-from support import EXAMPLES, run_example
+from support import EXAMPLES, ROOT, run_example
 from support.beam import beam
 from support.pages import drawing, page_texts, picture
 
@@ -58,6 +61,35 @@ def test_headings_are_tagged_and_every_formula_and_figure_has_a_text():
 @pytest.mark.parametrize("path", EXAMPLES, ids=lambda path: path.stem)
 def test_every_example_meets_the_engines_rules_for_the_strictest_level(path):
     assert b"<pdfaid:part>1<" in render_report(load_case(path).run(), pdfa="1a")
+
+
+@pytest.mark.long
+@pytest.mark.verapdf
+@pytest.mark.skipif(not shutil.which("verapdf"), reason="veraPDF is not installed")
+def test_an_independent_validator_accepts_every_level_and_no_plain_pdf(tmp_path):
+    text = 'Dijk <&> "x" #$ é ĳ Ø ≤ — \u00ad € \uf0b7'
+    pictures = [
+        picture(tmp_path / "clear.png", mode="RGBA", colour="#ff000080"),
+        picture(tmp_path / "print.jpg", mode="CMYK", colour=(0, 200, 100, 0)),
+        picture(tmp_path / "deep.png", mode="I;16", colour=30000),
+        drawing(tmp_path / "plan.svg"),
+    ]
+    report = {"title": text, "author": text, "introduction": text, "logo": str(pictures[0])}
+    report["pictures"] = [{"file": str(path)} for path in pictures]
+    sheets = {"own": load_case(beam(tmp_path), {"report": report}).run(), "pe": run_example("pe100-dike")}
+    sheets["frame"] = load_case(ROOT / "examples/worksheets/portal_frame.py").run()
+    files = {
+        f"{name}-{level}.pdf": render_report(sheet, pdfa=level)
+        for name, sheet in sheets.items()
+        for level in ("1a", "2b", "3b")
+    }
+    expected = {name: ("PASS", name[-6:-4]) for name in files} | {"plain.pdf": ("FAIL", "1b")}
+    files["plain.pdf"] = render_report(sheets["own"], engine="typst")
+    for name, content in files.items():
+        (tmp_path / name).write_bytes(content)
+    command = [shutil.which("verapdf"), "--format", "text", *files]
+    lines = subprocess.run(command, cwd=tmp_path, capture_output=True, text=True, timeout=600).stdout.splitlines()
+    assert {Path(line[5:-3]).name: (line[:4], line[-2:]) for line in lines} == expected
 
 
 def test_a_case_without_a_date_says_so(tmp_path):
