@@ -183,6 +183,7 @@ def _customary(dimensions: Dimensions, measured: list[Unit]) -> Ladder | None:
 
 
 _REINFORCEMENT = re.compile(r"[aA]_?s(?:$|[wxy_\d])")
+_MOMENT_NAME = re.compile(r"[mM](?:[xy]{0,2}$|[xy]{0,2}[_\d])")
 _STRESS_NAME = re.compile(r"(?:sigma|tau|σ|τ)(?:$|[_\d])")
 _ANGULAR_NAME, _FREQUENCY_NAME = re.compile(r"(?:[oO]mega|ω)"), re.compile(r"f(?:$|[_\d]|req)")
 
@@ -192,6 +193,9 @@ def unit_by_name(unit: Unit, name: str, operands: list[Unit]) -> Unit:
     is_quotient = len([own for own in operands if any(own.dimensions)]) > 1
     if unit.dimensions == LENGTH and len(unit.factors) == 1 and is_quotient and _REINFORCEMENT.match(name):
         return read_unit("in2/ft" if is_us(unit) else "cm2/m" if unit.symbol == "cm" else "mm2/m")
+    if unit.symbol in FORCES and is_quotient and _MOMENT_NAME.match(name):  # of a slab or a wall
+        length = "ft" if is_us(unit) else "m"
+        return compose(((unit.symbol, 1), (length, 1), (length, -1)))
     if unit.symbol in ("bar", "mbar") and _STRESS_NAME.match(name):
         return read_unit("N/mm2")
     if unit.factors == (("s", -1),) and (_ANGULAR_NAME.match(name) or _FREQUENCY_NAME.match(name)):
