@@ -1,10 +1,12 @@
 """The conclusion in words, for every format."""
 
 import math
+import re
 from collections.abc import Iterable
 from typing import NamedTuple
 
 from ...calcs import Sheet, Text
+from ...calcs.sheet.mentions import mentioned
 from ...calcs.sheet.records import Check
 from ...calcs.sheet.sheet import governing_check
 from ...calcs.sheet.text import bilingual, verbatim
@@ -47,7 +49,12 @@ def _main_checks(sheet: Sheet) -> str:
 
 
 def check_title(check: Check) -> Text:
-    return check.text or verbatim(check.key)
+    """One without a description goes by the key that its author gave it, or else by its symbols."""
+    if check.text or not (check.key == check.left.symbol or re.fullmatch(r"check(_\d+)?", check.key)):
+        return check.text or verbatim(check.key)
+    parts = [check.left] if check.left.symbol else mentioned(check.left) or mentioned(check)
+    names = dict.fromkeys(f"`{part.symbol}`" for part in parts)
+    return Text(", ".join(names)) if names else verbatim(check.key)
 
 
 def check_tone(check: Check) -> str:

@@ -8,10 +8,11 @@ from rekennota.calcs import Method, Q, Text, calculation, check, entry, inputs, 
 from rekennota.calcs.sheet.records import Caution
 from rekennota.reports import render_report
 from rekennota.reports.appearance.style import Style
-from rekennota.reports.document.verdict import verdict_phrase, verdict_tone
+from rekennota.reports.document.verdict import check_title, verdict_phrase, verdict_tone
 from rekennota.reports.text.terminal import conclusion_text
 from support import run_example
 from support.pages import both_engines, page_texts, shown_text
+from support.plain import run_lines
 
 
 @inputs
@@ -115,3 +116,15 @@ def test_a_long_list_of_checks_leaves_its_failures_and_its_highest_in_the_conclu
     assert "Implosion, section s2" in first and "Axial stress in pulling, part B" in first
     assert "pulling, part C1" not in first and "pulling, part C1" in rest.rpartition("All checks")[2]
     assert "All checks" not in render_report(sheet, "html", language="en").decode()
+
+
+def test_a_check_without_a_description_goes_by_its_own_key_or_its_symbols(tmp_path):
+    body = """
+        sigma = F / A
+        check(sigma <= f)
+        check(F / A / 2 <= f)
+        check(sigma <= 2 * f, "net_section")
+    """
+    sheet = run_lines(tmp_path, body, 'F=Q("10 kN"), A=Q("100 mm2"), f=Q("235 MPa")')
+    titles = {key: check_title(check).plain("nl") for key, check in sheet.checks.items()}
+    assert titles == {"sigma": "σ", "check": "F, A", "net_section": "net_section"}
