@@ -18,7 +18,7 @@ from ...units.reading import DecimalMark, ambiguous_mark
 from ...units.unit import is_quantity
 from .acceptance import accept
 from .catalogue import find_method
-from .files import read_case_data
+from .files import DEEPEST, read_case_data
 from .marks import remarked
 from .overrides import interpreted, locate, replaced, require_plain_separator
 from .sizes import known_sizes, size_of, times_off
@@ -47,7 +47,7 @@ class Case:
         run_files: bool = False,
     ) -> None:
         self.path = None if path is None else Path(path)
-        self._stored, self._overrides = dict(data), dict(overrides or {})
+        self._stored, self._overrides = _own_copy(dict(data)), _own_copy(dict(overrides or {}))
         try:
             self.method = method or _method_of(self._stored, (self.path or Path()).parent if run_files else None)
             with blaming(self.method.file):
@@ -171,6 +171,13 @@ class Case:
                 )
                 warnings.append(Text(wording, key=key, changed=", ".join(outdated)))
         return warnings
+
+
+def _own_copy(data: Any, depth: int = DEEPEST) -> Any:
+    """The caller may go on to change its tables, and a report must still carry the case that was computed."""
+    if depth and isinstance(data, dict):
+        return {key: _own_copy(value, depth - 1) for key, value in data.items()}
+    return [_own_copy(item, depth - 1) for item in data] if depth and isinstance(data, list) else data
 
 
 def method_name(data: Mapping[str, Any]) -> str:

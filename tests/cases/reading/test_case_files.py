@@ -169,3 +169,11 @@ def test_prose_keeps_its_paragraphs_and_pictures_can_be_added_by_overrides():
     for cover in (sheet.cover, Case(parse_toml(sheet.case_text)).cover):
         assert cover.introduction == "Variant A:\nde dijk.\n\nZie P:\\tracé."
         assert [(own.file, own.caption) for own in cover.pictures] == [("foto/noord.png", "Noord zijde")]
+
+
+def test_a_sheet_keeps_its_case_when_the_caller_goes_on_to_change_the_data():
+    data, sheets = parse_toml(example("pe100-dike").read_text(encoding="utf-8")), {}
+    for wall in ("12 mm", "15 mm"):
+        data["pipe"]["wall_thickness"] = wall
+        sheets[wall] = Case(data).run()
+    assert [parse_toml(sheet.case_text)["pipe"]["wall_thickness"] for sheet in sheets.values()] == list(sheets)
