@@ -123,10 +123,11 @@ def sweeps() -> Iterator[Row]:
         return rekennota("sweep", case, "--vary", ranges[0], "--vary", ranges[1], "-o", "sweep.csv")
 
     commands = [rekennota("run", PE), sweep(PE, 400), rekennota("run", PE_DERIVED), sweep(PE_DERIVED, 400)]
-    single, usual, single_derived, derived, large = processes([*commands, sweep(PE, 4000)], 3)
+    single, usual, single_derived, derived = processes(commands, 9)
+    hundred_thousand, large = processes([sweep(PE, 400), sweep(PE, 4000)], 3)
     yield Row("Sweep of 100,000 PE variants", usual, "one `run`", single, 2.5, 500)
     yield Row("The same with derived table values", derived, "one `run`", single_derived, 4, 500)
-    yield Row("Sweep of 1,000,000 variants", large, "100,000", usual, 12, 500)
+    yield Row("Sweep of 1,000,000 variants", large, "100,000", hundred_thousand, 12, 500)
 
 
 def batches() -> Iterator[Row]:

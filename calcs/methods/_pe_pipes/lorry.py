@@ -45,4 +45,13 @@ def share(wheel: Wheel, depth: Number, width: Number) -> Number:
 
 
 def pressure(depth: Number, width: Number) -> Number:
+    if np.ndim(depth) and not np.ndim(width):  # a sweep over two inputs meets each depth many times
+        depths, places = np.unique(np.asarray(depth), return_inverse=True)
+        each = np.empty_like(depth, float)
+        each[...] = np.asarray(_pressure(depths, width))[places]
+        return each
+    return _pressure(depth, width)
+
+
+def _pressure(depth: Number, width: Number) -> Number:
     return sum(wheel.load * share(wheel, depth, width) for wheel in WHEELS) / (PATCH * width)

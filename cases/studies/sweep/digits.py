@@ -14,6 +14,7 @@ DIGITS = 8
 _WORD = np.dtype("<u8")
 _LEAST_PLAIN = -4  # the power of ten below which a number gets an exponent
 _MOST_POWER = 290
+_ZEROS = np.uint64(int.from_bytes(b"0" * DIGITS))
 
 
 class _Layouts(NamedTuple):
@@ -69,7 +70,7 @@ def _spell(values: np.ndarray, mark: str, words: np.ndarray) -> None:
     mask = layouts.whole[at]
     fraction = figures & ~mask
     words[:, 0] = layouts.lead[at] | (values < 0) * np.uint64(ord("-"))
-    words[:, 1] = (figures | _words(["0" * DIGITS])) & mask | layouts.mark[at] * (fraction > 0) | fraction << 8
+    words[:, 1] = (figures | _ZEROS) & mask | layouts.mark[at] * (fraction > 0) | fraction << 8
     words[:, 2] = fraction >> 56 | layouts.exponent[at]
     if not is_usual.all():
         words[~is_usual] = 0
