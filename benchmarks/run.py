@@ -141,9 +141,11 @@ def batches() -> Iterator[Row]:
         assert len(list(Path("batch").glob("*.pdf"))) == rows
         return cost
 
-    usual, large = batch(200), batch(2000)
+    before = batch(200)
     apart = Cost(20 * sum(process([*report(PE), "--set", f"pipe.wall_thickness={wall}"]).seconds for wall in walls(10)))
-    yield Row("Batch of 200 PE reports", usual, "200 `report` commands, from 10", apart, 1 / 5)
+    yield Row("Batch of 200 PE reports", before, "200 `report` commands, from 10", apart, 1 / 5)
+    large, after = batch(2000), batch(200)  # a shared machine changes its pace within these minutes
+    usual = Cost((before.seconds + after.seconds) / 2, before.megabytes)
     yield tenfold("Batch of 2,000", large, "200", usual, growth=1.25)  # its memory must stay flat
 
 
