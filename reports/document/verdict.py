@@ -52,9 +52,10 @@ def check_title(check: Check) -> Text:
     """One without a description goes by the key that its author gave it, or else by its symbols."""
     if check.text or not (check.key == check.left.symbol or re.fullmatch(r"check(_\d+)?", check.key)):
         return check.text or verbatim(check.key)
-    parts = [check.left] if check.left.symbol else mentioned(check.left) or mentioned(check)
-    names = dict.fromkeys(f"`{part.symbol}`" for part in parts)
-    return Text(", ".join(names)) if names else verbatim(check.key)
+    if check.left.symbol:
+        return Text(f"`{check.left.symbol}`")
+    names = ", ".join(dict.fromkeys(f"`{part.symbol}`" for part in mentioned(check.left) or mentioned(check)))
+    return Text(f"Formula with {names} || Formule met {names}") if names else verbatim(check.key)
 
 
 def check_tone(check: Check) -> str:

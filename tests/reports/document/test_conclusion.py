@@ -127,4 +127,4 @@ def test_a_check_without_a_description_goes_by_its_own_key_or_its_symbols(tmp_pa
     """
     sheet = run_lines(tmp_path, body, 'F=Q("10 kN"), A=Q("100 mm2"), f=Q("235 MPa")')
     titles = {key: check_title(check).plain("nl") for key, check in sheet.checks.items()}
-    assert titles == {"sigma": "σ", "check": "F, A", "net_section": "net_section"}
+    assert titles == {"sigma": "σ", "check": "Formule met F, A", "net_section": "net_section"}
