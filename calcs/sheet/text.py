@@ -1,6 +1,7 @@
 """Wording in two languages, with symbols and values in it."""
 
 import re
+from collections.abc import Iterable
 from functools import lru_cache
 from typing import Any, NamedTuple
 
@@ -44,7 +45,7 @@ class Text:
         self.translated = bool(separator)
         self.values = values
 
-    def parts(self, language: Language) -> list[Any]:
+    def parts(self, language: Language) -> Iterable[Any]:
         """Strings, symbol names and numeric values, in reading order."""
         pieces, rest = _pieces(self.nl if language == "nl" else self.en, tuple(self.values))
         parts: list[Any] = []
