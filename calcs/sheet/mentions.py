@@ -9,8 +9,6 @@ from .symbols import printed_symbol
 
 def mentioned(block: Block) -> list[Step | Display]:
     """What a reader looks up to follow the formulas of a line."""
-    if isinstance(block, Step) and block.stated is None:
-        return [part for part in block.operands if part.symbol]
     found: list[Step | Display] = []
     if stated := block.statement if isinstance(block, Step) else isinstance(block, Display) and block.stated:
         for leaf in leaves(stated):

@@ -50,7 +50,8 @@ def _main_checks(sheet: Sheet) -> str:
 
 def check_title(check: Check) -> Text:
     """One without a description goes by the key that its author gave it, or else by its symbols."""
-    if check.text or not (check.key == check.left.symbol or re.fullmatch(r"check(_\d+)?", check.key)):
+    has_own_key = check.key != check.left.symbol and not re.fullmatch(r"check(_\d+)?", check.key)
+    if check.text or has_own_key:
         return check.text or verbatim(check.key)
     if check.left.symbol:
         return Text(f"`{check.left.symbol}`")

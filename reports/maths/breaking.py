@@ -116,9 +116,7 @@ def _width(node: Node, atoms: Sequence[float]) -> float:
 
 
 def part_width(part: Part) -> float:
-    tree, atoms, is_result = part
-    width = _atom_width(atoms[tree.value]) if tree.op == "slot" else _extent(tree).width(list(map(_atom_width, atoms)))
-    return width * 1.13 if is_result else width
+    return _width(part.tree, list(map(_atom_width, part.atoms))) * (1.13 if part.is_result else 1)
 
 
 def _piece_width(piece: Piece) -> float:

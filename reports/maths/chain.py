@@ -248,9 +248,6 @@ def _digits_to_convert(step: Step, units: Sequence[Unit]) -> int:
 
 def step_chain(step: Step, style: Style) -> Chain:
     main = style.unit(step.unit)
-    if step.assumes is None and not style.both:
-        working, result = _working(step, main, own_digits(step, main), style)
-        return equalities([symbol_part(step.symbol, step), *working, number_part(result, main, True)])
     wanted = ((step.delivers or step.unit) if step.assumes is not None else None, main, style.second_unit(step.unit))
     units = list(dict.fromkeys(filter(None, wanted)))
     working, result = _working(step, units[0], _digits_to_convert(step, units), style)
