@@ -47,8 +47,9 @@ def settle_empirical(draft: Draft, stated: Unit | None, assumes: Sequence[Unit],
                 elif due[part].power_of(*DEGREES, COUNT):
                     raise UnitError("sin, cos and tan cannot take a number of degrees; give them a step of their own")
     assumed = [due[part] for part in draft.operands]
-    draft.tree = changed(draft.tree, lambda node: _on_assumed_scale(draft, node, assumed))
-    draft.commit()
+    if any(part.unit.zero != unit.zero for part, unit in due.items()):
+        draft.tree = changed(draft.tree, lambda node: _on_assumed_scale(draft, node, assumed))
+        draft.commit()
     assert step.formula is not None
     step.assumes = tuple(due[part] for part in step.operands)
     step.delivers = delivers if delivers is not step.unit else None

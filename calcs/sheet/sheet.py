@@ -225,6 +225,10 @@ class Recorder(Tracing):
     def origin(self, value: Any) -> Step | None:
         return self._origins.get(id(value))
 
+    def knows(self, values: tuple[Any, ...]) -> bool:
+        """Whether each of these has a step behind it."""
+        return all(map(self._origins.__contains__, map(id, values)))
+
     def lines_of(self, values: tuple[Any, ...]) -> tuple[Step, ...] | None:
         """The steps behind these values, if each has its line. For most formulas they do."""
         steps = tuple(map(self._origins.get, map(id, values)))

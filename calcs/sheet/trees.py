@@ -13,7 +13,9 @@ def nodes(node: Node) -> Iterator[Node]:
 
 def changed(node: Node, change: Callable[[Node], Node | None]) -> Node:
     """The tree with the outermost parts replaced for which `change` gives something."""
-    return change(node) or node._replace(args=tuple(changed(arg, change) for arg in node.args))
+    if replacement := change(node):
+        return replacement
+    return Node(node.op, tuple([changed(arg, change) for arg in node.args]), node.value) if node.args else node
 
 
 def factors(node: Node, side: int = 1) -> Iterator[tuple[Node, int]]:

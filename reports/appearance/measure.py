@@ -10,7 +10,13 @@ MARGIN_WIDTH = 21.0
 GUTTER = 2.5
 MATHS_SIZE = 10 * POINT
 
-_WIDTHS = (
+
+class _Widths(dict[str, float]):
+    def __missing__(self, letter: str) -> float:
+        return 0.76 if letter.isupper() else 0.56
+
+
+_WIDTHS = _Widths(
     dict.fromkeys("iljI.,:;'!|′·[]", 0.3)
     | dict.fromkeys(" \u00a0frst()-", 0.39)
     | dict.fromkeys("⁰¹²³⁴⁵⁶⁷⁸⁹°", 0.42)
@@ -23,4 +29,4 @@ _WIDTHS = (
 
 @lru_cache(maxsize=16384)
 def text_width(text: str) -> float:
-    return sum(_WIDTHS.get(letter) or (0.76 if letter.isupper() else 0.56) for letter in text)
+    return sum(map(_WIDTHS.__getitem__, text))

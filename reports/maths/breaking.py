@@ -5,14 +5,15 @@ Widths are estimates in em. The templates shrink a line that proves too wide aft
 
 from collections.abc import Sequence
 from functools import cache, lru_cache, partial
-from typing import Any, NamedTuple
+from itertools import repeat
+from typing import NamedTuple
 
 from ...calcs.sheet.expression import Node, replace_slots, slot
 from ...calcs.sheet.symbols import read_symbol
 from ...units.display import unit_text
 from ...units.unit import Unit
 from ..appearance.measure import text_width
-from .chain import Atom, Chain, Name, Part
+from .chain import Chain, Name, Part
 
 _RELATION, _PLUS, _TIMES, _BRACKET, _SCRIPT, _INDENT = 1.35, 1.25, 0.75, 0.45, 0.72, 1.0
 _LONGEST_LEAD = 6.0
@@ -48,11 +49,13 @@ def _unit_width(unit: Unit) -> float:
     return text_width(unit_text(unit)) + 0.2 if unit.factors else 0
 
 
-def _atom_width(atom: Atom) -> float:
-    if isinstance(atom, Name):
-        return _name_width(atom.name)
-    printed = atom.printed
-    return text_width(printed.mantissa) + (2.8 if printed.exponent else 0) + _unit_width(atom.unit)
+def _atom_widths(part: Part) -> list[float]:
+    return [
+        _name_width(atom.name)
+        if isinstance(atom, Name)
+        else text_width(atom.printed.mantissa) + (2.8 if atom.printed.exponent else 0) + _unit_width(atom.unit)
+        for atom in part.atoms
+    ]
 
 
 @lru_cache(maxsize=16384)
@@ -62,10 +65,10 @@ def _extent(node: Node) -> "_Extent":
         return _Extent(0.0, ((node.value, 1.0),), ())
     parts = [_extent(arg) for arg in node.args]
     if node.op == "div":
-        return _Extent(0.3, (), ((1.0, parts[0], parts[1]),))
+        return _Extent(0.3, (), ((1.0, parts),))
     if node.op.startswith("matrix"):
         columns = int(node.op.removeprefix("matrix"))
-        return _Extent(0.4 + columns, (), tuple((1.0, *parts[column::columns]) for column in range(columns)))
+        return _Extent(0.4 + columns, (), tuple((1.0, parts[column::columns]) for column in range(columns)))
     brackets = 2 * _BRACKET * sum(arg.op in ("sum", "neg") for arg in node.args)
     scales = [1.0] * len(parts)
     match node.op:
@@ -93,21 +96,21 @@ def _extent(node: Node) -> "_Extent":
     return _Extent(
         own + sum(scale * part.fixed for scale, part in scaled),
         tuple((index, scale * size) for scale, part in scaled for index, size in part.atoms),
-        tuple((scale * size, *stacked) for scale, part in scaled for size, *stacked in part.stacks),
+        tuple((scale * size, stacked) for scale, part in scaled for size, stacked in part.stacks),
     )
 
 
 class _Extent(NamedTuple):
     fixed: float
     atoms: tuple[tuple[int, float], ...]  # slot and type size
-    stacks: tuple[tuple[Any, ...], ...]  # a type size, and the extents above each other in a fraction or a column
+    stacks: tuple[tuple[float, list["_Extent"]], ...]  # type size, and the layers of a fraction or a column
 
     def width(self, atoms: Sequence[float]) -> float:
         width = self.fixed
         for index, size in self.atoms:
             width += size * atoms[index]
-        for size, *stacked in self.stacks:
-            width += size * max([extent.width(atoms) for extent in stacked])
+        for size, stacked in self.stacks:
+            width += size * max(map(_Extent.width, stacked, repeat(atoms)))
         return width
 
 
@@ -116,7 +119,7 @@ def _width(node: Node, atoms: Sequence[float]) -> float:
 
 
 def part_width(part: Part) -> float:
-    return _width(part.tree, list(map(_atom_width, part.atoms))) * (1.13 if part.is_result else 1)
+    return _width(part.tree, _atom_widths(part)) * (1.13 if part.is_result else 1)
 
 
 def _piece_width(piece: Piece) -> float:
@@ -128,7 +131,7 @@ def _piece_width(piece: Piece) -> float:
 
 def _split(part: Part, room: float) -> list[Piece]:
     """The part in pieces no wider than `room`. What is opened up is written in one line, with brackets."""
-    widths = [_atom_width(atom) for atom in part.atoms]
+    widths = _atom_widths(part)
 
     def whole(node: Node) -> list[Piece]:
         """With its own atoms only, or a long sum would take time with the square of its terms."""

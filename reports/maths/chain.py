@@ -233,27 +233,28 @@ def _converted(printed: Printed, step: Step, source: Unit, target: Unit) -> Prin
     return rounded(printed.value * source.scale / target.scale)
 
 
-def _digits_to_convert(step: Step, units: Sequence[Unit]) -> int:
+def _digits_to_convert(step: Step, first: Unit, further: Sequence[Unit]) -> int:
     """Enough digits for each further unit to follow from the first at the usual precision."""
-    digits = own_digits(step, units[0])
-    if len(units) == 1:
+    digits = own_digits(step, first)
+    if not further:
         return digits
     for extra in range(2):
-        first = rounded(step.value / units[0].scale, digits + extra).value * units[0].scale
-        others = ((rounded(step.value / unit.scale), unit) for unit in units[1:])
-        if all(abs(first / unit.scale - other.value) <= other.last_digit for other, unit in others):
+        printed = rounded(step.value / first.scale, digits + extra).value * first.scale
+        others = ((rounded(step.value / unit.scale), unit) for unit in further)
+        if all(abs(printed / unit.scale - other.value) <= other.last_digit for other, unit in others):
             return digits + extra
     return digits + 2
 
 
 def step_chain(step: Step, style: Style) -> Chain:
     main = style.unit(step.unit)
-    wanted = ((step.delivers or step.unit) if step.assumes is not None else None, main, style.second_unit(step.unit))
-    units = list(dict.fromkeys(filter(None, wanted)))
-    working, result = _working(step, units[0], _digits_to_convert(step, units), style)
-    results = [result] + [_converted(result, step, units[0], unit) for unit in units[1:]]
-    numbers = [number_part(printed, unit, unit is main) for printed, unit in zip(results, units, strict=True)]
-    return equalities([symbol_part(step.symbol, step), *working, *numbers])
+    first = main if step.assumes is None else step.delivers or step.unit
+    further = [unit for unit in (main, style.second_unit(step.unit)) if unit and unit is not first]
+    parts, result = _working(step, first, _digits_to_convert(step, first, further), style)
+    parts.append(number_part(result, first, first is main))
+    for unit in further:
+        parts.append(number_part(_converted(result, step, first, unit), unit, unit is main))
+    return equalities([symbol_part(step.symbol, step), *parts])
 
 
 def result_chain(step: Step, style: Style) -> Chain:

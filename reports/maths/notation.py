@@ -13,8 +13,8 @@ from ...calcs.sheet.symbols import Symbol, read_symbol
 from ...units.display import unit_text
 from ...units.numbers import Language, Printed
 from ...units.unit import Unit
-from .breaking import Line, Piece, Sign
-from .chain import Atom, Name, Number, Part
+from .breaking import Line, Piece
+from .chain import Atom, Number, Part
 from .patterns import bases, pattern
 from .typesetter import Typesetter, printable
 
@@ -98,14 +98,14 @@ class Notation(Typesetter[str]):
         return self.function(_PRINTED_NAMES.get(name, name)) + self.construct("group", [self.separator().join(args)])
 
     def atom(self, atom: Atom) -> str:
-        if isinstance(atom, Name):
-            if atom.name not in self._names:
-                self._names[atom.name] = self.symbol(read_symbol(atom.name))
-            markup, links = self._names[atom.name], _links.get()
-            if links and atom.step and atom.step is not links[1] and (anchor := links[0].get(atom.step)):
-                return self.link(anchor, markup)
-            return markup
-        return _number(self, atom.printed, atom.unit)
+        if type(atom) is Number:
+            return _number(self, atom.printed, atom.unit)
+        name, step = atom
+        if (markup := self._names.get(name)) is None:
+            markup = self._names[name] = self.symbol(read_symbol(name))
+        if step and (links := _links.get()) and step is not links[1] and (anchor := links[0].get(step)):
+            return self.link(anchor, markup)
+        return markup
 
     def number(self, printed: Printed, unit: Unit) -> str:
         markup = self.digits(printed.digits(self.language)) if printed.mantissa else ""
@@ -124,19 +124,18 @@ class Notation(Typesetter[str]):
         return pattern(tree, self, compound)
 
     def part(self, part: Part) -> str:
-        atoms = part.atoms
-        if part.tree.op == "slot":
-            markup = self.atom(atoms[part.tree.value])
+        tree, atoms, is_result = part
+        if tree.op == "slot":
+            markup = self.atom(atoms[tree.value])
         else:
-            compound = bases(part.tree)
-            if compound:
-                compound = frozenset(index for index in compound if _is_compound(atoms[index]))
-            found = self.pattern(part.tree, compound)
-            markup = "".join([item if isinstance(item, str) else self.atom(atoms[item]) for item in found])
-        return self.result(markup) if part.is_result else markup
+            if compound := bases(tree):
+                compound = frozenset([index for index in compound if _is_compound(atoms[index])])
+            found = self.pattern(tree, compound)
+            markup = "".join([self.atom(atoms[item]) if type(item) is int else item for item in found])
+        return self.result(markup) if is_result else markup
 
     def piece(self, piece: Piece) -> str:
-        if not isinstance(piece, Sign):
+        if isinstance(piece, Part):
             return self.part(piece)
         match piece.kind:
             case "relation" | "operator":

@@ -35,7 +35,7 @@ class Many(NamedTuple):
 
 def has_arrays(run: Recorder, given: Operands) -> bool:
     """A list is a vector too, except where it is summed or searched as it stands."""
-    if None not in map(run.origin, given.values):
+    if run.knows(given.values):
         return False
     for leaf, value in zip(given.expression.leaves, given.values, strict=True):
         if run.origin(value) is None and _is_array(run, leaf, value):
