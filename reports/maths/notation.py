@@ -98,7 +98,7 @@ class Notation(Typesetter[str]):
         return self.function(_PRINTED_NAMES.get(name, name)) + self.construct("group", [self.separator().join(args)])
 
     def atom(self, atom: Atom) -> str:
-        if type(atom) is Number:
+        if isinstance(atom, Number):
             return _number(self, atom.printed, atom.unit)
         name, step = atom
         if (markup := self._names.get(name)) is None:
@@ -131,7 +131,7 @@ class Notation(Typesetter[str]):
             if compound := bases(tree):
                 compound = frozenset([index for index in compound if _is_compound(atoms[index])])
             found = self.pattern(tree, compound)
-            markup = "".join([self.atom(atoms[item]) if type(item) is int else item for item in found])
+            markup = "".join([item if isinstance(item, str) else self.atom(atoms[item]) for item in found])
         return self.result(markup) if is_result else markup
 
     def piece(self, piece: Piece) -> str:
