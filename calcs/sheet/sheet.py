@@ -42,6 +42,7 @@ class Sheet:
         self.method = method
         self.arguments: Any = None  # the validated inputs, to run it again
         self.cover: Cover | None = None
+        self.cover_warnings: list[Text] = []  # about its words, so for a report alone and no part of the results
         self.write_case: Callable[[], str] = str
         self.folder: Path | None = None  # of the case file; a logo is looked for here
         self.inputs: list[InputGroup] = []

@@ -8,7 +8,7 @@ from functools import cached_property, partial
 from pathlib import Path
 from typing import Any
 
-from ...calcs import CalculationError, InputError, Method, RekennotaError, Sheet, Text, methods
+from ...calcs import CalculationError, InputError, Method, RekennotaError, Sheet, methods
 from ...calcs.sheet.cover import Cover
 from ...calcs.sheet.errors import Problem, refusal
 from ...calcs.sheet.records import Caution
@@ -20,11 +20,12 @@ from .acceptance import accept
 from .catalogue import find_method
 from .files import DEEPEST, read_case_data
 from .marks import remarked
+from .outdated import held_values, quoted_values
 from .overrides import interpreted, locate, replaced, require_plain_separator
 from .sizes import known_sizes, size_of, times_off
 from .thousands import warnings_about
 from .user_files import blaming, is_program, method_in_file
-from .validation import Validation, decimal_mark, looked_up_with, stated_decimal, typed_numbers, value_at
+from .validation import Validation, decimal_mark, stated_decimal, typed_numbers, value_at
 from .values import as_typed, quantity_text, toml_text
 
 _OWN_KEYS = ("method", "decimal", "report")
@@ -97,7 +98,14 @@ class Case:
             raise InputError(map(self._quoting, error.problems), str(self.path or "")) from None
         sheet.cover, sheet.write_case = self.cover, partial(self._effective_text, set(sheet.checks))
         sheet.folder = self.path.parent if self.path else None
-        sheet.blocks[:0] = [Caution(text=text) for text in self._input_warnings()]
+        table = self.method.inputs
+        sheet.blocks[:0] = [
+            Caution(text=text) for text in (*self._doubts, *held_values(table, self.data, self._changed))
+        ]
+        if self._changed:
+            sheet.cover_warnings = list(
+                quoted_values(table, _with_defaults(table, self._stored), self.data, self.cover)
+            )
         return sheet
 
     @property
@@ -159,18 +167,6 @@ class Case:
         raw = value_at(self.data, problem.key)
         is_value = raw is not None and not isinstance(raw, dict | list)
         return Problem(problem.key, problem.message, as_typed(raw)) if is_value else problem
-
-    def _input_warnings(self) -> list[Text]:
-        warnings = list(self._doubts)
-        for key, field, _ in typed_numbers(self.method.inputs, self.data) if self._changed else ():
-            outdated = [other for other in looked_up_with(key, field) if other in self._changed]
-            if outdated and key not in self._changed:
-                wording = (
-                    "{key} is held at its given value while {changed} changes; look it up again. || "
-                    "{key} blijft op de opgegeven waarde staan terwijl {changed} verandert; zoek deze opnieuw op."
-                )
-                warnings.append(Text(wording, key=key, changed=", ".join(outdated)))
-        return warnings
 
 
 def _own_copy(data: Any, depth: int = DEEPEST) -> Any:

@@ -130,9 +130,8 @@ def remarks(sheet: Sheet, style: Style) -> list[Remark]:
         values = {"check": check_title(check), "utilisation": utilisation_text(check, style)}
         reason = style.phrase("accepted_because", reason=bilingual(check.accepted), **values)
         found.append(Remark("accepted", "caution", style.phrase("accepted_lead"), [reason]))
-    warnings = [
-        Remark("warning", "caution", style.phrase("warning"), [text]) for text in distinct_warnings(sheet, style)
-    ]
+    texts = [*sheet.cover_warnings, *distinct_warnings(sheet, style)]
+    warnings = [Remark("warning", "caution", style.phrase("warning"), [text]) for text in texts]
     found += warnings[:_MOST_WARNINGS_BEFORE_SCOPE]
     if sheet.not_checked:
         found.append(Remark("scope", "grey", style.phrase("not checked"), distinct(sheet.not_checked, style)))
