@@ -44,30 +44,33 @@ def check(
     passed = as_variants(passed) if isinstance(passed, np.ndarray) else bool(passed)
     demand, limit = (first, second) if relation in "<≤" else (second, first)
     checks = run.sheet.checks
+    has_own_key = True
     if key:
         key = run.prefix + key
         if key in checks:
             raise CalculationError(f"the check key {key!r} is used twice", at.place)
     else:
-        key = _free_key(run, _stem(run, first, written))
+        stem, has_own_key = _stem(run, first, written)
+        key = _free_key(run, stem)
     usage = utilisation(demand.value, limit.value, passed)
-    checks[key] = Check(key, first, relation, second, unit, passed, usage, tuple(run.conditions), supplementary)
-    checks[key].text, checks[key].clause = optional_text(text) or at.text or first.text, optional_text(clause)
-    return run.verdict(run.add(checks[key]))
+    made = checks[key] = Check(key, first, relation, second, unit, passed, usage, tuple(run.conditions), supplementary)
+    made.text, made.clause = optional_text(text) or at.text or first.text, optional_text(clause)
+    made.has_own_key = has_own_key
+    return run.verdict(run.add(made))
 
 
-def _stem(run: Recorder, side: Step, written: Operands) -> str:
-    """A check is named after its left side."""
+def _stem(run: Recorder, side: Step, written: Operands) -> tuple[str, bool]:
+    """A check is named after its left side. Also returns whether the author keyed that."""
     is_one = written.expression.formula is OPERAND
     side = run.picked.get(run.origin(written.values[0]) or side, side) if is_one else side
     if side.key and side.kind != "input":
-        return side.key
+        return side.key, True
     symbol = side.symbol
     if is_one and side.kind != "input" and (side in run.from_elsewhere or side in run.owners or not symbol):
         leaf = written.expression.leaves[0]
         _, name = run.item_names.get(id(written.values[0]), (None, leaf.name))
         symbol = run.subscripted(name) if leaf.is_users and leaf.kind in ("name", "counter") else symbol
-    return run.prefix + (re.sub(r"\W", "", symbol) or "check")
+    return run.prefix + (re.sub(r"\W", "", symbol) or "check"), False
 
 
 def _free_key(run: Recorder, stem: str) -> str:

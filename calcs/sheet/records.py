@@ -127,6 +127,7 @@ class Check(Block):
     utilisation: Any
     uses: tuple[Comparison, ...] = ()
     supplementary: bool = False  # added to those of the method's source
+    has_own_key: bool = False  # its author gave the key, to it or to its left side
     accepted: str = ""  # the engineer's reason to accept this supplementary check if it fails
 
     @property

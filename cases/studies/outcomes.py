@@ -7,8 +7,8 @@ import numpy as np
 
 from ...calcs import InputError, RekennotaError, Sheet, Text
 from ...calcs.sheet.errors import refusal
-from ...calcs.sheet.text import verbatim
 from ...calcs.sheet.variants import partition
+from ...reports.document.verdict import check_title
 from ...units.unit import Unit
 from ..reading.acceptance import accepted_failures
 from ..reading.case import Case
@@ -181,7 +181,7 @@ class Outcomes:
             raise _too_large(self.count, figures)
         for key, check in sheet.checks.items():
             if key not in self.checks:
-                self.checks[key], self.check_titles[key] = np.full(self.count, np.nan), check.text or verbatim(key)
+                self.checks[key], self.check_titles[key] = np.full(self.count, np.nan), check_title(check)
         for key, step in sheet.steps.items():
             self.result_labels.setdefault(key, (step.symbol, step.unit, step.text))
             if key in self._kept and key not in self.results:

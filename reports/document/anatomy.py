@@ -43,7 +43,7 @@ def fingerprint(sheet: Sheet) -> str:
 
 
 def build_document(sheet: Sheet, notation: Typesetter[M], style: Style, theme: Theme, engine: str) -> Document[M]:
-    body = Body(notation, style, sheet)
+    body = Body(notation, style, sheet, is_paged=engine != "MathML")
     cover, method = sheet.cover, sheet.method
     method_title = Text(method.title if method else "")
     title = verbatim(cover.title) if cover and cover.title else method_title
@@ -65,7 +65,7 @@ def build_document(sheet: Sheet, notation: Typesetter[M], style: Style, theme: T
         reference=notation.words(_shortened(" · ".join(filter(None, (stated["number"], stated["date"]))), 36)),
         facts=facts,
         signatures=[(labels[name], notation.words(stated[name])) for name in ("author", "checker")],
-        items=_kept_together(_items(sheet, body, is_paged=engine != "MathML")),
+        items=_kept_together(_items(sheet, body)),
         colophon=body.phrase("colophon", version=_product_version(), engine=engine, fingerprint=fingerprint(sheet)),
         words={key: body.phrase(key) for key in ("kind", "signature", "page", "of")},
         logo=own_logo or theme.logo,
@@ -98,7 +98,7 @@ def _kept_together(items: list[Item]) -> list[Item]:
     return items
 
 
-def _items(sheet: Sheet, body: Body[M], is_paged: bool) -> list[Item]:
+def _items(sheet: Sheet, body: Body[M]) -> list[Item]:
     def titled(key: str, items: list[Item]) -> list[Item]:
         return [body.title(body.style.phrase(key)), *items] if items else []
 
@@ -118,7 +118,7 @@ def _items(sheet: Sheet, body: Body[M], is_paged: bool) -> list[Item]:
         entries = list(map(body.text, distinct((text for own, text in sheet.notes if own == kind), body.style)))
         closing += titled(kind, [Bullets(entries)] if entries else [])
     every_check = set(sheet.checks.values())
-    listed = listed_checks(sheet, body) if is_paged else every_check
+    listed = listed_checks(sheet, body) if body.is_paged else every_check
     closing += titled("all_checks", check_table(sheet, body, every_check) if listed != every_check else [])
     closing += titled("symbols", symbol_list(sheet, body)) + body.items(sheet.appendix)
     revisions, opening = _revisions(sheet, body), titled("conclusion", conclusion(sheet, body, listed))

@@ -40,13 +40,16 @@ _LINES_KEPT_TOGETHER = 8
 
 
 class Body(Generic[M]):
-    def __init__(self, notation: Typesetter[M], style: Style, sheet: Sheet | None = None) -> None:
+    def __init__(
+        self, notation: Typesetter[M], style: Style, sheet: Sheet | None = None, is_paged: bool = False
+    ) -> None:
         """With the `sheet`, lines have their numbers and symbols lead to where they are given."""
-        self.notation, self.style = notation, style
+        self.notation, self.style, self.is_paged = notation, style, is_paged
         self.tables = Tables(notation, style)
         self.numbers = line_numbers(sheet) if sheet else {}
         self.anchors = anchors(sheet, self.numbers) if sheet else {}
         self._claimed: set[str] = set()
+        self._table_numbers: dict[str, int] = {}  # by anchor, of the tables set so far
         self.section_of: dict[Block, Title[M]] = {}
         self._titles, self._figures, self._captions = count(1), count(1), count(1)
 
@@ -74,11 +77,19 @@ class Body(Generic[M]):
         self._claimed.add(anchor)
         return anchor if is_first else ""
 
-    def line_text(self, block: Block) -> str:
-        """Refers to the line that gives a value, or to the input."""
+    def reference(self, block: Block) -> tuple[str, str]:
+        """Where a reader finds a value or a check, in words and as an anchor.
+
+        On paper a line that is left to a table cannot be unfolded, so there it is the table.
+        """
+        number, anchor = self.numbers.get(block, ""), self.anchors.get(block, "")
         if isinstance(block, Step) and block.kind == "input":
-            return self.style.say("as_input")
-        return self.numbers.get(block, "")
+            return self.style.say("as_input"), anchor
+        if self.is_paged and not block.shown:
+            for value in (block.left, block.right) if isinstance(block, Check) else (block,):
+                if (table := self.anchors.get(value, "")) in self._table_numbers:
+                    return f"{self.style.say('table').lower()}\u00a0{self._table_numbers[table]}", table
+        return number, anchor
 
     def items(self, blocks: Iterable[Block]) -> list[Item]:
         items: list[Item] = []
@@ -123,7 +134,10 @@ class Body(Generic[M]):
             case Check():
                 return self._check(block)
             case Table():
-                return [*self.tables.of_sheet(block, self._caption("table", next(self._captions), block.text))]
+                number = next(self._captions)
+                if block in self.anchors:
+                    self._table_numbers[self.anchors[block]] = number
+                return [*self.tables.of_sheet(block, self._caption("table", number, block.text))]
             case Figure():
                 scene = lay_out(block.draw(), self.style)
                 caption = self._caption("figure", next(self._figures), block.text)

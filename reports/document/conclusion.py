@@ -85,9 +85,17 @@ def check_table(sheet: Sheet, body: Body[M], listed: set[Check]) -> list[Item]:
         if heading and checks:
             rows.append(Row([body.tables.cell(heading)], bold=True))
         rows += [_check_row(check, body) for check in checks]
-    head = body.tables.head("check", "section", "line", "comparison", "utilisation", "verdict")
+    head = _head(rows, body, "check", "comparison", "utilisation", "verdict")
     size = 8 if len(sheet.checks) > _LONG_TABLE or fills_its_page(sheet, body.style, listed) else 9
     return [*body.tables.fit("lrrrll", head, rows, stretch=[0], size=size, role="checks")] if rows else []
+
+
+def _head(rows: list[Row[M]], body: Body[M], first: str, *rest: str) -> list[Cell[M]]:
+    """Section and line follow the first column. Style sheets count on that, so an empty one only loses its heading."""
+    head = body.tables.head(first, "section", "line", *rest)
+    if not any(cell.text for row in rows for cell in row.cells[1:2]):
+        head[1] = body.tables.cell("")
+    return head
 
 
 def _check_row(check: Check, body: Body[M]) -> Row[M]:
@@ -117,8 +125,8 @@ def _section_number(block: Block, body: Body[M]) -> str:
 
 def _place(block: Block, body: Body[M]) -> list[Cell[M]]:
     """The section and the line."""
-    section, number = body.section_of.get(block), body.line_text(block)
-    line = body.tables.cell(number, link=body.anchors.get(block, ""))
+    section, (place, anchor) = body.section_of.get(block), body.reference(block)
+    line = body.tables.cell(place, link=anchor)
     if section is None or not section.number:
         return [body.tables.cell(""), line]
     return [body.tables.cell(_section_number(block, body), link=section.anchor), line]
@@ -142,5 +150,5 @@ def _headlines(sheet: Sheet, body: Body[M]) -> list[Item]:
         )
         for step, text in sheet.headlines
     ]
-    head = body.tables.head("headline", "section", "line", "value")
+    head = _head(rows, body, "headline", "value")
     return [*body.tables.fit("lrrl", head, rows, stretch=[0], role="headlines")] if rows else []

@@ -163,7 +163,7 @@ def _cells(entry: _Entry, body: Body[M]) -> list[Cell[M]]:
         by_wording.setdefault(use.wording, []).append(use)
     meaning = None
     for uses in by_wording.values():
-        line = body.line_text(uses[0].block)
+        line, _ = body.reference(uses[0].block)
         wording = "{before}; " * bool(meaning) + "{text}" + "\u00a0({line})" * bool(line)
         meaning = Text(wording, before=meaning, text=_common([use.meaning for use in uses], body.style), line=line)
     symbol = body.tables.cell(_names(entry.names))

@@ -1,7 +1,6 @@
 """The conclusion in words, for every format."""
 
 import math
-import re
 from collections.abc import Iterable
 from typing import NamedTuple
 
@@ -49,14 +48,20 @@ def _main_checks(sheet: Sheet) -> str:
 
 
 def check_title(check: Check) -> Text:
-    """One without a description goes by the key that its author gave it, or else by its symbols."""
-    has_own_key = check.key != check.left.symbol and not re.fullmatch(r"check(_\d+)?", check.key)
-    if check.text or has_own_key:
+    """One without a description goes by the key that its author gave it, or else by its symbols as printed.
+
+    A key that was made for it would mislead: that of `u[1]` is u_1, and the item prints as u_2.
+    """
+    if check.text or check.has_own_key:
         return check.text or verbatim(check.key)
     if check.left.symbol:
-        return Text(f"`{check.left.symbol}`")
-    names = ", ".join(dict.fromkeys(f"`{part.symbol}`" for part in mentioned(check.left) or mentioned(check)))
-    return Text(f"Formula with {names} || Formule met {names}") if names else verbatim(check.key)
+        title = Text(f"`{check.left.symbol}`")
+    elif names := ", ".join(dict.fromkeys(f"`{part.symbol}`" for part in mentioned(check.left) or mentioned(check))):
+        title = Text(f"Formula with {names} || Formule met {names}")
+    else:
+        return verbatim(check.key)
+    scope = check.key.rpartition(".")[0]
+    return Text("{scope}: {title}", scope=scope, title=title) if scope else title
 
 
 def check_tone(check: Check) -> str:

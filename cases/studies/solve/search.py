@@ -11,7 +11,7 @@ import numpy as np
 from ....calcs import RekennotaError, Sheet, Text
 from ....calcs.sheet.errors import CalculationError, refusal
 from ....calcs.sheet.records import Caution
-from ....calcs.sheet.text import verbatim
+from ....reports.document.verdict import check_title
 from ....units.display import Units
 from ....units.numbers import DIGITS
 from ...reading.acceptance import accepted_failures
@@ -157,8 +157,7 @@ def _boundary(case: Case, axis: Axis, failing: _Point, safe: list[_Point]) -> Bo
             continue
         usage = float(sheet.checks[check].utilisation) if check in sheet.checks else math.nan
         if sheet.passed and not safe[0].utilisation(check) - usage > _CLOSE:
-            title = failing.outcomes.check_titles[check]
-            title = (sheet.checks[check].text or verbatim(check)) if check in sheet.checks else title
+            title = check_title(sheet.checks[check]) if check in sheet.checks else failing.outcomes.check_titles[check]
             if check in failing.outcomes.supplementary:
                 title = Text("supplementary: {title} || aanvullend: {title}", title=title)
             side = "above" if is_above else "below"

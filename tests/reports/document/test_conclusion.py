@@ -128,3 +128,27 @@ def test_a_check_without_a_description_goes_by_its_own_key_or_its_symbols(tmp_pa
     sheet = run_lines(tmp_path, body, 'F=Q("10 kN"), A=Q("100 mm2"), f=Q("235 MPa")')
     titles = {key: check_title(check).plain("nl") for key, check in sheet.checks.items()}
     assert titles == {"sigma": "σ", "check": "Formule met F, A", "net_section": "net_section"}
+
+
+def test_a_check_without_a_description_goes_by_the_symbol_that_its_line_prints(tmp_path):
+    body = """
+        u = np.array([1, 2]) * a
+        check(u[0] <= limit)
+        check(u[1] <= limit)
+        M = 3 * a
+        M_2 = 4 * a
+        check(M <= 9 * limit)
+        check(M >= limit)
+        with scope("span"):
+            check(u[1] <= 2 * limit)
+    """
+    sheet = run_lines(tmp_path, body, 'a=Q("4 mm"), limit=Q("5 mm")')
+    titles = {key: check_title(check).plain() for key, check in sheet.checks.items()}
+    assert titles == {"u_0": "u_1", "u_1": "u_2", "M": "M", "M_2": "M", "span.u_1": "span: u_2"}
+    assert "Highest utilisation: 1.60 (u_2)" in conclusion_text(sheet, Style("en", "si"))
+
+
+def test_only_a_report_with_sections_has_a_heading_for_them(tmp_path):
+    plain = run_lines(tmp_path, "check(a <= 2 * a)", "a=1.0")
+    assert "§" not in shown_text(render_report(plain, "html"), "html")
+    assert "§" in shown_text(render_report(run_example("plank"), "html"), "html")

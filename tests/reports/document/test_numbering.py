@@ -16,7 +16,7 @@ from rekennota.reports.appearance.theme import Theme
 from rekennota.reports.document.anatomy import build_document
 from rekennota.reports.document.numbering import anchors, line_numbers
 from support import run_example
-from support.pages import both_engines, page_texts
+from support.pages import both_engines, page_texts, shown_text
 from support.runs import Maths, RunsTypesetter
 
 
@@ -136,3 +136,19 @@ def test_symbols_of_one_letter_and_meaning_share_an_entry():
     assert meanings["m_AB"][1].startswith("Fixed-end moment at …") and "m_FE" in meanings["m_AB"][0]
     assert meanings["P_max_1"][1].startswith("Highest load on a floor pile"), "only a check prints it"
     assert "m" not in meanings, "its columns are headed left and right"
+
+
+@calculation
+def tabulated_checks(a=Q("2 m")):
+    table("Before", [Column("a", "m")], [[a]])
+    with tabulated():
+        c = 3 * a
+        check(c <= 4 * a, text="Reach")
+    table("Rows", [Column("c", "m")], [[c]])
+
+
+def test_paper_cites_the_table_for_a_line_that_it_does_not_print():
+    sheet = tabulated_checks.sheet()
+    text = " ".join(page_texts(render_report(sheet, engine="typst", language="en")))
+    assert re.search(r"Reach\s+table\s2", text) and re.search(r"Table 2\. Rows", text)
+    assert re.search(r"Reach\s*0\.2", shown_text(render_report(sheet, "html", language="en"), "html")), "it unfolds"
