@@ -1,9 +1,10 @@
 """The two kinds of table in a Word document: a grid of data, and a run of lines of working."""
 
 import math
+import re
 from collections.abc import Sequence
 
-from ..appearance.measure import DESCRIPTION_WIDTH, MARGIN_WIDTH, MATHS_SIZE, NUMBER_WIDTH, POINT
+from ..appearance.measure import DESCRIPTION_WIDTH, MARGIN_WIDTH, MATHS_SIZE, NUMBER_WIDTH, POINT, text_width
 from ..document.model import Cell, Grid, Working
 from .layout import Layout, link
 from .markup import KEEP, aligned, border, cell, row, stressed, table, twips
@@ -12,7 +13,8 @@ from .notation import WIDENING, Equation, WordNotation, run
 
 _TABLE_SIZE = 9  # of its style
 _SMALLEST_SIZE = 6
-_PADDING = 1.2
+_DESCRIPTION_SIZE = 8.5  # of its style
+_PADDING, _WORKING_PADDING = 1.2, 0.8
 _CONTINUED = 12  # the indent in mm of the rest of a matrix
 _BOLD, _WIDE_FONT = 1.1, 1.28  # beside the estimated widths
 _LONGEST_WORD = 14  # in em
@@ -78,7 +80,13 @@ def workings(layout: Layout, items: Sequence[Working[str]]) -> str:
     widths[2] = max(layout.width - sum(widths), MARGIN_WIDTH)
     before_check = [bool(following.tone) for following in items[1:]] + [False]
     rows = (_working(layout, item, widths, is_kept) for item, is_kept in zip(items, before_check, strict=True))
-    return table(widths, rows, 0.8, 0.6) + layout.gap()
+    return table(widths, rows, _WORKING_PADDING, 0.6) + layout.gap()
+
+
+def _longest_word(runs: str) -> float:
+    """In mm. Word would break one that does not fit at any letter, without a hyphen."""
+    words = re.split(r"[ -]", re.sub(r"<[^>]*>", "", runs))
+    return _WIDE_FONT * _DESCRIPTION_SIZE * POINT * max(map(text_width, words))
 
 
 def _working(layout: Layout, item: Working[str], widths: list[float], is_kept: bool) -> str:
@@ -88,13 +96,14 @@ def _working(layout: Layout, item: Working[str], widths: list[float], is_kept: b
     above, below = (border(side, layout.colours["white"], 2.25) if tone else "" for side in ("top", "bottom"))
     number = layout.paragraph("Calculation Note", layout.marked(item.anchor, run(item.number)), keep + aligned("right"))
     band = above + (tone and border("left", tone, 2.25)) + below
-    cells = [cell(number, widths[:1], band, fill, "top" if item.wide else place)]
+    is_wide = item.wide or _longest_word(item.description) > widths[1] - 2 * _WORKING_PADDING
+    cells = [cell(number, widths[:1], band, fill, "top" if is_wide else place)]
     description = layout.paragraph("Calculation Description", item.description, keep)
     # A paragraph for each line, since LibreOffice clips an equation that is too wide for it.
     end = 3 if item.margin else 4
-    room = sum(widths[1 if item.wide else 2 : end])
+    room = sum(widths[1 if is_wide else 2 : end])
     maths = "".join(_equations(layout, line, room, keep) for line in item.lines)
-    if item.wide:
+    if is_wide:
         cells.append(cell(description * bool(item.description) + maths, widths[1:end], above + below, fill, place))
     else:
         cells.append(cell(description, widths[1:2], above + below, fill, place))

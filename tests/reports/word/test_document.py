@@ -192,3 +192,11 @@ def test_a_wide_matrix_goes_on_in_the_next_line_with_every_item(tmp_path):
     assert ends[0][1] == "" and ends[1] == ["", "]"]
     assert len(opened(content).element.body.xpath(".//m:m[count(m:mr) = 6][m:mr/m:e[2]]/m:mr/m:e")) == 4 * 36
     assert faults(content, tmp_path) == []
+
+
+def test_a_description_with_a_word_too_long_for_its_column_stands_above_its_formula(tmp_path):
+    lines = ("b = 2 * a  # Breedte van de ligger", "nu = a / b  # Dwarscontractiecoëfficiënt van het materiaal")
+    document = opened(render_report(case_of(tmp_path, {"a": "1 m"}, *lines).run(), "docx"))
+    short, long = ([words(cell) for cell in row._tr.tc_lst] for row in document.tables[-1].rows)
+    assert short == ["1", "Breedte van de ligger", ""]
+    assert long == ["2", "Dwarscontractiecoëfficiënt van het materiaal"]
