@@ -15,7 +15,9 @@ def add_arguments(parser: argparse.ArgumentParser) -> None:
 
 
 def execute(options: argparse.Namespace) -> int:
-    from ...calcs import OutputError
+    import subprocess
+
+    from ...calcs import OutputError, Text
     from ...cases import find_method, starter_text
     from ...cases.reading.user_files import is_program, method_in_file, name_from
     from ...reports.files import write_whole
@@ -32,5 +34,7 @@ def execute(options: argparse.Namespace) -> int:
     if path.exists():
         raise OutputError(f"{path}: exists already; choose another name")
     write_whole(path, text.encode())
-    print(f"Wrote {path}. Edit it, then run: rekennota report {path}")
+    command = subprocess.list2cmdline(["rekennota", "report", str(path)])  # quoted as every shell takes it
+    wording = "Wrote {path}. Edit it, then run: {command} || {path} is geschreven. Pas het aan, en voer uit: {command}"
+    print(Text(wording, path=str(path), command=command).plain(options.lang or "en"))
     return ALL_WELL

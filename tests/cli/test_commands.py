@@ -34,6 +34,11 @@ def test_new_writes_a_case_that_runs_and_never_overwrites(tmp_path, capsys):
     assert (tmp_path / "pe-crossing.toml").read_text(encoding="utf-8") == written
 
 
+def test_new_names_the_next_command_as_it_must_be_typed_and_in_the_language_asked_for(capsys):
+    assert main(["new", "pe-crossing", "mijn dijk.toml", "--lang", "nl"]) == 0
+    assert capsys.readouterr().out.endswith('voer uit: rekennota report "mijn dijk.toml"\n')
+
+
 def test_json_is_in_coherent_si_whatever_the_units(capsys):
     assert main(["run", CASE, "--json", "--units", "technical"]) == 0
     printed = json.loads(capsys.readouterr().out)
