@@ -125,8 +125,3 @@ def bearing_pressure(Q: Quantity, d: Quantity, leg: Leg) -> Quantity:
     if has_plate(leg):
         return Q / (leg.d_n * min(d, leg.t / 2))
     return Q / (leg.d_n * d)
-
-
-@calculation
-def equivalent_stress(sigma: Quantity, tau: Quantity) -> Quantity:
-    return sqrt(sigma**2 + 3 * tau**2)

@@ -1,6 +1,7 @@
 """Whether every other part is still elastic at the limit load that the source finds."""
 
 from ... import Quantity, calculation, check, headline, note, paragraph, sqrt, step
+from ...mechanics import von_mises
 from .._haarman import strength
 from .._haarman.inputs import Steel
 from .._haarman.joint import Joint
@@ -67,9 +68,7 @@ def check_joint(case: AngleCase, joint: Joint, state: AtLimit) -> None:
     check(max(tau_q, tau_k, tau_t) <= limits.tau_e, "legs_in_shear", text=_LEG_SHEAR, supplementary=True)
 
     # Equivalent stress in the rivets of the member leg || Vergelijkingsspanning in de nagels van het aangesloten been
-    sigma_v_1 = step(
-        strength.equivalent_stress(state.sigma_b_1, state.tau_1), "tf/cm2", "member_rivet_equivalent_stress"
-    )
+    sigma_v_1 = step(von_mises.with_shear(state.sigma_b_1, state.tau_1), "tf/cm2", "member_rivet_equivalent_stress")
     # Tension with shear in the rivets || Trek met afschuiving in de nagels
     check(sigma_v_1 <= limits.sigma_e, "rivets_combined", supplementary=True)
     sigma_s = step(strength.bearing_pressure(Q_1, d, member), "tf/cm2", "bearing_pressure", text=strength.BEARING)

@@ -1,6 +1,7 @@
 """What the source leaves unchecked in the casing and the support pipe: combined stress, shear and buckling."""
 
 from ... import Quantity, Text, calculation, check, paragraph, scope, section, sqrt, step
+from ...mechanics import von_mises
 from ...mechanics.span import point_load_moment
 from .._verdict import Verdict
 from . import prose
@@ -49,7 +50,7 @@ def _casing_left(case: Crossing, casing: Section, sigma_m: Quantity, sigma_r: Qu
     sigma_vl = case.casing.yield_strength
     paragraph(prose.COMBINED_CASING)
     # Notional combined stress in the casing || Fictieve vergelijkingsspanning in de mantelbuis
-    sigma_v_m = step(sqrt(sigma_m**2 + sigma_m * sigma_r + sigma_r**2), "kgf/cm2", "casing.combined_stress")
+    sigma_v_m = step(von_mises.with_opposite_signs(sigma_m, sigma_r), "kgf/cm2", "casing.combined_stress")
     # Casing against rupture, both stresses together || Mantelbuis tegen breuk, beide spanningen samen
     is_whole = check(sigma_v_m < case.casing.tensile_strength, supplementary=True)
     # Axial stress left beside the ring stress || Langsspanning die naast de dwarsbuiging overblijft

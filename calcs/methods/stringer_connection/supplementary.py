@@ -17,6 +17,7 @@ from ... import (
     table,
     warn,
 )
+from ...mechanics import von_mises
 from ...sheet.structs import struct
 from .._haarman import strength
 from .._haarman.joint import Joint
@@ -155,15 +156,13 @@ def _rivets(joint: Joint, span: Span, shared: Shared, outcome: Outcome) -> tuple
     """Returns the equivalent stress on the girder and in the web, and the force in one plane of a web rivet."""
     web, name, sigma_e = outcome.web, outcome.name, shared.limits.sigma_e
     # Equivalent stress in a rivet on the cross girder || Vergelijkingsspanning in een nagel op de dwarsdrager
-    sigma_v = step(
-        strength.equivalent_stress(outcome.loaded.sigma_b, shared.tau_0), "tf/cm2", "rivet_equivalent_stress"
-    )
+    sigma_v = step(von_mises.with_shear(outcome.loaded.sigma_b, shared.tau_0), "tf/cm2", "rivet_equivalent_stress")
     # Tension with shear, rivets on the cross girder, {name} || Trek met afschuiving, nagels op de dwarsdrager, {name}
     check(sigma_v <= sigma_e, "girder_rivets_combined", supplementary=True)
     # Shear stress in a web rivet, with the shear force || Schuifspanning in een lijfnagel, met de dwarskracht
     tau_w = step(sqrt(web.tau_n**2 + (span.V / (2 * span.n_w * joint.F_n_1)) ** 2), "tf/cm2", "web_rivet_total_shear")
     # Equivalent stress in a web rivet || Vergelijkingsspanning in een lijfnagel
-    sigma_v_w = step(strength.equivalent_stress(web.sigma_b_w, tau_w), "tf/cm2", "web_rivet_equivalent_stress")
+    sigma_v_w = step(von_mises.with_shear(web.sigma_b_w, tau_w), "tf/cm2", "web_rivet_equivalent_stress")
     # Tension with shear, web rivets, {name} || Trek met afschuiving, lijfnagels, {name}
     check(sigma_v_w <= sigma_e, "web_rivets_combined", supplementary=True)
     # Shear force in one plane of a web rivet || Schuifkracht per snede in een lijfnagel

@@ -1,10 +1,10 @@
 """An upper bound on the equivalent stress in the pipe during the water tests."""
 
-from .... import Quantity, Value, calculation, check, given, paragraph, sqrt, step, tabulated
+from .... import Quantity, Value, calculation, check, given, paragraph, step, tabulated
+from ....mechanics import von_mises
 from ....sheet.structs import struct
 from ..strength.elongation import Elongation
 from ..theory.chapter import Theory
-from ..theory.yielding import von_mises
 from . import prose
 from .pressure_limit import Limits, rerounding_growth
 
@@ -85,7 +85,7 @@ def _check(theory: Theory, most: _Extremes, stretched: Elongation, p: Quantity, 
     # Shear stress, with that from elongation || Schuifspanning, met die door verlenging
     tau = step(2 * (most.D + at_a.D * p / tube.p) / tube.F_1, "kgf/cm2")
     # Equivalent stress without pressure || Vergelijkingsspanning zonder druk
-    sigma_v_0 = step(sqrt(sigma_x_0**2 + sigma_x_0 * sigma_y_0 + sigma_y_0**2 + 3 * tau**2), "kgf/cm2")
+    sigma_v_0 = step(von_mises.with_opposite_signs(sigma_x_0, sigma_y_0, tau), "kgf/cm2")
     paragraph("At the test pressure: || Bij de afpersdruk:")
     kappa = rerounding_growth(tube, theory.enclosed.k_y)
     # Hoop stress from the test pressure || Omtreksspanning door de afpersdruk
@@ -103,9 +103,9 @@ def _check(theory: Theory, most: _Extremes, stretched: Elongation, p: Quantity, 
     # Lowest axial stress || Laagste langsspanning
     sigma_x_min = step((1 / 2 + tube.nu * (most.f_min - 1)) * sigma_yp - sigma_xq, "kgf/cm2")
     # Equivalent stress at the highest axial stress || Vergelijkingsspanning bij de hoogste langsspanning
-    sigma_v_1 = step(von_mises(sigma_x_max, sigma_y_max, sigma_y_min, tau), "kgf/cm2")
+    sigma_v_1 = step(von_mises.on_worse_face(sigma_x_max, sigma_y_max, sigma_y_min, tau), "kgf/cm2")
     # Equivalent stress at the lowest axial stress || Vergelijkingsspanning bij de laagste langsspanning
-    sigma_v_2 = step(von_mises(sigma_x_min, sigma_y_max, sigma_y_min, tau), "kgf/cm2")
+    sigma_v_2 = step(von_mises.on_worse_face(sigma_x_min, sigma_y_max, sigma_y_min, tau), "kgf/cm2")
     # Highest equivalent stress || Hoogste vergelijkingsspanning
     sigma_v_max = step(max(sigma_v_0, sigma_v_1, sigma_v_2), "kgf/cm2", "equivalent_stress")
     # Yield of the pipe, water test || Vloeien van de buis, bij het afpersen

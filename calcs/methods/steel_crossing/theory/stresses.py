@@ -19,12 +19,13 @@ from .... import (
     table,
     tabulated,
 )
+from ....mechanics import von_mises
 from ....mechanics.mohr import largest_principal_stress
 from . import prose
 from .chapter import Theory
 from .examined import Examined, Loading, Place, RingPoint, State
 from .pipe import Tube
-from .yielding import loading_of, von_mises
+from .yielding import loading_of
 
 POINTS = {"top": Text("top || top"), "side": Text("side || zijkant"), "bottom": Text("bottom || bodem")}
 _SUBSCRIPTS = {"top": "T", "side": "S", "bottom": "Bo"}  # M_B is the moment at support B
@@ -81,7 +82,7 @@ def _principal(point: Text, sigma_x: Quantity, sigma_y1: Quantity, sigma_y2: Qua
         # Largest principal stress, {point} || Grootste hoofdspanning, {point}
         rho = step(max(rho_1, rho_2), "kgf/cm2")
     # Equivalent stress, {point} || Vergelijkingsspanning, {point}
-    sigma_v = step(von_mises(sigma_x, sigma_y1, sigma_y2, tau), "kgf/cm2")
+    sigma_v = step(von_mises.on_worse_face(sigma_x, sigma_y1, sigma_y2, tau), "kgf/cm2")
     return State(sigma_x, sigma_y1, sigma_y2, tau, rho, sigma_v)
 
 

@@ -1,15 +1,7 @@
 """Yield of the wall under axial, hoop and shear stress together. The source has no such check."""
 
-from .... import Quantity, Text, calculation, check, sqrt, step, tabulated
+from .... import Quantity, Text, calculation, check, step, tabulated
 from .examined import Loading, State
-
-
-@calculation
-def von_mises(sigma_x: Quantity, sigma_y1: Quantity, sigma_y2: Quantity, tau: Quantity | None) -> Quantity:
-    """On the worse of the two faces of the wall."""
-    if tau is None:
-        return sqrt(sigma_x**2 + max(sigma_y1 * (sigma_y1 - sigma_x), sigma_y2 * (sigma_y2 - sigma_x)))
-    return sqrt(sigma_x**2 + max(sigma_y1 * (sigma_y1 - sigma_x), sigma_y2 * (sigma_y2 - sigma_x)) + 3 * tau**2)
 
 
 @calculation
