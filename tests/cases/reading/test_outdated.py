@@ -1,5 +1,7 @@
 """Words of the title block that quote an input which an override has changed."""
 
+import random
+
 import pytest
 
 from rekennota.cases import load_case
@@ -40,3 +42,14 @@ def test_the_default_of_a_calculation_counts_as_the_old_value(tmp_path):
     assert list(map(str, sheet.cover_warnings)) == [
         "Title: the text still says 4 m, but L has been changed from that value."
     ]
+
+
+@pytest.mark.filterwarnings("error")
+@pytest.mark.parametrize("seed", range(3))
+def test_no_words_stop_a_case_or_change_its_results(seed):
+    pick = random.Random(seed).choice
+    numbers = ("200", "0", "1.750", "6,300", "007", "9" * 400, "٣")
+    units = ("mm", "ton", "°C", "%", "e5", "e999", "m/", "mm//2", "m²", "kg/cm2", "december", "dB", "_", "m0", "½")
+    words = " ".join(pick(numbers) + pick(("", " ", "\u00a0")) + pick(units) for _ in range(40))
+    sheet = run_example("pe100-dike", NARROWER | {"report.introduction": words})
+    assert sheet.to_json() == run_example("pe100-dike", NARROWER).to_json()
