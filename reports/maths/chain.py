@@ -215,9 +215,16 @@ def _working(step: Step, unit: Unit, digits: int, style: Style) -> tuple[list[Pa
     if step.formula is OPERAND and step.assumes is None:
         parts = [] if step.operands[0].symbol == step.symbol else [_symbolic(step)]
         return parts, rounded(step.value / unit.scale, digits)
-    substitution, result = substituted(step, unit, digits, style)
     symbolic = _symbolic(step)
-    return [symbolic, substitution] if Name in map(type, symbolic.atoms) else [substitution], result
+    has_names = Name in map(type, symbolic.atoms)
+    # A number without a name has no other line that gives its unit.
+    substitution, result = substituted(step, unit, digits, style, with_units=not has_names)
+    says_more = has_names or not _units_in(symbolic) <= _units_in(substitution)
+    return [symbolic, substitution] if says_more else [substitution], result
+
+
+def _units_in(part: Part) -> set[Unit]:
+    return {atom.unit for atom in part.atoms if isinstance(atom, Number) and atom.unit.factors}
 
 
 def equalities(parts: Sequence[Part]) -> Chain:

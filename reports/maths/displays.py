@@ -42,7 +42,8 @@ def _numbers(display: Display, style: Style) -> list[Part]:
     shared = _shared_unit(items, style)
     units = [shared or style.unit(item.unit) for item in items]
     is_summed = is_worked_in_line(display) and any(map(is_worked, items)) and all(i.assumes is None for i in items)
-    for with_units in (not shared, True):  # bare numbers only if they serve for every item
+    is_written_out = all(operand.kind == "literal" for item in items for operand in item.operands)
+    for with_units in (not shared or is_written_out, True):  # bare numbers only if they serve for every item
         pairs = [_item(item, unit, style, is_summed, with_units) for item, unit in zip(items, units, strict=True)]
         atoms = (atom for part, _ in pairs for atom in part.atoms)
         if with_units or not any(any(atom.unit.dimensions) for atom in atoms if isinstance(atom, Number)):
