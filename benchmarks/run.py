@@ -111,8 +111,7 @@ def tenfold(work: str, large: Cost, against: str, usual: Cost, growth: float = 1
 
 def sizes() -> Iterator[Row]:
     for calculation, count, what in ((long_calculation, 150, "formulas"), (long_vectors, 100, "items a vector")):
-        small, usual = processes([report(calculation(count)), report(calculation(10 * count))], 3)
-        large = process(report(calculation(100 * count)))
+        small, usual, large = processes([report(calculation(times * count)) for times in (1, 10, 100)], 3)
         yield tenfold(f"{10 * count:,} {what} to PDF", usual, f"{count:,}", small)
         yield tenfold(f"{100 * count:,} {what} to PDF", large, f"{10 * count:,}", usual)
 
