@@ -46,6 +46,10 @@ class Part(NamedTuple):
     atoms: tuple[Atom, ...]
     is_result: bool = False
 
+    @property
+    def has_names(self) -> bool:
+        return Name in map(type, self.atoms)
+
 
 Chain = list[tuple[str, Part]]  # each part with the relation before it; the first has none
 
@@ -216,7 +220,7 @@ def _working(step: Step, unit: Unit, digits: int, style: Style) -> tuple[list[Pa
         parts = [] if step.operands[0].symbol == step.symbol else [_symbolic(step)]
         return parts, rounded(step.value / unit.scale, digits)
     symbolic = _symbolic(step)
-    has_names = Name in map(type, symbolic.atoms)
+    has_names = symbolic.has_names
     # A number without a name has no other line that gives its unit.
     substitution, result = substituted(step, unit, digits, style, with_units=not has_names)
     says_more = has_names or not _units_in(symbolic) <= _units_in(substitution)

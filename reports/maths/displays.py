@@ -31,7 +31,7 @@ def display_chain(display: Display, style: Style) -> Chain:
     if display.is_long:
         return equalities(parts)
     *working, result = _numbers(display, style)
-    if stated is not None and not any(type(atom) is Name for atom in parts[-1].atoms):
+    if stated is not None and not parts[-1].has_names:
         parts.pop()  # the numbers say it all
     return equalities([*parts, *working, result._replace(is_result=True)])
 
